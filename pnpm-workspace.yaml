@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - suites/*
+  - tools/schema-compiler
+
+# Lets any script run on a fresh clone, with no install step before it.
+verifyDepsBeforeRun: install
+updateNotifier: false
+
+# esbuild's binary comes in a package of its own; its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild
