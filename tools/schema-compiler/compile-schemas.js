@@ -15,6 +15,7 @@ function validatorOf(schema, file) {
     verbose: true,
     ownProperties: true,
     allowUnionTypes: true,
+    strictTypes: false,
     // Counting code points would make the validator import Ajv at run time.
     unicode: false,
     logger: false,
@@ -24,8 +25,16 @@ function validatorOf(schema, file) {
   return code;
 }
 
+function forTypes(key, value) {
+  // Rules that span several fields stand under allOf, and have no form as a type.
+  if (key === 'allOf') return undefined;
+  const allowsAnything = typeof value?.description === 'string' && Object.keys(value).length === 1;
+  return allowsAnything ? { ...value, tsType: 'unknown' } : value;
+}
+
 async function typesOf(schema) {
-  const types = await compile(structuredClone(schema), schema.title, { bannerComment: '', format: false });
+  const shape = JSON.parse(JSON.stringify(schema, forTypes));
+  const types = await compile(shape, schema.title, { bannerComment: '', format: false });
   return `${types}\nexport declare function validate(data: unknown): data is ${schema.title};\n`;
 }
 

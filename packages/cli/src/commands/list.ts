@@ -1,0 +1,50 @@
+import { loadSuites, type SuiteCase, selectCases } from '@conformkit/core/internal';
+import type { Command } from 'commander';
+import { json } from '../reporters/json.js';
+import { notice } from '../terminal/status.js';
+import { inline, plural } from '../terminal/text.js';
+import type { Context } from './context.js';
+import {
+  addExamples,
+  addOutputOptions,
+  addSelectionOptions,
+  filtersOf,
+  type OutputOptions,
+  type SelectionOptions,
+} from './options.js';
+import { emit } from './output.js';
+
+function table(cases: readonly SuiteCase[]): string {
+  const rows = cases.map(({ id, op, level, skip, description }) =>
+    [id, op, skip ? 'skip' : level, description].map(inline),
+  );
+  const widths = [0, 1, 2].map((column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  return rows
+    .map((row) => `${row.map((cell, column) => cell.padEnd(Math.min(widths[column] ?? 0, 60))).join('  ')}\n`)
+    .join('');
+}
+
+export function addList(parent: Command, { kit, invocation }: Context): void {
+  const command = parent.command('list').description('Show the cases that a selection picks');
+  addSelectionOptions(command);
+  addOutputOptions(command, ['pretty', 'json']);
+  addExamples(command, invocation, {
+    'list --level recommended': 'The cases that only warn',
+    'list --reporter json': 'Every case in full, with its tags',
+  });
+  command.action(async (options: SelectionOptions & OutputOptions) => {
+    const suites = await loadSuites(kit, options.suite ?? [], notice);
+    const cases = await selectCases(
+      suites.flatMap((suite) => suite.cases),
+      filtersOf(options),
+      options.shard,
+    );
+    emit(
+      options.reporter === 'json' ? json({ listVersion: 1, kit: kit.name, cases }) : table(cases),
+      options.out,
+    );
+    notice(plural(cases.length, 'case'));
+  });
+}

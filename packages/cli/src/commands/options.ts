@@ -1,0 +1,114 @@
+// The options that several commands share.
+import type { Filters, Shard } from '@conformkit/core/internal';
+import { didYouMean } from '@conformkit/core/internal';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { REPORTERS, type ReporterName } from '../reporters/index.js';
+
+/** The longest delay that a timer takes. */
+const MAX_INTEGER = 2 ** 31 - 1;
+
+export function wholeNumber(min = 1, max = MAX_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+  };
+}
+
+export function oneOf<T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => {
+    const choice = choices.find((candidate) => candidate === text);
+    if (choice) return choice;
+    throw new InvalidArgumentError(`Expected one of ${choices.join(', ')}.${didYouMean(text, choices)}`);
+  };
+}
+
+export function repeatable(
+  parse: (text: string) => string = String,
+): (text: string, earlier?: string[]) => string[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+function shard(text: string): Shard {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
+}
+
+export interface SelectionOptions {
+  suite?: string[];
+  test?: string[];
+  tag?: string[];
+  op?: string[];
+  level?: string[];
+  shard?: Shard;
+}
+
+export function addSelectionOptions(command: Command): void {
+  command
+    .optionsGroup('Choosing cases (all but --shard may be repeated):')
+    .option(
+      '--suite <src>',
+      'a file, a folder, a git URL with an optional #ref, or "official" (default: the kit\'s own suite)',
+      repeatable(),
+    )
+    .option('--test <glob>', 'cases whose id matches', repeatable())
+    .option('--tag <tag>', 'cases with this tag', repeatable())
+    .option('--op <op>', 'cases of this operation', repeatable())
+    .option('--level <level>', 'required or recommended', repeatable(oneOf(['required', 'recommended'])))
+    .option('--shard <i/n>', 'every nth case, starting at the ith', shard);
+}
+
+export function filtersOf({ test, tag, op, level }: SelectionOptions): Filters | undefined {
+  return test || tag || op || level ? { tests: test, tags: tag, ops: op, levels: level } : undefined;
+}
+
+export interface TargetOptions {
+  driver?: string;
+  module?: string;
+  timeout?: number;
+  startTimeout?: number;
+  trace?: boolean;
+}
+
+export const DEFAULT_TIMEOUT = 10_000;
+
+export function addTargetOptions(command: Command): void {
+  command
+    .optionsGroup('The implementation (default: the reference):')
+    .addOption(
+      new Option('--driver <cmd>', 'a shell command that speaks the driver protocol').conflicts('module'),
+    )
+    .option('--module <file>', 'a JavaScript module with one function for each operation')
+    .option('--timeout <ms>', `time allowed for one reply (default: ${DEFAULT_TIMEOUT})`, wholeNumber())
+    .option(
+      '--start-timeout <ms>',
+      `time allowed for starting (default: ${DEFAULT_TIMEOUT}, or --timeout if longer)`,
+      wholeNumber(),
+    )
+    .option('--trace', 'print each request and reply on standard error');
+}
+
+export interface OutputOptions {
+  reporter: ReporterName;
+  out?: string;
+  verbose?: boolean;
+}
+
+export function addOutputOptions(command: Command, names = Object.keys(REPORTERS)): void {
+  command
+    .optionsGroup('Output:')
+    .option('--reporter <name>', names.join(', '), oneOf(names), 'pretty')
+    .option('--out <file>', 'write to a file instead of standard output');
+}
+
+/** Ends a command's help with examples, each the words after the kit's name and what they do. */
+export function addExamples(
+  command: Command,
+  invocation: readonly string[],
+  examples: Record<string, string>,
+): void {
+  const lines = Object.entries(examples).map(
+    ([words, purpose]) => `  # ${purpose}\n  ${invocation.join(' ')} ${words}`,
+  );
+  command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
+}

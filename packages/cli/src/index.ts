@@ -1,0 +1,44 @@
+import { InputError, type Kit } from '@conformkit/core';
+import { type Command, CommanderError } from 'commander';
+import { type KitLoaders, kitProgram, kitsProgram } from './program.js';
+import { interruptExitCode, watchSignals } from './terminal/interrupt.js';
+import { notice } from './terminal/status.js';
+
+export type { KitLoaders };
+
+const COULD_NOT_RUN = 2;
+
+function exitCodeFor(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  if (error instanceof InputError) notice(`error: ${error.message}`);
+  else notice(`conformkit has a bug; please report it:\n${error instanceof Error ? error.stack : error}`);
+  return COULD_NOT_RUN;
+}
+
+async function main(program: () => Command | Promise<Command>): Promise<void> {
+  watchSignals();
+  // A reader that has seen enough, such as head, does not change the verdict. Any other loss of output does.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    notice(`error: cannot write to standard output: ${error.message}`);
+    process.exit(COULD_NOT_RUN);
+  });
+  process.stderr.on('error', () => {});
+  try {
+    await (await program()).parseAsync();
+  } catch (error) {
+    process.exitCode = exitCodeFor(error);
+  }
+  process.exitCode = interruptExitCode() ?? process.exitCode;
+}
+
+/** Runs this process as the command `conformkit-<kit>`, and sets its exit code. */
+export function runKitCommand(kit: Kit): Promise<void> {
+  return main(() => kitProgram(kit));
+}
+
+/** Runs this process as a command whose first word picks a kit. `root` is the folder of its `package.json`. */
+export function runKitsCommand(name: string, root: URL, kits: KitLoaders): Promise<void> {
+  return main(() => kitsProgram(name, root, kits));
+}

@@ -1,0 +1,70 @@
+import { fileURLToPath } from 'node:url';
+import type { Kit } from '@conformkit/core';
+import { packageInfo } from '@conformkit/core/internal';
+import { Command } from 'commander';
+import { addList } from './commands/list.js';
+import { addExamples } from './commands/options.js';
+import { addRun } from './commands/run.js';
+import { multiline } from './terminal/text.js';
+
+/** Loads each kit by its name. Only the kit that is asked for gets loaded. */
+export type KitLoaders = Readonly<Record<string, () => Promise<Kit>>>;
+
+function newProgram(name: string, root: URL): Command {
+  return new Command(name)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(multiline(text)) })
+    .version(packageInfo(fileURLToPath(root))?.version ?? 'unknown');
+}
+
+/** What has to be typed to run a program again, which depends on what started it. */
+function launcherOf(name: string): string[] {
+  const { npm_lifecycle_event: script, npm_config_user_agent: agent = '' } = process.env;
+  if (script === 'npx') return ['npx', name];
+  if (script !== name) return [name];
+  const pnpm = /^pnpm\/(\S+)/.exec(agent);
+  return pnpm ? ['npx', `pnpm@${pnpm[1]}`, name] : ['npx', name];
+}
+
+function addKitCommands(command: Command, kit: Kit, invocation: string[]): Command {
+  const context = { kit, invocation };
+  command.description(kit.summary);
+  for (const add of [addRun, addList]) add(command, context);
+  const operations = Object.entries(kit.operations).map(
+    ([op, { summary }]) => `  ${op.padEnd(14)}${summary}`,
+  );
+  command.addHelpText(
+    'after',
+    `\nOperations, for a driver or module to implement:\n${operations.join('\n')}`,
+  );
+  addExamples(command, invocation, {
+    run: "Run the kit's own suite on its reference implementation",
+    'run --module ./my-library.mjs': 'Check a JavaScript library',
+    "run --driver 'python3 driver.py'": 'Check a library in any language',
+  });
+  return command;
+}
+
+/** The program `conformkit-<kit>`. */
+export function kitProgram(kit: Kit): Command {
+  const name = `conformkit-${kit.name}`;
+  return addKitCommands(newProgram(name, kit.root), kit, launcherOf(name));
+}
+
+/** A program whose first word picks a kit. */
+export async function kitsProgram(name: string, root: URL, loaders: KitLoaders): Promise<Command> {
+  const program = newProgram(name, root)
+    .description('Tells whether an implementation follows its spec')
+    .usage('<kit> <command> [options]');
+  const asked = Object.entries(loaders).filter(([kit]) => kit === process.argv[2]);
+  const launcher = launcherOf(name);
+  for (const [word, load] of asked.length > 0 ? asked : Object.entries(loaders)) {
+    addKitCommands(program.command(word), await load(), [...launcher, word]);
+  }
+  const [first] = Object.keys(loaders);
+  addExamples(program, launcher, {
+    [`${first} run --module ./my-library.mjs`]: 'Check a JavaScript library',
+    [`${first} --help`]: "A kit's commands and operations",
+  });
+  return program;
+}

@@ -1,0 +1,81 @@
+import { isFailure, type Report, type Result } from '@conformkit/core/internal';
+import { inline, multiline } from '../terminal/text.js';
+import { factsOf, firstLine, noVerdict, staleEntriesOf } from './wording.js';
+
+interface TestCase {
+  name: string;
+  classname: string;
+  outcome?: { tag: 'failure' | 'error' | 'skipped'; type: string; message: string; body: string };
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function xml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => ` ${name}="${xml(inline(String(value)))}"`)
+    .join('');
+}
+
+function testCaseOf(result: Result, { kit, strict }: Report): TestCase {
+  const { id, op, status } = result;
+  const testCase = { name: id, classname: `${kit}.${op}` };
+  if (status === 'pass') return testCase;
+  const tag = status === 'error' ? 'error' : isFailure(status, strict) ? 'failure' : 'skipped';
+  const message = `${tag === 'skipped' ? `${status}: ` : ''}${firstLine(result.message)}`;
+  const body = factsOf(result)
+    .map(([label, fact]) => `${label}: ${fact}`)
+    .join('\n');
+  return { ...testCase, outcome: { tag, type: status, message, body } };
+}
+
+function element({ name, classname, outcome }: TestCase): string {
+  const start = `    <testcase${attributes({ name, classname })}`;
+  if (!outcome) return `${start}/>`;
+  const { tag, type, message, body } = outcome;
+  const own = attributes(tag === 'skipped' ? { message } : { type, message });
+  return `${start}>\n      <${tag}${own}>${xml(multiline(body))}</${tag}>\n    </testcase>`;
+}
+
+export function junit(report: Report): string {
+  const { kit, implementation, suites } = report;
+  const testCases = report.results.map((result) => testCaseOf(result, report));
+  for (const { id, message } of staleEntriesOf(report)) {
+    const outcome = { tag: 'failure', type: 'baseline', message, body: `${id} ${message}` } as const;
+    testCases.push({ name: id, classname: `${kit}.baseline`, outcome });
+  }
+  const trouble = noVerdict(report);
+  if (trouble) {
+    const outcome = { tag: 'error', type: 'run', message: firstLine(trouble), body: trouble } as const;
+    testCases.push({ name: 'the run', classname: kit, outcome });
+  }
+  const count = (tag: string): number => testCases.filter(({ outcome }) => outcome?.tag === tag).length;
+  const totals = {
+    tests: testCases.length,
+    failures: count('failure'),
+    errors: count('error'),
+    skipped: count('skipped'),
+  };
+  const properties = [
+    { name: 'implementation', value: `${implementation.name} ${implementation.version}` },
+    ...suites.map(({ name, version, sha256 }) => ({
+      name: 'suite',
+      value: `${name} ${version} sha256:${sha256}`,
+    })),
+  ];
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${attributes({ name: 'conformkit', ...totals })}>`,
+    `  <testsuite${attributes({ name: kit, ...totals })}>`,
+    '    <properties>',
+    ...properties.map((property) => `      <property${attributes(property)}/>`),
+    '    </properties>',
+    ...testCases.map(element),
+    '  </testsuite>',
+    '</testsuites>',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,51 @@
+import { type Result, stringifyJson } from '@conformkit/core/internal';
+import { inline, multiline } from '../terminal/text.js';
+import type { Style } from './index.js';
+import { clipped, valueDiff } from './value-diff.js';
+
+type Row = [label: string, text: string];
+
+const MAX_LINES = 40;
+
+/** Text of several lines. The bar keeps its lines from being taken for ours. */
+function block(label: string, text: string, style: Style): Row[] {
+  const [first = '', ...rest] = multiline(text).trimEnd().split('\n');
+  const shown =
+    style.verbose || rest.length <= MAX_LINES
+      ? rest
+      : [...rest.slice(0, MAX_LINES), `… ${rest.length - MAX_LINES} more lines`];
+  return [
+    [label, clipped(first, style)],
+    ...shown.map((line): Row => ['', `${style.colours.dim('│')} ${clipped(line, style)}`]),
+  ];
+}
+
+function answerRows({ rejects, expected, actual, rejection, compared }: Result, style: Style): Row[] {
+  if (compared) return valueDiff(compared.expected, compared.actual, style);
+  if (expected !== undefined && actual !== undefined) return valueDiff(expected, actual, style);
+  const { green, red } = style.colours;
+  const value = (item: unknown): string => clipped(inline(stringifyJson(item)), style);
+  const rows: Row[] = [['expected', green(rejects ? 'a rejection' : value(expected))]];
+  if (actual !== undefined) rows.push(['actual', red(value(actual))]);
+  return rejection === undefined ? rows : [...rows, ...block('actual', `a rejection: ${rejection}`, style)];
+}
+
+/** All that a person needs to understand one failure and to run it again. */
+export function prettyCase(result: Result, style: Style): string[] {
+  const { id, description, input, files = {}, message, kind, rejection, specRef, rerun } = result;
+  const { bold, dim } = style.colours;
+  const saysMore = message !== undefined && message !== kind && rejection === undefined;
+  const rows: Row[] = [
+    ['input', clipped(inline(stringifyJson(input)), style)],
+    ...Object.entries(files).flatMap(([name, text]) => block('file', `${inline(name)}\n${text}`, style)),
+    ...answerRows(result, style),
+    ...(saysMore ? block('problem', message, style) : []),
+  ];
+  if (specRef) rows.push(['rule', inline(specRef)]);
+  if (rerun) rows.push(['rerun', dim(rerun)]);
+  return [
+    `  ${bold(inline(id))}  ${clipped(inline(description), style)}`,
+    ...rows.map(([label, text]) => `    ${dim(label.padEnd(8))}  ${text}`),
+    '',
+  ];
+}

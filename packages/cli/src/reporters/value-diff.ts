@@ -1,0 +1,82 @@
+import { createRequire } from 'node:module';
+import type { Json } from '@conformkit/core';
+import { stringifyJson, stringifySorted } from '@conformkit/core/internal';
+import { inline } from '../terminal/text.js';
+import type { Style } from './index.js';
+
+const CONTEXT_LINES = 2;
+const MAX_WIDTH = 200;
+
+/** A value on one line, cut to a window around `focus` unless the style is verbose. */
+export function clipped(text: string, { verbose }: Style, focus = 0): string {
+  if (verbose || text.length <= MAX_WIDTH) return text;
+  const start = Math.max(0, focus - MAX_WIDTH / 2);
+  const end = start + MAX_WIDTH;
+  return `${start > 0 ? '…' : ''}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`;
+}
+
+function sharedStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length > 0 && /[\ud800-\udbff]/.test(a[length - 1] ?? '') ? length - 1 : length;
+}
+
+/** Two one-line values, one above the other, marked from where they part. */
+function pair(expected: string, actual: string, style: Style): [string, string][] {
+  // Spellings that look the same, such as é with and without a combining accent, are told apart.
+  const alike = expected.normalize('NFKC') === actual.normalize('NFKC');
+  const spell = (text: string): string =>
+    alike
+      ? text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      : text;
+  const focus = sharedStart(spell(expected), spell(actual));
+  const left = clipped(spell(expected), style, focus);
+  const right = clipped(spell(actual), style, focus);
+  const at = sharedStart(left, right);
+  const { green, red } = style.colours;
+  const rows: [string, string][] = [
+    ['expected', left.slice(0, at) + green(left.slice(at))],
+    ['actual', right.slice(0, at) + red(right.slice(at))],
+  ];
+  return at > 1 && /^[ -~…]*$/.test(left.slice(0, at)) ? [...rows, ['', `${' '.repeat(at)}^`]] : rows;
+}
+
+function linesOf(value: Json): string[] {
+  const text = typeof value === 'string' ? value : stringifySorted(value, 2).replace(/,$/gm, '');
+  return text.split('\n').map(inline);
+}
+
+function lineDiff(expected: Json, actual: Json, style: Style): string[] | undefined {
+  // Required on demand: a run without such a failure does not pay for it.
+  const { diffArrays }: typeof import('diff') = createRequire(import.meta.url)('diff/lib/diff/array.js');
+  const changes = diffArrays(linesOf(expected), linesOf(actual), { maxEditLength: 2000 });
+  const { green, red, dim } = style.colours;
+  return changes?.flatMap(({ added, removed, value }, index) => {
+    const lines = value.map((line) => clipped(line, style));
+    if (removed) return lines.map((line) => green(`- ${line}`));
+    if (added) return lines.map((line) => red(`+ ${line}`));
+    const head = index === 0 ? 0 : CONTEXT_LINES;
+    const tail = index === changes.length - 1 ? 0 : CONTEXT_LINES;
+    if (!style.verbose && lines.length > head + tail + 1) lines.splice(head, lines.length - head - tail, '…');
+    return lines.map((line) => dim(`  ${line}`));
+  });
+}
+
+function isBlock(value: Json): boolean {
+  return typeof value === 'string'
+    ? value.includes('\n')
+    : stringifyJson(value).length > 72 && typeof value === 'object';
+}
+
+/** Labelled rows that show how an actual value differs from the expected one. */
+export function valueDiff(expected: Json, actual: Json, style: Style): [label: string, text: string][] {
+  const comparable = typeof expected === typeof actual && (isBlock(expected) || isBlock(actual));
+  const lines = comparable ? lineDiff(expected, actual, style) : undefined;
+  if (!lines) return pair(inline(stringifySorted(expected)), inline(stringifySorted(actual)), style);
+  const { green, red } = style.colours;
+  const shown = style.verbose || lines.length <= 40 ? lines : [...lines.slice(0, 40), '  …'];
+  return [
+    ['diff', `${green('- expected')} ${red('+ actual')}`],
+    ...shown.map((line): [string, string] => ['', line]),
+  ];
+}

@@ -1,0 +1,24 @@
+// Control characters, line separators, direction overrides, and what XML or UTF-8 cannot hold.
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Someone else's text on one line, with each character that a terminal would act on written as an escape. */
+export function inline(text: string): string {
+  return text.replace(UNSAFE, (character) => (character === '\n' ? '\\n' : escaped(character)));
+}
+
+/** The same, keeping its lines and tabs. Applied to JSON, it gives equivalent JSON. */
+export function multiline(text: string): string {
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(UNSAFE, (character) =>
+      character === '\n' || character === '\t' ? character : escaped(character),
+    );
+}
+
+export function plural(count: number, noun: string, many = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : many}`;
+}

@@ -1,0 +1,5 @@
+import { runKitsCommand } from '@conformkit/cli';
+
+await runKitsCommand('conformkit', new URL('../', import.meta.url), {
+  purl: async () => (await import('@conformkit/purl/kit')).kit,
+});

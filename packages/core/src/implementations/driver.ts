@@ -1,0 +1,73 @@
+import { excerpt, InputError } from '../errors.js';
+import { stringifyJson } from '../json/stringify.js';
+import { isJsonObject, type Json } from '../json/value.js';
+import { Connection } from './connection.js';
+import type { Description, Implementation, ImplementationOptions, Reply } from './implementation.js';
+import type { Launcher } from './launch.js';
+
+const START_ATTEMPTS = 3;
+
+function descriptionIn(reply: Reply): Description | undefined {
+  if (!('output' in reply && isJsonObject(reply.output))) return undefined;
+  const { name, version } = reply.output;
+  return typeof name === 'string'
+    ? { ...reply.output, name, version: String(version ?? 'unknown') }
+    : undefined;
+}
+
+/** An implementation in another process, which is started again after each fault. */
+export class Driver implements Implementation {
+  #connection?: Connection;
+  #closed = false;
+
+  constructor(
+    private readonly kit: string,
+    private readonly launcher: Launcher,
+    private readonly options: ImplementationOptions,
+  ) {}
+
+  async start(): Promise<Description> {
+    return (await this.#connect()).description;
+  }
+
+  call(op: string, input: Json): Promise<Reply> {
+    if (this.#connection) return this.#request(this.#connection, op, input);
+    return this.#connect().then(({ connection }) => this.#request(connection, op, input));
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#connection?.close();
+  }
+
+  async #request(connection: Connection, op: string, input: Json): Promise<Reply> {
+    const reply = await connection.request(op, input, this.options.timeout);
+    // A death between two requests is charged to the second, so that no fault goes unreported.
+    if ('fault' in reply && connection.dead) this.#connection = undefined;
+    return reply;
+  }
+
+  async #connect(): Promise<{ connection: Connection; description: Description }> {
+    const { noun, source } = this.launcher;
+    let cause = 'the run has ended';
+    for (let attempt = 0; attempt < START_ATTEMPTS && !this.#closed; attempt++) {
+      const connection = new Connection(this.launcher, this.options.trace);
+      this.#connection = connection;
+      const reply = await connection.request(
+        'describe',
+        { protocol: 1, kit: this.kit },
+        this.options.startTimeout,
+      );
+      const description = descriptionIn(reply);
+      if (description) return { connection, description };
+      await connection.close();
+      cause =
+        'fault' in reply
+          ? reply.fault.message
+          : `it answered "describe" with ${excerpt(stringifyJson(reply))}; expected an output such as {"name":"my-library","version":"1.0.0"}`;
+      if (connection.timedOut) cause += '\nIf it is only slow to start, raise --start-timeout.';
+      if (connection.timedOut || !('fault' in reply)) break;
+    }
+    throw new InputError(`cannot start the ${noun} ${JSON.stringify(source)}: ${cause}`);
+  }
+}

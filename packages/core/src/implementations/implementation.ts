@@ -1,0 +1,54 @@
+import type { Json, JsonObject } from '../json/value.js';
+import type { Answer, Kit } from '../model/kit.js';
+
+/** Why there is no answer: a crash, a hang or a breach of the protocol. */
+export interface Fault {
+  /** The sort of fault, free of particulars. */
+  kind: string;
+  message: string;
+}
+
+export type Reply = Answer | { unsupported: string } | { fault: Fault };
+
+export interface Description extends JsonObject {
+  name: string;
+  version: string;
+}
+
+/** Something that answers a kit's operations, one at a time. */
+export interface Implementation {
+  /** Throws `InputError` if it cannot be started. */
+  start(): Promise<Description>;
+  /** Throws `InputError` if it had to be started again and could not be. */
+  call(op: string, input: Json): Promise<Reply>;
+  close(): Promise<void>;
+}
+
+export interface ImplementationOptions {
+  /** A shell command that starts a driver. */
+  driver?: string;
+  /** The path of a JavaScript module. */
+  module?: string;
+  /** Milliseconds for one reply. */
+  timeout: number;
+  /** Milliseconds for the reply to `describe`. */
+  startTimeout: number;
+  /** Gets each line of the conversation. */
+  trace?(line: string): void;
+}
+
+/** Gives a function that makes instances of the chosen implementation; by default, of the reference. */
+export async function implementationFactory(
+  kit: Kit,
+  options: ImplementationOptions,
+): Promise<() => Implementation> {
+  if (options.driver === undefined && options.module === undefined) {
+    const { referenceImplementation } = await import('./reference.js');
+    return () => referenceImplementation(kit, options.trace);
+  }
+  const { Driver } = await import('./driver.js');
+  const { driverLauncher, moduleLauncher } = await import('./launch.js');
+  const launcher =
+    options.module === undefined ? driverLauncher(options.driver ?? '') : moduleLauncher(options.module);
+  return () => new Driver(kit.name, launcher, options);
+}

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { messageOf } from '../errors.js';
+import { stringifyJson } from '../json/stringify.js';
+import type { Json } from '../json/value.js';
+import type { Kit, Reference } from '../model/kit.js';
+import { packageInfo } from '../suites/package-info.js';
+import type { Implementation, Reply } from './implementation.js';
+
+async function answer(reference: Reference, op: string, input: Json): Promise<Reply> {
+  const operation = Object.hasOwn(reference.operations, op) ? reference.operations[op] : undefined;
+  if (!operation) return { unsupported: `the reference does not implement ${op}` };
+  try {
+    return { output: ((await operation(input as never)) ?? null) as Json };
+  } catch (error) {
+    if (reference.isRejection(error)) return { error: messageOf(error) };
+    const message = `the reference crashed: ${error instanceof Error ? error.stack : error}`;
+    return { fault: { kind: 'the reference crashed', message } };
+  }
+}
+
+/** A kit's reference implementation, run in this process. */
+export function referenceImplementation(kit: Kit, trace?: (line: string) => void): Implementation {
+  let reference: Reference | undefined;
+  return {
+    async start() {
+      return packageInfo(fileURLToPath(kit.root)) ?? { name: 'reference', version: 'unknown' };
+    },
+    async call(op, input) {
+      reference ??= await kit.reference();
+      trace?.(`→ ${stringifyJson({ op, input })}`);
+      const reply = await answer(reference, op, input);
+      trace?.(`← ${stringifyJson(reply)}`);
+      return reply;
+    },
+    async close() {},
+  };
+}

@@ -1,0 +1,18 @@
+// Shared among conformkit's own packages, which pin this one exactly. Not a public interface.
+export { excerpt } from './errors.js';
+export { prepareToWrite, writeAtomically } from './files/write.js';
+export {
+  type Implementation,
+  type ImplementationOptions,
+  implementationFactory,
+} from './implementations/implementation.js';
+export { stringifyJson, stringifySorted } from './json/stringify.js';
+export type { Suite, SuiteCase } from './model/case.js';
+export * from './model/report.js';
+export { Baseline } from './run/baseline.js';
+export { type Run, runCases } from './run/run-cases.js';
+export { selectCases } from './run/select.js';
+export { didYouMean } from './suggest.js';
+export { fingerprintOf } from './suites/identity.js';
+export { loadSuites } from './suites/load.js';
+export { packageInfo } from './suites/package-info.js';

@@ -1,0 +1,28 @@
+import type { StoredCase } from '#schemas/case-file';
+import type { Json } from '../json/value.js';
+
+export type Level = NonNullable<StoredCase['level']>;
+
+/** One question to an implementation, with its right answer: either `expected` or `rejects`. */
+export interface Case extends StoredCase {
+  input: Json;
+  expected?: Json;
+  level: Level;
+  tags: string[];
+}
+
+/** A case as part of a suite. */
+export interface SuiteCase extends Case {
+  /** The name of its suite. */
+  suite: string;
+  /** The evidence that this upstream case is wrong. */
+  erratum?: string;
+}
+
+export interface Suite {
+  name: string;
+  version: string;
+  /** Of the cases' content; their order and the files' formatting do not count. */
+  sha256: string;
+  cases: SuiteCase[];
+}

@@ -1,0 +1,88 @@
+import type { JsonDocument } from '../json/document.js';
+import type { Json, JsonObject } from '../json/value.js';
+import type { Validator } from '../json/violation.js';
+import type { Case } from './case.js';
+
+/** All that is particular to one domain. */
+export interface Kit {
+  /** The word that picks the kit on the command line. */
+  name: string;
+  /** One line for `--help`. */
+  summary: string;
+  /** The root folder of the kit's package. Its `package.json` gives the version, its `errata.json` the errata. */
+  root: URL;
+  /** The name of the package that holds the kit's own suite. */
+  suitePackage: string;
+  operations: Readonly<Record<string, Operation>>;
+  /** Loads the reference implementation. */
+  reference(): Promise<Reference>;
+  /** Loads the readers for upstream's test files. */
+  formats?(): Promise<readonly Format[]>;
+  official?: OfficialSuite;
+}
+
+export interface Operation {
+  /** What goes in and what comes out, in one line. */
+  summary: string;
+  /** The shape of a case's `input`, checked when a suite is read. */
+  input?: Validator;
+  /** The shape of a case's `expected`, checked when a suite is read. */
+  expected?: Validator;
+  /** Says how an output is wrong, or nothing if it is right. By default it must equal `expected` as JSON. */
+  compare?(actual: Json, testCase: Case): Difference | undefined;
+  /** Gets the answer to a case that takes more than `call(op, input)`: several calls, or files on disk. */
+  ask?(testCase: Case, session: Session): Promise<Answer>;
+}
+
+/** How an output is wrong. */
+export interface Difference {
+  /** The kind of mistake, free of this case's particulars. Failures of one kind are shown together. */
+  kind: string;
+  /** The particulars. Default: the kind. */
+  message?: string;
+  /** The two sides as they were compared, where that reads better in a diff than the raw values. */
+  compared?: { expected: Json; actual: Json };
+}
+
+/** An implementation's answer: an output, or a rejection with its message. */
+export type Answer = { output: Json } | { error: string };
+
+/** The implementation under test, as a kit sees it. */
+export interface Session {
+  /** The implementation's reply to `describe`. */
+  readonly description: JsonObject;
+  /** A crash, a hang or `unsupported` never comes back as an answer: it ends the case by throwing. */
+  call(op: string, input: Json): Promise<Answer>;
+  /** Writes files into a temporary folder, which lasts until the next files are staged, and gives its path. */
+  stage(files: Readonly<Record<string, string>>): string;
+}
+
+export interface Reference {
+  /** Inputs have passed their operation's `input` check. */
+  operations: Readonly<Record<string, (input: never) => unknown>>;
+  /** Tells a deliberate rejection from a crash. */
+  isRejection(error: unknown): boolean;
+}
+
+/** A reader for an upstream test format. */
+export interface Format {
+  /** What such a file looks like, for the message about a file that no format recognises. */
+  summary: string;
+  /** Whether the file is meant to be in this format, even if it has mistakes. */
+  recognises(document: JsonDocument): boolean;
+  /** Throws `InputError` for a mistake in the file. */
+  read(document: JsonDocument, notice: (message: string) => void): Case[];
+  /** Set where the format has no ids. The `id` that `read` gives is then a prefix for a hash of the content. */
+  idsFromContent?: boolean;
+}
+
+/** Where `--suite official` comes from. */
+export interface OfficialSuite {
+  /** A git URL. Its last part names the folder under `$CONFORMKIT_UPSTREAM`. */
+  repository: string;
+  commit: string;
+  /** The folder in the repository that holds the tests. */
+  folder: string;
+  /** The suite's content hash at that commit, so that a changed copy is never reported as the pinned one. */
+  sha256: string;
+}

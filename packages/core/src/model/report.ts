@@ -1,0 +1,107 @@
+import type { Json } from '../json/value.js';
+import type { Case } from './case.js';
+import type { Difference } from './kit.js';
+
+export const STATUSES = [
+  'pass',
+  'fail',
+  'warn',
+  'error',
+  'unsupported',
+  'skip',
+  'known',
+  'disputed',
+] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
+  suite: string;
+  status: Status;
+  /** The output, if there was one. */
+  actual?: Json;
+  /** The implementation's message, if it rejected the input. */
+  rejection?: string;
+  /** Why the case did not pass. The first line is a summary. */
+  message?: string;
+  /** The kind of failure; like failures have the same one. */
+  kind?: string;
+  compared?: Difference['compared'];
+  /** For `disputed`, the erratum's evidence; for `known`, the baseline's reason. */
+  reason?: string;
+  /** The command that runs this case alone. */
+  rerun?: string;
+}
+
+export type Summary = Record<'total' | Status, number>;
+
+/** Baseline entries that no longer hold. */
+export interface StaleEntries {
+  nowPassing: string[];
+  noSuchCase: string[];
+}
+
+export interface Report {
+  reportVersion: 1;
+  kit: string;
+  implementation: { name: string; version: string };
+  suites: { name: string; version: string; sha256: string }[];
+  /** Whether warnings count as failures. */
+  strict: boolean;
+  /** The filters that were given. */
+  filters?: Filters;
+  shard?: Shard;
+  /** Set when the run ended before all selected cases were run. */
+  incomplete?: Incomplete;
+  staleBaseline?: StaleEntries;
+  summary: Summary;
+  results: Result[];
+}
+
+/** A case is picked when it matches one value of each filter that is given. */
+export interface Filters {
+  tests?: string[];
+  tags?: string[];
+  ops?: string[];
+  levels?: string[];
+}
+
+/** `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface Incomplete {
+  cause: 'interrupted' | 'fail-fast' | 'driver';
+  message: string;
+  notRun: number;
+}
+
+export function summarise(results: readonly Result[]): Summary {
+  const summary = {
+    total: results.length,
+    pass: 0,
+    fail: 0,
+    warn: 0,
+    error: 0,
+    unsupported: 0,
+    skip: 0,
+    known: 0,
+    disputed: 0,
+  };
+  for (const { status } of results) summary[status]++;
+  return summary;
+}
+
+/** Whether a result makes the run fail. */
+export function isFailure(status: Status, strict: boolean): boolean {
+  return status === 'fail' || status === 'error' || (strict && status === 'warn');
+}
+
+/** 0: all is well. 1: the implementation or its baseline is at fault. 2: there is no verdict. */
+export function verdictOf({ summary, strict, staleBaseline, incomplete }: Report): 0 | 1 | 2 {
+  if (incomplete && incomplete.cause !== 'fail-fast') return 2;
+  if (summary.total === summary.unsupported + summary.skip) return 2;
+  return staleBaseline || STATUSES.some((status) => summary[status] > 0 && isFailure(status, strict)) ? 1 : 0;
+}

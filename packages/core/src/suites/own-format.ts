@@ -1,0 +1,88 @@
+import { dirname, join, posix } from 'node:path';
+import { type StoredCase, validate as validateCaseFile } from '#schemas/case-file';
+import { validate as validateManifest } from '#schemas/manifest';
+import { formatPlace } from '../errors.js';
+import { RELATIVE_PATH, staysInside } from '../files/relative-path.js';
+import { JsonDocument } from '../json/document.js';
+import { checkStoredHeader } from '../json/stored.js';
+import type { JsonPath } from '../json/syntax.js';
+import type { Case } from '../model/case.js';
+import type { Kit } from '../model/kit.js';
+import { didYouMean } from '../suggest.js';
+
+export const OWN_FORMAT_SUMMARY = 'an object with "formatVersion", "kit", and "cases" or "files"';
+
+export function isOwnFormat(document: JsonDocument): boolean {
+  return (
+    document.has('formatVersion') || (document.has('kit') && (document.has('cases') || document.has('files')))
+  );
+}
+
+function checkFiles(document: JsonDocument, path: JsonPath, files: StoredCase['files']): void {
+  const names = new Set(Object.keys(files ?? {}));
+  for (const name of names) {
+    if (!staysInside(name) || name.split('/').includes('.')) {
+      throw document.error([...path, name], `expected ${RELATIVE_PATH}`);
+    }
+    for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
+      if (names.has(folder)) throw document.error([...path, name], `"${folder}" is both a file and a folder`);
+    }
+  }
+}
+
+/** Reads manifests and case files in the project's format, and sees that no id stands twice among them. */
+export class OwnFormatReader {
+  readonly #kit: Kit;
+  readonly #seen = new Map<string, { document: JsonDocument; index: number }>();
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+  }
+
+  read(document: JsonDocument): Case[] {
+    if (!document.has('files')) return this.#readCaseFile(document);
+    checkStoredHeader(document, 'formatVersion', this.#kit.name);
+    return document.check(validateManifest).files.flatMap((file, index, files) => {
+      if (!staysInside(file)) throw document.error(['files', index], `expected ${RELATIVE_PATH}`);
+      if (files.indexOf(file) < index) throw document.error(['files', index], 'this file is listed twice');
+      return this.#readCaseFile(JsonDocument.read(join(dirname(document.file), file)));
+    });
+  }
+
+  #readCaseFile(document: JsonDocument): Case[] {
+    checkStoredHeader(document, 'formatVersion', this.#kit.name);
+    return document.check(validateCaseFile).cases.map((stored, index) => {
+      this.#checkCase(document, index, stored);
+      return {
+        ...stored,
+        input: document.at(['cases', index, 'input']) ?? null,
+        expected: document.at(['cases', index, 'expected']),
+        level: stored.level ?? 'required',
+        tags: stored.tags ?? [],
+      };
+    });
+  }
+
+  #checkCase(document: JsonDocument, index: number, { id, op, rejects, files }: StoredCase): void {
+    const at = (key: string): JsonPath => ['cases', index, key];
+    const earlier = this.#seen.get(id);
+    if (earlier) {
+      const place = formatPlace(earlier.document.place(['cases', earlier.index, 'id']));
+      throw document.error(at('id'), `${JSON.stringify(id)} is already the id of the case at ${place}`);
+    }
+    this.#seen.set(id, { document, index });
+
+    const { operations } = this.#kit;
+    const operation = Object.hasOwn(operations, op) ? operations[op] : undefined;
+    if (!operation) {
+      const known = Object.keys(operations);
+      throw document.error(
+        at('op'),
+        `expected one of ${known.join(', ')}, found ${JSON.stringify(op)}.${didYouMean(op, known)}`,
+      );
+    }
+    if (operation.input) document.check(operation.input, at('input'));
+    if (operation.expected && !rejects) document.check(operation.expected, at('expected'));
+    checkFiles(document, at('files'), files);
+  }
+}

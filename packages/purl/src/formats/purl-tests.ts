@@ -1,0 +1,55 @@
+import { type Case, type Format, isJsonObject, type Json, type JsonDocument } from '@conformkit/core';
+import { type UpstreamTest, validate } from '#schemas/upstream-tests';
+import { operations } from '../operations.js';
+
+const SCHEMA_VERSION = /purl-test\.schema-(\d[\d.]*)\.json$/;
+
+/** The package type that a test is about, if its input names a well-formed one. */
+function typeOf(input: Json): string | undefined {
+  const written = isJsonObject(input) ? input.type : /^pkg:\/*([^/]*)/i.exec(String(input))?.[1];
+  return typeof written === 'string' && /^[a-z][a-z0-9.-]*$/i.test(written)
+    ? written.toLowerCase()
+    : undefined;
+}
+
+function caseOf(document: JsonDocument, test: UpstreamTest, index: number): Case {
+  const at = (key: string) => ['tests', index, key];
+  const op = test.test_type === 'validate' ? 'roundtrip' : test.test_type;
+  document.check<unknown>(operations[op].input, at('input'));
+  if (!test.expected_failure) {
+    if (test.expected_output === undefined) {
+      throw document.error(['tests', index], 'expected an "expected_output", or "expected_failure": true');
+    }
+    document.check<unknown>(operations[op].expected, at('expected_output'));
+  }
+  const input = test.input as Json;
+  const type = typeOf(input);
+  return {
+    id: `${type ?? 'spec'}/${op}`,
+    description: test.description,
+    op,
+    input,
+    ...(test.expected_failure
+      ? { rejects: test.expected_message || test.expected_failure_reason || true }
+      : { expected: test.expected_output as Json }),
+    level: test.test_group === 'required' || test.test_group === 'base' ? 'required' : 'recommended',
+    specRef: `ECMA-427 5.6${type ? `; the ${type} type definition` : ''}`,
+    tags: [...(type ? [`type:${type}`] : []), ...(test.expected_failure ? ['invalid'] : [])],
+  };
+}
+
+/** The test files of purl-spec, in test schema 0.1 or 0.2. */
+export const purlTests: Format = {
+  summary: 'a purl-spec test file, an object with "tests"',
+  idsFromContent: true,
+  recognises: (document) =>
+    Array.isArray(document.at(['tests'])) || SCHEMA_VERSION.test(String(document.at(['$schema']))),
+  read(document) {
+    const { $schema = '', tests } = document.check(validate);
+    const version = SCHEMA_VERSION.exec($schema)?.[1];
+    if (version && version !== '0.1' && version !== '0.2') {
+      throw document.error(['$schema'], `this release reads test schemas 0.1 and 0.2, not ${version}`);
+    }
+    return tests.map((test, index) => caseOf(document, test, index));
+  },
+};

@@ -1,0 +1,25 @@
+import type { Kit } from '@conformkit/core';
+import { operations } from './operations.js';
+
+/** The Package URL kit. */
+export const kit: Kit = {
+  name: 'purl',
+  summary: 'Package URLs (ECMA-427)',
+  root: new URL('../', import.meta.url),
+  suitePackage: '@conformkit/suite-purl',
+  operations,
+  official: {
+    repository: 'https://github.com/package-url/purl-spec',
+    commit: '16f3d0e39343d47d1ac3d559b7e110f25eac1513',
+    folder: 'tests',
+    sha256: '88481a2305e1c4b23461668b62a832cd833cc45c717bdbaae9130ae35f22aad0',
+  },
+  formats: async () => [(await import('./formats/purl-tests.js')).purlTests],
+  async reference() {
+    const { build, parse, PurlError } = await import('./index.js');
+    return {
+      operations: { parse, build, roundtrip: (text: string) => build(parse(text)) },
+      isRejection: (error) => error instanceof PurlError,
+    };
+  },
+};
