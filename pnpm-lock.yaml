@@ -45,9 +45,9 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -63,6 +63,10 @@ importers:
       '@conformkit/purl':
         specifier: workspace:*
         version: link:../purl
+    devDependencies:
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
 
   packages/core:
     dependencies:
@@ -79,9 +83,9 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
-      '@conformkit/schema-compiler':
+      '@conformkit/build':
         specifier: workspace:*
-        version: link:../../tools/schema-compiler
+        version: link:../../tools/build
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
@@ -101,17 +105,20 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
     devDependencies:
-      '@conformkit/schema-compiler':
+      '@conformkit/build':
         specifier: workspace:*
-        version: link:../../tools/schema-compiler
+        version: link:../../tools/build
 
   suites/purl: {}
 
-  tools/schema-compiler:
+  tools/build:
     dependencies:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       json-schema-to-typescript:
         specifier: ^15.0.4
         version: 15.0.4

@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - suites/*
-  - tools/schema-compiler
+  - tools/build
 
 # Lets any script run on a fresh clone, with no install step before it.
 verifyDepsBeforeRun: install

@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{packages,tools}/*/test/**/*.test.ts'],
-    // Many tests start real processes, which a busy machine slows down.
+    // Many tests wait for real processes, which a busy machine slows down.
+    maxWorkers: '150%',
     testTimeout: 60_000,
   },
 });

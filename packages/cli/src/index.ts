@@ -1,5 +1,6 @@
 import { InputError, type Kit } from '@conformkit/core';
-import { type Command, CommanderError } from 'commander';
+import type { Command } from 'commander';
+import { commander } from './dependencies.js';
 import { type KitLoaders, kitProgram, kitsProgram } from './program.js';
 import { interruptExitCode, watchSignals } from './terminal/interrupt.js';
 import { notice } from './terminal/status.js';
@@ -10,7 +11,7 @@ const COULD_NOT_RUN = 2;
 
 function exitCodeFor(error: unknown): number {
   // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  if (error instanceof commander.CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
   if (error instanceof InputError) notice(`error: ${error.message}`);
   else notice(`conformkit has a bug; please report it:\n${error instanceof Error ? error.stack : error}`);
   return COULD_NOT_RUN;

@@ -1,17 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import type { Kit } from '@conformkit/core';
 import { packageInfo } from '@conformkit/core/internal';
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { addList } from './commands/list.js';
 import { addExamples } from './commands/options.js';
 import { addRun } from './commands/run.js';
+import { commander } from './dependencies.js';
 import { multiline } from './terminal/text.js';
 
 /** Loads each kit by its name. Only the kit that is asked for gets loaded. */
 export type KitLoaders = Readonly<Record<string, () => Promise<Kit>>>;
 
 function newProgram(name: string, root: URL): Command {
-  return new Command(name)
+  return new commander.Command(name)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(multiline(text)) })
     .version(packageInfo(fileURLToPath(root))?.version ?? 'unknown');

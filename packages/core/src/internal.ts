@@ -1,11 +1,8 @@
 // Shared among conformkit's own packages, which pin this one exactly. Not a public interface.
 export { excerpt } from './errors.js';
 export { prepareToWrite, writeAtomically } from './files/write.js';
-export {
-  type Implementation,
-  type ImplementationOptions,
-  implementationFactory,
-} from './implementations/implementation.js';
+export { implementationFactory } from './implementations/factory.js';
+export type { Implementation } from './implementations/implementation.js';
 export { stringifyJson, stringifySorted } from './json/stringify.js';
 export type { Suite, SuiteCase } from './model/case.js';
 export * from './model/report.js';

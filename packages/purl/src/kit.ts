@@ -1,4 +1,5 @@
 import type { Kit } from '@conformkit/core';
+import { purlTests } from './formats/purl-tests.js';
 import { operations } from './operations.js';
 
 /** The Package URL kit. */
@@ -14,7 +15,7 @@ export const kit: Kit = {
     folder: 'tests',
     sha256: '88481a2305e1c4b23461668b62a832cd833cc45c717bdbaae9130ae35f22aad0',
   },
-  formats: async () => [(await import('./formats/purl-tests.js')).purlTests],
+  formats: async () => [purlTests],
   async reference() {
     const { build, parse, PurlError } = await import('./index.js');
     return {

@@ -29,9 +29,8 @@ function wrong(component: Component): string {
 }
 
 function isEmpty(value: Json | undefined): value is undefined {
-  return (
-    value === undefined || value === null || value === '' || jsonEqual(value, {}) || jsonEqual(value, [])
-  );
+  if (value === undefined || value === null || value === '') return true;
+  return typeof value === 'object' && Object.keys(value).length === 0;
 }
 
 /** The components that are there. */

@@ -1,7 +1,8 @@
 // The options that several commands share.
 import type { Filters, Shard } from '@conformkit/core/internal';
 import { didYouMean } from '@conformkit/core/internal';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { commander } from '../dependencies.js';
 import { REPORTERS, type ReporterName } from '../reporters/index.js';
 
 /** The longest delay that a timer takes. */
@@ -10,7 +11,7 @@ const MAX_INTEGER = 2 ** 31 - 1;
 export function wholeNumber(min = 1, max = MAX_INTEGER): (text: string) => number {
   return (text) => {
     if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+    throw new commander.InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
 }
 
@@ -18,7 +19,9 @@ export function oneOf<T extends string>(choices: readonly T[]): (text: string) =
   return (text) => {
     const choice = choices.find((candidate) => candidate === text);
     if (choice) return choice;
-    throw new InvalidArgumentError(`Expected one of ${choices.join(', ')}.${didYouMean(text, choices)}`);
+    throw new commander.InvalidArgumentError(
+      `Expected one of ${choices.join(', ')}.${didYouMean(text, choices)}`,
+    );
   };
 }
 
@@ -31,7 +34,7 @@ export function repeatable(
 function shard(text: string): Shard {
   const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
   if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
+  throw new commander.InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
 }
 
 export interface SelectionOptions {
@@ -76,7 +79,9 @@ export function addTargetOptions(command: Command): void {
   command
     .optionsGroup('The implementation (default: the reference):')
     .addOption(
-      new Option('--driver <cmd>', 'a shell command that speaks the driver protocol').conflicts('module'),
+      new commander.Option('--driver <cmd>', 'a shell command that speaks the driver protocol').conflicts(
+        'module',
+      ),
     )
     .option('--module <file>', 'a JavaScript module with one function for each operation')
     .option('--timeout <ms>', `time allowed for one reply (default: ${DEFAULT_TIMEOUT})`, wholeNumber())

@@ -1,5 +1,6 @@
 import { type Report, writeAtomically } from '@conformkit/core/internal';
 import { REPORTERS } from '../reporters/index.js';
+import { prettySummary } from '../reporters/pretty.js';
 import { coloursFor } from '../terminal/colours.js';
 import { notice } from '../terminal/status.js';
 import type { OutputOptions } from './options.js';
@@ -10,14 +11,10 @@ export function emit(text: string | Uint8Array, out: string | undefined): void {
 }
 
 /** Writes a report where the options say. One that goes to a file leaves its summary on standard error. */
-export async function emitReport(
-  report: Report,
-  { reporter, out, verbose = false }: OutputOptions,
-): Promise<void> {
-  const format = await REPORTERS[reporter]();
+export function emitReport(report: Report, { reporter, out, verbose = false }: OutputOptions): void {
+  const format = REPORTERS[reporter];
   emit(format(report, { colours: coloursFor(out === undefined ? process.stdout : undefined), verbose }), out);
   if (out !== undefined) {
-    const { prettySummary } = await import('../reporters/pretty.js');
     process.stderr.write(prettySummary(report, coloursFor(process.stderr)));
   }
   if (report.incomplete?.cause === 'driver') notice(`error: ${report.incomplete.message}`);

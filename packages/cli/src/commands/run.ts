@@ -85,7 +85,7 @@ async function run(context: Context, options: RunOptions): Promise<number> {
     filters,
     shard,
   );
-  const implementation = await targetOf(kit, options);
+  const implementation = targetOf(kit, options);
   const baseline = baselineOf(kit.name, options);
   if (options.out !== undefined) prepareToWrite(options.out);
 
@@ -128,7 +128,7 @@ async function run(context: Context, options: RunOptions): Promise<number> {
     results,
   };
   if (baseline) settleBaseline(baseline, report);
-  await emitReport(report, options);
+  emitReport(report, options);
   return verdictOf(report);
 }
 

@@ -4,7 +4,7 @@ import { notice } from '../terminal/status.js';
 import { DEFAULT_TIMEOUT, type TargetOptions } from './options.js';
 
 /** Makes instances of the implementation that the options name. */
-export function targetOf(kit: Kit, options: TargetOptions): Promise<() => Implementation> {
+export function targetOf(kit: Kit, options: TargetOptions): () => Implementation {
   const {
     driver,
     module,

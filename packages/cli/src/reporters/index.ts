@@ -1,5 +1,9 @@
 import type { Report } from '@conformkit/core/internal';
 import type { Colours } from '../terminal/colours.js';
+import { json } from './json.js';
+import { junit } from './junit.js';
+import { pretty } from './pretty.js';
+import { tap } from './tap.js';
 
 export interface Style {
   colours: Colours;
@@ -9,11 +13,6 @@ export interface Style {
 
 export type Reporter = (report: Report, style: Style) => string;
 
-export const REPORTERS = {
-  pretty: async () => (await import('./pretty.js')).pretty,
-  json: async () => (await import('./json.js')).json,
-  tap: async () => (await import('./tap.js')).tap,
-  junit: async () => (await import('./junit.js')).junit,
-} satisfies Record<string, () => Promise<Reporter>>;
+export const REPORTERS = { pretty, json, tap, junit } satisfies Record<string, Reporter>;
 
 export type ReporterName = keyof typeof REPORTERS;

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type { Json } from '@conformkit/core';
 import { stringifyJson, stringifySorted } from '@conformkit/core/internal';
+import { diff } from '../dependencies.js';
 import { inline } from '../terminal/text.js';
 import type { Style } from './index.js';
 
@@ -47,9 +47,7 @@ function linesOf(value: Json): string[] {
 }
 
 function lineDiff(expected: Json, actual: Json, style: Style): string[] | undefined {
-  // Required on demand: a run without such a failure does not pay for it.
-  const { diffArrays }: typeof import('diff') = createRequire(import.meta.url)('diff/lib/diff/array.js');
-  const changes = diffArrays(linesOf(expected), linesOf(actual), { maxEditLength: 2000 });
+  const changes = diff().diffArrays(linesOf(expected), linesOf(actual), { maxEditLength: 2000 });
   const { green, red, dim } = style.colours;
   return changes?.flatMap(({ added, removed, value }, index) => {
     const lines = value.map((line) => clipped(line, style));

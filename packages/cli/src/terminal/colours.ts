@@ -1,4 +1,4 @@
-import picocolors from 'picocolors';
+import { picocolors } from '../dependencies.js';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 

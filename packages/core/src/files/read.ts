@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { InputError, positionAt } from '../errors.js';
 import { onFile } from './system-error.js';
 
@@ -16,11 +16,12 @@ export function readBytes(file: string): Buffer {
   return onFile(file, 'read', () => {
     const descriptor = openSync(file, 'r');
     try {
-      const { size } = fstatSync(descriptor);
-      checkSize(size, file);
+      const stats = fstatSync(descriptor);
+      checkSize(stats.size, file);
+      if (stats.isFile()) return readFileSync(descriptor);
       const chunks: Buffer[] = [];
       for (let total = 0; ; ) {
-        const chunk = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
+        const chunk = Buffer.allocUnsafe(2 ** 16);
         const length = readSync(descriptor, chunk);
         if (length === 0) return Buffer.concat(chunks);
         chunks.push(chunk.subarray(0, length));

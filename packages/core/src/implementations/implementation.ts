@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../json/value.js';
-import type { Answer, Kit } from '../model/kit.js';
+import type { Answer } from '../model/kit.js';
 
 /** Why there is no answer: a crash, a hang or a breach of the protocol. */
 export interface Fault {
@@ -35,20 +35,4 @@ export interface ImplementationOptions {
   startTimeout: number;
   /** Gets each line of the conversation. */
   trace?(line: string): void;
-}
-
-/** Gives a function that makes instances of the chosen implementation; by default, of the reference. */
-export async function implementationFactory(
-  kit: Kit,
-  options: ImplementationOptions,
-): Promise<() => Implementation> {
-  if (options.driver === undefined && options.module === undefined) {
-    const { referenceImplementation } = await import('./reference.js');
-    return () => referenceImplementation(kit, options.trace);
-  }
-  const { Driver } = await import('./driver.js');
-  const { driverLauncher, moduleLauncher } = await import('./launch.js');
-  const launcher =
-    options.module === undefined ? driverLauncher(options.driver ?? '') : moduleLauncher(options.module);
-  return () => new Driver(kit.name, launcher, options);
 }

@@ -1,4 +1,3 @@
-import { canonicalNumber } from '../json/equal.js';
 import { MAX_DEPTH } from '../json/syntax.js';
 import { ExactNumber, type Json, mapExactNumbers } from '../json/value.js';
 
@@ -6,8 +5,7 @@ import { ExactNumber, type Json, mapExactNumbers } from '../json/value.js';
 export function toArgument(input: Json): unknown {
   return mapExactNumbers(input, (exact) => {
     const number = Number(exact.text);
-    const changed = canonicalNumber(exact) !== canonicalNumber(number) || !Number.isSafeInteger(number);
-    return /^-?\d+$/.test(exact.text) && changed ? BigInt(exact.text) : number;
+    return /^-?\d+$/.test(exact.text) && !Number.isSafeInteger(number) ? BigInt(exact.text) : number;
   });
 }
 

@@ -4,18 +4,20 @@ function write(value: unknown, step: string, margin: string, sortKeys: boolean):
   if (value instanceof ExactNumber) return value.text;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const inner = margin + step;
-  let items: string[];
-  if (Array.isArray(value)) {
-    items = value.map((item) => write(item, step, inner, sortKeys));
+  const gap = step && `\n${inner}`;
+  const isArray = Array.isArray(value);
+  let body = '';
+  if (isArray) {
+    for (const item of value) body += `${body && ','}${gap}${write(item, step, inner, sortKeys)}`;
   } else {
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    if (sortKeys) entries.sort(([a], [b]) => (a < b ? -1 : 1));
-    const colon = step ? ': ' : ':';
-    items = entries.map(([key, item]) => JSON.stringify(key) + colon + write(item, step, inner, sortKeys));
+    for (const key of sortKeys ? Object.keys(value).sort() : Object.keys(value)) {
+      const item: unknown = Reflect.get(value, key);
+      if (item === undefined) continue;
+      body += `${body && ','}${gap}${JSON.stringify(key)}:${step && ' '}${write(item, step, inner, sortKeys)}`;
+    }
   }
-  const body =
-    step && items.length > 0 ? `\n${inner}${items.join(`,\n${inner}`)}\n${margin}` : items.join(',');
-  return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+  if (step && body) body += `\n${margin}`;
+  return isArray ? `[${body}]` : `{${body}}`;
 }
 
 /** Like `JSON.stringify`, but an `ExactNumber` is written with all its digits. */

@@ -40,8 +40,10 @@ const EXPECTED: Record<string, string> = {
   InvalidCharacter: 'an escape such as \\t in place of a control character',
 };
 
-export function printsBack(number: string): boolean {
-  return String(Number(number)) === number;
+/** Whether a JavaScript number can stand for this text: it prints the same, and is no unsafe integer. */
+export function printsBack(text: string): boolean {
+  const number = Number(text);
+  return String(number) === text && (Math.abs(number) <= Number.MAX_SAFE_INTEGER || text.includes('e'));
 }
 
 /** The slow, complete parser: it keeps every digit, and places every fault. */

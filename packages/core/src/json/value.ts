@@ -1,4 +1,4 @@
-/** A JSON value. A number that JavaScript would not print back as it was written is an `ExactNumber`. */
+/** A JSON value. A number that JavaScript would round or respell is an `ExactNumber`. */
 export type Json = null | boolean | number | string | ExactNumber | Json[] | JsonObject;
 
 export interface JsonObject {

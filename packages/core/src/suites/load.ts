@@ -4,10 +4,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { validate as validateErrata } from '#schemas/errata';
 import { InputError } from '../errors.js';
+import { temporaryFolder } from '../files/temporary.js';
 import { JsonDocument } from '../json/document.js';
 import type { Case, Suite, SuiteCase } from '../model/case.js';
 import type { Kit } from '../model/kit.js';
 import { didYouMean } from '../suggest.js';
+import { checkOut } from './git.js';
 import { contentHashOf, fingerprintOf, numberRepeatedIds } from './identity.js';
 import { officialCheckout } from './official.js';
 import { packageInfo } from './package-info.js';
@@ -64,8 +66,6 @@ async function loadOfficial(kit: Kit, notice: Notice): Promise<Suite> {
 }
 
 async function loadGit(kit: Kit, url: string, ref: string, notice: Notice): Promise<Suite> {
-  const { checkOut } = await import('./git.js');
-  const { temporaryFolder } = await import('../files/temporary.js');
   const folder = temporaryFolder();
   // The checkout is gone by the time a message is read, so messages name the repository.
   const name = basename(url, '.git');

@@ -2,7 +2,9 @@ import { existsSync, renameSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { temporaryFolder } from '../files/temporary.js';
 import type { OfficialSuite } from '../model/kit.js';
+import { checkOut } from './git.js';
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -12,8 +14,6 @@ function cacheFolder(): string {
 }
 
 async function cloneInto(target: string, { repository, commit }: OfficialSuite): Promise<void> {
-  const { checkOut } = await import('./git.js');
-  const { temporaryFolder } = await import('../files/temporary.js');
   // The clone gets its name only when whole, so an interrupted one is never taken for the suite.
   const draft = temporaryFolder(cacheFolder());
   try {

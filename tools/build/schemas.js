@@ -1,7 +1,6 @@
-#!/usr/bin/env node
 // Turns each schemas/NAME.schema.json of the current package into generated/NAME.js (an Ajv validator) and
 // generated/NAME.d.ts (its types), so the schema is the one source of both and no command loads Ajv.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
 import { compile } from 'json-schema-to-typescript';
@@ -38,12 +37,12 @@ async function typesOf(schema) {
   return `${types}\nexport declare function validate(data: unknown): data is ${schema.title};\n`;
 }
 
-// A build starts clean, so that the output of a deleted source file is never published.
-for (const folder of ['generated', 'dist']) rmSync(folder, { recursive: true, force: true });
-mkdirSync('generated');
-for (const file of readdirSync('schemas').filter((name) => name.endsWith(SUFFIX))) {
-  const schema = JSON.parse(readFileSync(`schemas/${file}`, 'utf8'));
-  const name = file.slice(0, -SUFFIX.length);
-  writeFileSync(`generated/${name}.js`, validatorOf(schema, file));
-  writeFileSync(`generated/${name}.d.ts`, await typesOf(schema));
+export async function compileSchemas() {
+  mkdirSync('generated');
+  for (const file of readdirSync('schemas').filter((name) => name.endsWith(SUFFIX))) {
+    const schema = JSON.parse(readFileSync(`schemas/${file}`, 'utf8'));
+    const name = file.slice(0, -SUFFIX.length);
+    writeFileSync(`generated/${name}.js`, validatorOf(schema, file));
+    writeFileSync(`generated/${name}.d.ts`, await typesOf(schema));
+  }
 }

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { command, folder } from '../../../tools/testing/harness.ts';
+
+export const TOY = join(import.meta.dirname, 'fixtures/toy.js');
+export const toy = command(TOY);
+export const DRIVER = `"${process.execPath}" "${join(import.meta.dirname, 'fixtures/driver.js')}"`;
+
+export const good = (input, more = {}) => ({
+  id: input,
+  description: `shouts ${input}`,
+  op: 'shout',
+  input,
+  expected: input.toUpperCase(),
+  ...more,
+});
+export const bad = (input, more = {}) => good(input, { expected: 'something else', ...more });
+export const invalid = (input, more = {}) => good(input, { expected: undefined, rejects: true, ...more });
+
+export const caseFile = (cases) => ({ formatVersion: 1, kit: 'toy', cases });
+export const suite = (...cases) => join(folder({ 'cases.json': caseFile(cases) }), 'cases.json');
+export const statuses = ({ results }) => results.map(({ status }) => status);

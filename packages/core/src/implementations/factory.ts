@@ -1,0 +1,13 @@
+import type { Kit } from '../model/kit.js';
+import { Driver } from './driver.js';
+import type { Implementation, ImplementationOptions } from './implementation.js';
+import { driverLauncher, moduleLauncher } from './launch.js';
+import { referenceImplementation } from './reference.js';
+
+/** Gives a function that makes instances of the chosen implementation; by default, of the reference. */
+export function implementationFactory(kit: Kit, options: ImplementationOptions): () => Implementation {
+  const { driver, module, trace } = options;
+  const launcher =
+    module !== undefined ? moduleLauncher(module) : driver !== undefined && driverLauncher(driver);
+  return () => (launcher ? new Driver(kit.name, launcher, options) : referenceImplementation(kit, trace));
+}

@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const PEERS = join(ROOT, 'tools/peers');
+export const CONFORMKIT = join(ROOT, 'packages/conformkit/bin/conformkit.js');
+
+// It adds to every Node start, which would flatter each ratio against a bare one.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+/** Thrown by a benchmark whose peer or data is not there. */
+export class NotRun extends Error {}
+
+export function peer(path) {
+  const full = resolve(PEERS, path);
+  if (!existsSync(full)) throw new NotRun(`needs the peer at ${path}; see docs/peers.md`);
+  return full;
+}
+
+export function npmPeer(name) {
+  peer(`node_modules/${name}`);
+  return createRequire(join(PEERS, 'package.json'))(name);
+}
+
+export function upstream(path) {
+  if (!process.env.CONFORMKIT_UPSTREAM) throw new NotRun('needs upstream data in CONFORMKIT_UPSTREAM');
+  return resolve(process.env.CONFORMKIT_UPSTREAM, path);
+}
+
+/** Runs a program to its end, which must be a success, and gives its output. */
+export function execute(program, ...args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} exited with ${status}: ${stderr}`);
+  return stdout;
+}
+
+/** The median milliseconds of each contestant. They take turns, so that a slow moment hits them alike. */
+export async function race(rounds, contestants, prepare = () => undefined) {
+  const times = Object.keys(contestants).map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contestant] of Object.values(contestants).entries()) {
+      const input = prepare();
+      const start = performance.now();
+      await contestant(input);
+      times[index].push(performance.now() - start);
+    }
+  }
+  const median = (list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)];
+  return Object.fromEntries(Object.keys(contestants).map((name, index) => [name, median(times[index])]));
+}
