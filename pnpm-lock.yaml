@@ -48,6 +48,9 @@ importers:
       '@conformkit/build':
         specifier: workspace:*
         version: link:../../tools/build
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -71,7 +74,7 @@ importers:
   packages/core:
     dependencies:
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -82,6 +85,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
     devDependencies:
       '@conformkit/build':
         specifier: workspace:*
@@ -102,7 +108,7 @@ importers:
         specifier: workspace:^
         version: link:../../suites/purl
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
     devDependencies:
       '@conformkit/build':

@@ -2,6 +2,9 @@ import { fileURLToPath } from 'node:url';
 import type { Kit } from '@conformkit/core';
 import { packageInfo } from '@conformkit/core/internal';
 import type { Command } from 'commander';
+import { addFuzz } from './commands/fuzz.js';
+import { addGenerate } from './commands/generate.js';
+import { addKitCommand } from './commands/kit-command.js';
 import { addList } from './commands/list.js';
 import { addExamples } from './commands/options.js';
 import { addRun } from './commands/run.js';
@@ -27,10 +30,11 @@ function launcherOf(name: string): string[] {
   return pnpm ? ['npx', `pnpm@${pnpm[1]}`, name] : ['npx', name];
 }
 
-function addKitCommands(command: Command, kit: Kit, invocation: string[]): Command {
+function addCommands(command: Command, kit: Kit, invocation: string[]): Command {
   const context = { kit, invocation };
   command.description(kit.summary);
-  for (const add of [addRun, addList]) add(command, context);
+  for (const add of [addRun, addList, addFuzz, addGenerate]) add(command, context);
+  for (const declared of kit.commands ?? []) addKitCommand(command, context, declared);
   const operations = Object.entries(kit.operations).map(
     ([op, { summary }]) => `  ${op.padEnd(14)}${summary}`,
   );
@@ -49,7 +53,7 @@ function addKitCommands(command: Command, kit: Kit, invocation: string[]): Comma
 /** The program `conformkit-<kit>`. */
 export function kitProgram(kit: Kit): Command {
   const name = `conformkit-${kit.name}`;
-  return addKitCommands(newProgram(name, kit.root), kit, launcherOf(name));
+  return addCommands(newProgram(name, kit.root), kit, launcherOf(name));
 }
 
 /** A program whose first word picks a kit. */
@@ -60,7 +64,7 @@ export async function kitsProgram(name: string, root: URL, loaders: KitLoaders):
   const asked = Object.entries(loaders).filter(([kit]) => kit === process.argv[2]);
   const launcher = launcherOf(name);
   for (const [word, load] of asked.length > 0 ? asked : Object.entries(loaders)) {
-    addKitCommands(program.command(word), await load(), [...launcher, word]);
+    addCommands(program.command(word), await load(), [...launcher, word]);
   }
   const [first] = Object.keys(loaders);
   addExamples(program, launcher, {

@@ -18,7 +18,7 @@ test.each([
   ['exit', 'exited with code 3'],
   ['exit-0', 'exited with code 0'],
   ['segfault', /SIGSEGV|code 139/],
-  ['hang', /timed out after 1500 ms.*flushes/],
+  ['hang', /timed out: no reply within 1500 ms.*flushes/],
   ['hang-with-child', 'timed out'],
   ['close-output', /closed its output|timed out/],
   ['no-newline', 'End each reply with a newline'],

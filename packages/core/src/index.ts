@@ -1,11 +1,14 @@
 // What a kit is written against.
 export { InputError, type Place } from './errors.js';
+export { readBytes, readText } from './files/read.js';
 export { JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
 export type { JsonPath } from './json/syntax.js';
 export { ExactNumber, isJsonObject, type Json, type JsonObject } from './json/value.js';
 export type { Validator } from './json/violation.js';
 export type { Case, Level } from './model/case.js';
+export type { CommandCall, CommandOutcome, KitCommand, OptionValues } from './model/command.js';
+export type { GeneratedCase, Generator } from './model/generator.js';
 export type {
   Answer,
   Difference,

@@ -15,6 +15,11 @@ export function wholeNumber(min = 1, max = MAX_INTEGER): (text: string) => numbe
   };
 }
 
+export function seconds(text: string): number {
+  if (/^\d*\.?\d+s?$/.test(text) && Number.parseFloat(text) > 0) return Number.parseFloat(text);
+  throw new commander.InvalidArgumentError('Expected a number of seconds, such as 30 or 0.5.');
+}
+
 export function oneOf<T extends string>(choices: readonly T[]): (text: string) => T {
   return (text) => {
     const choice = choices.find((candidate) => candidate === text);
@@ -93,6 +98,22 @@ export function addTargetOptions(command: Command): void {
     .option('--trace', 'print each request and reply on standard error');
 }
 
+export interface GeneratorOptions {
+  seed?: number;
+  generator?: string[];
+}
+
+export function addGeneratorOptions(command: Command): Command {
+  return command
+    .optionsGroup('Generating:')
+    .option(
+      '--seed <n>',
+      'the same seed gives the same cases (default: a random one)',
+      wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    )
+    .option('--generator <name>', 'use only this generator; may be repeated', repeatable());
+}
+
 export interface OutputOptions {
   reporter: ReporterName;
   out?: string;
@@ -103,7 +124,8 @@ export function addOutputOptions(command: Command, names = Object.keys(REPORTERS
   command
     .optionsGroup('Output:')
     .option('--reporter <name>', names.join(', '), oneOf(names), 'pretty')
-    .option('--out <file>', 'write to a file instead of standard output');
+    .option('--out <file>', 'write to a file instead of standard output')
+    .option('--verbose', 'cut nothing from the output');
 }
 
 /** Ends a command's help with examples, each the words after the kit's name and what they do. */

@@ -144,7 +144,6 @@ export function addRun(parent: Command, context: Context): void {
     .option('--baseline <file>', 'known failures, which do not fail the run')
     .option('--update-baseline', "write this run's failures to the baseline");
   addOutputOptions(command);
-  command.option('--verbose', 'leave nothing out of the pretty report');
   addExamples(command, context.invocation, {
     'run --module ./my-library.mjs': "Check a JavaScript library against the kit's own suite",
     [`run ${context.kit.official ? '--suite official ' : ''}--driver 'python3 driver.py'`]:

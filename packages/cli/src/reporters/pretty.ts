@@ -1,4 +1,4 @@
-import { type Report, type Result, type Status, verdictOf } from '@conformkit/core/internal';
+import { type Report, type Result, type Status, stringifyJson, verdictOf } from '@conformkit/core/internal';
 import type { Colours } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
 import type { Style } from './index.js';
@@ -63,6 +63,22 @@ function failures(groups: readonly Group[], style: Style): string[] {
   ]);
 }
 
+/** What `fuzz` found, one bug to a heading. */
+function findings(results: readonly Result[], style: Style): string[] {
+  const { bold, dim, red } = style.colours;
+  const found = results.flatMap((result) => (result.finding ? [{ result, ...result.finding }] : []));
+  return atMost(MAX_KINDS, found, style, ({ result, count, traits, also }) => [
+    `${bold(red('FINDING'))} ${inline(`${result.op}: ${result.kind}`)} (${plural(count, 'case')})`,
+    ...(traits.length > 0 ? [dim(`  with: ${inline(traits.join(', '))}`)] : []),
+    '',
+    ...prettyCase(result, style),
+    ...atMost(FEW, also, style, ({ op, input, kind }) => [
+      dim(`  also ${inline(`${op} ${clipped(stringifyJson(input), style)}: ${kind}`)}`),
+    ]),
+    ...(also.length > 0 ? ['', ''] : ['']),
+  ]);
+}
+
 function asides(results: readonly Result[], style: Style): string[] {
   const unjudged = groupsOf(results, ['unsupported', 'skip'], ({ message }) =>
     clipped(firstLine(message), style),
@@ -103,14 +119,14 @@ function staleEntries(report: Report, style: Style): string[] {
 
 /** The last lines of a report: what ran against what, and how it went. */
 export function prettySummary(report: Report, { bold, green, red }: Colours): string {
-  const { kit, implementation, suites, shard, incomplete, summary } = report;
+  const { kit, implementation, suites, shard, incomplete } = report;
   const on = suites
     .map(({ name, version, sha256 }) => `${name} ${version} (${sha256.slice(0, 8)})`)
     .join(', ');
   const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
   const lines = [
     inline(`${kit}: ${implementation.name} ${implementation.version} on ${on}${part}`),
-    bold((verdictOf(report) === 0 ? green : red)(counts(summary))),
+    bold((verdictOf(report) === 0 ? green : red)(counts(report))),
   ];
   const trouble =
     noVerdict(report) ??
@@ -120,6 +136,13 @@ export function prettySummary(report: Report, { bold, green, red }: Colours): st
 }
 
 export function pretty(report: Report, style: Style): string {
+  if (report.fuzz) {
+    return [
+      ...findings(report.results, style),
+      ...asides(report.results, style),
+      prettySummary(report, style.colours),
+    ].join('\n');
+  }
   const groups = groupsOf(report.results, ['error', 'fail', 'warn'], ({ op, kind }) => `${op}: ${kind}`);
   return [
     ...failures(groups, style),

@@ -31,5 +31,5 @@ export function tap(report: Report): string {
   ];
   const trouble = noVerdict(report);
   const end = trouble ? `Bail out! ${text(firstLine(trouble))}` : `1..${points.length}`;
-  return ['TAP version 14', ...points, end, `# ${counts(report.summary)}`, ''].join('\n');
+  return ['TAP version 14', ...points, end, `# ${counts(report)}`, ''].join('\n');
 }

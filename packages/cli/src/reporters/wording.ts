@@ -1,12 +1,16 @@
 // What every reporter says in the same words.
-import { type Report, type Result, STATUSES, type Summary, stringifyJson } from '@conformkit/core/internal';
+import { type Report, type Result, STATUSES, stringifyJson } from '@conformkit/core/internal';
 import { plural } from '../terminal/text.js';
 
 export function firstLine(text = ''): string {
   return text.split(/\r?\n/, 1)[0] ?? '';
 }
 
-export function counts(summary: Summary): string {
+export function counts({ summary, fuzz }: Report): string {
+  if (fuzz) {
+    const findings = plural(summary.fail + summary.error, 'finding');
+    return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findings}`;
+  }
   const shown = STATUSES.filter((status) => status === 'pass' || summary[status] > 0);
   return `${plural(summary.total, 'case')}: ${shown.map((status) => `${summary[status]} ${status}`).join(', ')}`;
 }
@@ -43,7 +47,7 @@ export function staleEntriesOf({ staleBaseline }: Report): { id: string; message
 /** Why the report holds no verdict, if it does not. */
 export function noVerdict({ incomplete, summary }: Report): string | undefined {
   if (incomplete && incomplete.cause !== 'fail-fast') {
-    return `${plural(incomplete.notRun, 'case')} not run: ${incomplete.message}`;
+    return `${incomplete.notRun > 0 ? `${plural(incomplete.notRun, 'case')} not run: ` : ''}${incomplete.message}`;
   }
   if (summary.total === 0) return 'not one case was judged: none was selected';
   if (summary.total > summary.unsupported + summary.skip) return undefined;

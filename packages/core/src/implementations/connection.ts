@@ -132,12 +132,10 @@ export class Connection {
     if (!this.#settle || id !== this.#id) return;
     this.timedOut = true;
     const advice =
-      this.#noun === 'module'
-        ? undefined
-        : this.#partialBytes > 0
-          ? 'it sent part of a line. End each reply with a newline, and flush it.'
-          : 'if it does not hang, see that it flushes standard output after each reply.';
-    this.#die(`timed out after ${this.#timeout} ms`, advice);
+      this.#partialBytes > 0
+        ? ' It sent part of a line. End each reply with a newline, and flush it.'
+        : ' If it does not hang, see that it flushes standard output after each reply.';
+    this.#die('timed out', `no reply within ${this.#timeout} ms.${this.#noun === 'driver' ? advice : ''}`);
   }
 
   async #ended(): Promise<void> {

@@ -19,6 +19,7 @@ function descriptionIn(reply: Reply): Description | undefined {
 export class Driver implements Implementation {
   #connection?: Connection;
   #closed = false;
+  #shortTimeout = Infinity;
 
   constructor(
     private readonly kit: string,
@@ -35,13 +36,21 @@ export class Driver implements Implementation {
     return this.#connect().then(({ connection }) => this.#request(connection, op, input));
   }
 
+  hurry(timeout = Infinity): void {
+    this.#shortTimeout = timeout;
+  }
+
+  isDown(): boolean {
+    return this.#connection === undefined;
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await this.#connection?.close();
   }
 
   async #request(connection: Connection, op: string, input: Json): Promise<Reply> {
-    const reply = await connection.request(op, input, this.options.timeout);
+    const reply = await connection.request(op, input, Math.min(this.options.timeout, this.#shortTimeout));
     // A death between two requests is charged to the second, so that no fault goes unreported.
     if ('fault' in reply && connection.dead) this.#connection = undefined;
     return reply;

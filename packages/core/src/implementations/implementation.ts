@@ -22,6 +22,10 @@ export interface Implementation {
   /** Throws `InputError` if it had to be started again and could not be. */
   call(op: string, input: Json): Promise<Reply>;
   close(): Promise<void>;
+  /** Shortens the time-out to this many milliseconds, or restores it. */
+  hurry?(timeout: number | undefined): void;
+  /** Whether the next call has to start it again. */
+  isDown?(): boolean;
 }
 
 export interface ImplementationOptions {

@@ -6,6 +6,9 @@ import type { Kit, Reference } from '../model/kit.js';
 import { packageInfo } from '../suites/package-info.js';
 import type { Implementation, Reply } from './implementation.js';
 
+/** The reference never waits, so signals and timers get their turn after this many calls. */
+const YIELD_EVERY = 128;
+
 async function answer(reference: Reference, op: string, input: Json): Promise<Reply> {
   const operation = Object.hasOwn(reference.operations, op) ? reference.operations[op] : undefined;
   if (!operation) return { unsupported: `the reference does not implement ${op}` };
@@ -21,12 +24,14 @@ async function answer(reference: Reference, op: string, input: Json): Promise<Re
 /** A kit's reference implementation, run in this process. */
 export function referenceImplementation(kit: Kit, trace?: (line: string) => void): Implementation {
   let reference: Reference | undefined;
+  let calls = 0;
   return {
     async start() {
       return packageInfo(fileURLToPath(kit.root)) ?? { name: 'reference', version: 'unknown' };
     },
     async call(op, input) {
       reference ??= await kit.reference();
+      if (++calls % YIELD_EVERY === 0) await new Promise(setImmediate);
       trace?.(`→ ${stringifyJson({ op, input })}`);
       const reply = await answer(reference, op, input);
       trace?.(`← ${stringifyJson(reply)}`);

@@ -2,6 +2,8 @@ import type { JsonDocument } from '../json/document.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Validator } from '../json/violation.js';
 import type { Case } from './case.js';
+import type { KitCommand } from './command.js';
+import type { Generator } from './generator.js';
 
 /** All that is particular to one domain. */
 export interface Kit {
@@ -19,6 +21,9 @@ export interface Kit {
   /** Loads the readers for upstream's test files. */
   formats?(): Promise<readonly Format[]>;
   official?: OfficialSuite;
+  /** Loads the generators, and fast-check with them. */
+  generators?(): Promise<readonly Generator[]>;
+  commands?: readonly KitCommand[];
 }
 
 export interface Operation {

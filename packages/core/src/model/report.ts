@@ -31,6 +31,15 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   reason?: string;
   /** The command that runs this case alone. */
   rerun?: string;
+  /** Set on what `fuzz` found: the smallest case of one bug. */
+  finding?: {
+    /** How many generated cases showed it. */
+    count: number;
+    /** What was left of the input's traits after shrinking. */
+    traits: string[];
+    /** The smallest case for each other operation and kind in which it shows. */
+    also: Result[];
+  };
 }
 
 export type Summary = Record<'total' | Status, number>;
@@ -51,6 +60,8 @@ export interface Report {
   /** The filters that were given. */
   filters?: Filters;
   shard?: Shard;
+  /** For `fuzz`: its seed, the number of cases run, and how many of them failed. */
+  fuzz?: { seed: number; runs: number; failures: number };
   /** Set when the run ended before all selected cases were run. */
   incomplete?: Incomplete;
   staleBaseline?: StaleEntries;

@@ -24,9 +24,6 @@ export interface Run {
   incomplete?: Incomplete;
 }
 
-/** An implementation in this process never waits, so signals and timers get their turn this often. */
-const YIELD_EVERY = 128;
-
 /** Runs cases. Throws `InputError` if the implementation cannot be started. */
 export async function runCases(kit: Kit, cases: readonly SuiteCase[], options: RunOptions): Promise<Run> {
   const { jobs = 1, signal, review, stopsAt } = options;
@@ -51,7 +48,6 @@ export async function runCases(kit: Kit, cases: readonly SuiteCase[], options: R
           end = index + 1;
           stop ??= { cause: 'fail-fast', message: 'stopped at the first failure' };
         }
-        if (index % YIELD_EVERY === YIELD_EVERY - 1) await new Promise(setImmediate);
       }
     } catch (error) {
       next = cases.length;

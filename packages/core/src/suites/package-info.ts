@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { JsonDocument } from '../json/document.js';
+import type { Kit } from '../model/kit.js';
 
 /** The name and version in a folder's `package.json`, where it has both. */
 export function packageInfo(folder: string): { name: string; version: string } | undefined {
@@ -10,4 +12,8 @@ export function packageInfo(folder: string): { name: string; version: string } |
   const name = document.at(['name']);
   const version = document.at(['version']);
   return typeof name === 'string' && typeof version === 'string' ? { name, version } : undefined;
+}
+
+export function kitVersion(kit: Kit): string {
+  return packageInfo(fileURLToPath(kit.root))?.version ?? 'unknown';
 }

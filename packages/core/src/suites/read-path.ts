@@ -74,27 +74,40 @@ function testFolderIn(kit: Kit, folder: string): string {
   return isCheckout && isFolder(tests) ? tests : folder;
 }
 
-/** Reads a file, a folder or the root of an upstream checkout. */
-export async function readPath(
+function validFiles(formats: readonly Format[]): string {
+  return [OWN_FORMAT_SUMMARY, ...formats.map(({ summary }) => summary)].join('; or ');
+}
+
+/** Reads a file, a folder or the root of an upstream checkout, which may hold no case. */
+export async function gatherCases(
   kit: Kit,
   path: string,
   notice: (message: string) => void,
 ): Promise<PathContent> {
   const formats = (await kit.formats?.()) ?? [];
   const gatherer = new Gatherer(kit, formats, notice);
-  const valid = [OWN_FORMAT_SUMMARY, ...formats.map(({ summary }) => summary)].join('; or ');
   if (isFolder(path)) gatherer.folder(onFile(path, 'read', () => testFolderIn(kit, path)));
   else if (!gatherer.file(path)) {
-    throw new InputError(`not a ${kit.name} test file. Expected ${valid}.`, {
+    throw new InputError(`not a ${kit.name} test file. Expected ${validFiles(formats)}.`, {
       file: path,
       line: 1,
       column: 1,
     });
   }
   const { cases, upstream, withoutIds } = gatherer;
-  if (cases.length === 0)
-    throw new InputError(`holds no ${kit.name} cases. A test file is ${valid}.`, { file: path });
   assignContentIds(withoutIds);
   numberRepeatedIds(cases);
   return { cases, upstream };
+}
+
+/** The same, where no case at all is an error. */
+export async function readPath(
+  kit: Kit,
+  path: string,
+  notice: (message: string) => void,
+): Promise<PathContent> {
+  const content = await gatherCases(kit, path, notice);
+  if (content.cases.length > 0) return content;
+  const valid = validFiles((await kit.formats?.()) ?? []);
+  throw new InputError(`holds no ${kit.name} cases. A test file is ${valid}.`, { file: path });
 }

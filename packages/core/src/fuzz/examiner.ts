@@ -1,0 +1,71 @@
+import type { Implementation } from '../implementations/implementation.js';
+import { isFailure, type Result } from '../model/report.js';
+import type { Judge } from '../run/judge.js';
+import type { Draw } from './draw.js';
+import { type Failure, Findings, hasAll } from './findings.js';
+import { shrink } from './shrink.js';
+
+/** After this many hangs of one sort, cases that would hang the same way are skipped. */
+const ENOUGH_HANGS = 10;
+
+const isHang = ({ kind }: Result): boolean => kind?.endsWith('timed out') === true;
+
+/** Puts generated cases to an implementation, and follows each new failure down to a finding. */
+export class Examiner {
+  readonly findings = new Findings();
+  #slowestAnswer = 0;
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly implementation: Implementation,
+    private readonly shrinkTime: number,
+    /** Whether the whole run is out of time, or was interrupted. */
+    private readonly isOver: () => boolean,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Gives the case's result, or nothing if an interruption cut it short. */
+  async examine(draw: Draw): Promise<Result | undefined> {
+    const { testCase, traits } = draw;
+    const knownHang = this.findings.symptoms.find(
+      ({ result, traits: needed }) => isHang(result) && result.op === testCase.op && hasAll(traits, needed),
+    );
+    if (knownHang && knownHang.count >= ENOUGH_HANGS) {
+      return this.judge.judge({ ...testCase, skip: 'it resembles a hang that was found' });
+    }
+    const result = await this.#try(draw, knownHang !== undefined);
+    if (this.signal?.aborted) return undefined;
+    if (isFailure(result.status, true) && !this.findings.attribute({ result, traits }))
+      await this.#investigate(draw, result);
+    return result;
+  }
+
+  /** In a hurry, a hang is called after many times the slowest answer so far, not after the full time-out. */
+  async #try({ testCase }: Draw, hurry: boolean): Promise<Result> {
+    this.implementation.hurry?.(hurry ? Math.ceil(Math.max(200, 20 * this.#slowestAnswer)) : undefined);
+    const start = performance.now();
+    const restarts = this.implementation.isDown?.();
+    const result = await this.judge.judge(testCase);
+    if (result.status !== 'error' && !restarts)
+      this.#slowestAnswer = Math.max(this.#slowestAnswer, performance.now() - start);
+    return result;
+  }
+
+  async #investigate(draw: Draw, result: Result): Promise<void> {
+    let failure: Failure = { result, traits: draw.traits };
+    try {
+      const deadline = performance.now() + this.shrinkTime;
+      const mustStop = (): boolean => this.isOver() || performance.now() > deadline;
+      const shrunk = await shrink(draw, result, (candidate) => this.#try(candidate, true), mustStop);
+      // Only a failure that happens again, with the full time-out, is reported as the small one.
+      const again = await this.#try(shrunk.draw, false);
+      if (again.kind === result.kind) failure = { result: again, traits: shrunk.traits };
+      else if (!this.signal?.aborted && (await this.#try(draw, false)).status === 'pass') {
+        const message = `${result.message}\nThe same case passed on a second try, so the fault depends on earlier cases or on chance.`;
+        failure = { result: { ...result, message }, traits: [] };
+      }
+    } finally {
+      if (!this.findings.attribute(failure)) this.findings.add(failure);
+    }
+  }
+}

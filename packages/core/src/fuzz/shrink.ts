@@ -1,0 +1,36 @@
+import type { Result } from '../model/report.js';
+import { type Draw, drawOf } from './draw.js';
+import { type Failure, hasAll } from './findings.js';
+
+/**
+ * Looks for a simpler case that fails in the same way, until there is none or `mustStop` says so. A candidate
+ * with a new trait is passed over, since it may fail through another bug.
+ */
+export async function shrink(
+  start: Draw,
+  failure: Result,
+  judge: (draw: Draw) => Promise<Result>,
+  mustStop: () => boolean,
+): Promise<Failure & { draw: Draw }> {
+  const { generator } = start;
+  const verdicts = new Map([[start.testCase.id, failure]]);
+  let best = { draw: start, result: failure, traits: start.traits };
+
+  async function improve(): Promise<boolean> {
+    const { value } = best.draw;
+    for (const candidate of generator.cases.shrink(value.value_, value.context)) {
+      if (mustStop()) return false;
+      const draw = drawOf(generator, candidate);
+      if (draw.testCase.op !== failure.op || !hasAll(best.traits, draw.traits)) continue;
+      const result = verdicts.get(draw.testCase.id) ?? (await judge(draw));
+      verdicts.set(result.id, result);
+      if (result.status !== failure.status || result.kind !== failure.kind) continue;
+      best = { draw, result, traits: draw.traits };
+      return true;
+    }
+    return false;
+  }
+
+  while (await improve());
+  return best;
+}

@@ -1,0 +1,3 @@
+// The part of ./internal that loads fast-check.
+export { draws, generatorsOf } from './fuzz/draw.js';
+export { fuzz } from './fuzz/fuzz.js';
