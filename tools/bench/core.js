@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { implementationFactory, runCases } from '../../packages/core/dist/internal.js';
 import { kit } from '../../packages/purl/dist/kit.js';
-import { race } from './measure.js';
+import { CONFORMKIT, execute, inFolder, race } from './measure.js';
 
 const DRIVER = join(import.meta.dirname, 'fixtures/quick-driver.js');
 
@@ -51,4 +51,26 @@ export async function driverRate() {
       theirs: bare,
     },
   ];
+}
+
+export function scaling() {
+  return inFolder(async (folder) => {
+    const commands = {
+      generate: (count) => ['generate', '--count', count, '--seed', '1', '--out', join(folder, count)],
+      run: (count) => ['run', '--suite', join(folder, count)],
+    };
+    const rows = [];
+    for (const [name, words] of Object.entries(commands)) {
+      const sized = (count) => () => execute(process.execPath, CONFORMKIT, 'purl', ...words(count));
+      const { few, many } = await race(3, { few: sized('5000'), many: sized('50000') });
+      rows.push({
+        name: `time to ${name} 50,000 cases ÷ 5,000`,
+        ratio: many / few,
+        atMost: 12,
+        ours: many,
+        theirs: few,
+      });
+    }
+    return rows;
+  });
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -49,4 +50,14 @@ export async function race(rounds, contestants, prepare = () => undefined) {
   }
   const median = (list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)];
   return Object.fromEntries(Object.keys(contestants).map((name, index) => [name, median(times[index])]));
+}
+
+/** Lends a temporary folder to some work. */
+export async function inFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'ck-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

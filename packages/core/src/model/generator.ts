@@ -5,7 +5,10 @@ import type { Case } from './case.js';
 export interface Generator {
   /** In kebab-case. It starts the id of each case, and `--generator` picks by it. */
   name: string;
-  /** Shrinking a value must give a case that is just as true. */
+  /**
+   * Shrinking a value must give a case that is just as true. Arrays and strings shrink furthest without a
+   * `minLength`.
+   */
   cases: Arbitrary<GeneratedCase>;
   /** Its share of the cases, a whole number. Default: 1. */
   weight?: number;
