@@ -16,6 +16,7 @@ export const kit: Kit = {
     sha256: '88481a2305e1c4b23461668b62a832cd833cc45c717bdbaae9130ae35f22aad0',
   },
   formats: async () => [purlTests],
+  generators: async () => (await import('./generators/generators.js')).generators,
   async reference() {
     const { build, parse, PurlError } = await import('./index.js');
     return {

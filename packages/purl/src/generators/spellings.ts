@@ -1,0 +1,178 @@
+import { rewritten, triplets } from './draft.js';
+import { type Draft, FREE_KEY, PLACES, type Place, type Twist } from './sketch.js';
+
+const READING = ['parse', 'roundtrip'] as const;
+
+/** Rejecting is sound, as the spelling is not canonical; so is the answer that the guides give. */
+function lenient(
+  at: Twist['at'],
+  traits: string[],
+  description: string,
+  change: Twist['change'],
+  more?: Partial<Twist>,
+): Twist {
+  return { at, traits, description, change, verdict: 'either', ops: READING, ...more };
+}
+
+const rewriting =
+  (place: Place, rewrite: (text: string) => string): Twist['change'] =>
+  (draft) =>
+    rewritten(draft, place, rewrite);
+
+const addingPair =
+  (pair: NonNullable<Draft['qualifiers']>[number]): Twist['change'] =>
+  ({ qualifiers = [] }) => ({ qualifiers: [pair, ...qualifiers] });
+
+const ANY_OP = { ops: ['parse', 'build', 'roundtrip'] } as const;
+const ENCODING = { specRef: 'ECMA-427 5.4 Character encoding' };
+
+/** Characters that the parsing guide reads as data even when they are not encoded. */
+const HARMLESS: Record<Place, string> = {
+  namespace: '+!é ',
+  name: '+!é &',
+  version: '+!é ',
+  qualifiers: '+!é ,/=@',
+  subpath: '+!é ?@',
+};
+
+function encodings(at: Place): Twist[] {
+  const lowercaseHex = rewriting(at, (text) => text.replace(/%../g, (triplet) => triplet.toLowerCase()));
+  const needless = rewriting(at, (text) => text.replace(/(?<!%.?)[\w.~:-]$/, triplets));
+  const unescaped = rewriting(at, (text) =>
+    [...HARMLESS[at]].reduce(
+      (raw, one) => raw.replace(new RegExp(`(?<=[a-z])${triplets(one)}(?=[a-z])`, 'g'), one),
+      text,
+    ),
+  );
+  return [
+    ...['^', 'é'].map((needs) =>
+      lenient(at, ['lowercase-hex'], `lowercase hex digits in the ${at}`, lowercaseHex, {
+        ...ENCODING,
+        verdict: 'accept',
+        needs,
+      }),
+    ),
+    ...['a', 'a:', 'a~'].map((needs) =>
+      lenient(at, ['needless-escape'], `a needless escape in the ${at}`, needless, { ...ENCODING, needs }),
+    ),
+    ...[...HARMLESS[at]].map((one) =>
+      lenient(at, ['unescaped'], `an unencoded character in the ${at}`, unescaped, {
+        ...ENCODING,
+        needs: `a${one}a`,
+      }),
+    ),
+  ];
+}
+
+function extraSegment(traits: string[], segment: string, more: Partial<Twist> = ANY_OP): Twist[] {
+  const description = `the segment "${segment}" in the subpath`;
+  const rewrites: [needs: string, rewrite: (path: string) => string][] = [
+    ['p', (path) => `${segment}/${path}`],
+    ['p', (path) => `${path}/${segment}`],
+    ['p/q', (path) => path.replace('/', `/${segment}/`)],
+  ];
+  return rewrites.map(([needs, rewrite]) =>
+    lenient('subpath', traits, description, rewriting('subpath', rewrite), { needs, ...more }),
+  );
+}
+
+export const UPPERCASE_TYPE = lenient(
+  'type',
+  ['uppercase-type'],
+  'an uppercase type',
+  ({ type }) => ({ type: type.toUpperCase() }),
+  { ...ANY_OP, verdict: 'accept' },
+);
+
+/** Ways of writing a PURL of any type that leave its meaning as it is. */
+export const SPELLINGS: readonly Twist[] = [
+  UPPERCASE_TYPE,
+  lenient('scheme', ['uppercase-scheme'], 'an uppercase scheme', () => ({ scheme: 'PKG:' })),
+  ...['pkg:/', 'pkg://', 'pkg:////'].map((scheme) =>
+    lenient('scheme', ['slashes-after-scheme'], 'slashes after the scheme', () => ({ scheme })),
+  ),
+  ...[(path: string) => `/${path}`, (path: string) => `${path}//`].map((rewrite) =>
+    lenient(
+      'namespace',
+      ['empty-segment'],
+      'slashes around the namespace',
+      rewriting('namespace', rewrite),
+      ANY_OP,
+    ),
+  ),
+  lenient(
+    'namespace',
+    ['empty-segment'],
+    'an empty segment in the namespace',
+    rewriting('namespace', (path) => path.replace('/', '//')),
+    { needs: 'n/o' },
+  ),
+  lenient(
+    'namespace',
+    ['encoded-slash'],
+    'an encoded slash in the namespace',
+    rewriting('namespace', (path) => path.replace('/', '%2F')),
+    { needs: 'n/o' },
+  ),
+  lenient(
+    'name',
+    ['slash-after-name'],
+    'a slash after the name',
+    rewriting('name', (name) => `${name}/`),
+  ),
+  lenient('version', ['slash-after-name'], 'a slash before the version', ({ name, version }) =>
+    version ? { name: `${name}/` } : undefined,
+  ),
+  ...(['version', 'subpath'] as const).map((at) =>
+    lenient(at, ['empty-component'], `an empty ${at}`, (draft) => (draft[at] ? undefined : { [at]: '' }), {
+      ...ANY_OP,
+      needs: '',
+    }),
+  ),
+  lenient(
+    'qualifiers',
+    ['empty-component'],
+    'empty qualifiers',
+    ({ qualifiers }) => (qualifiers ? undefined : { qualifiers: [] }),
+    { ...ANY_OP, needs: '' },
+  ),
+  lenient('qualifiers', ['empty-value'], 'a qualifier with an empty value', addingPair(['e', '']), ANY_OP),
+  lenient('qualifiers', ['empty-value', 'bare-key'], 'a key with no "="', addingPair(['e'])),
+  lenient('qualifiers', ['empty-value', 'bare-key', 'empty-pair'], 'a stray "&"', addingPair([''])),
+  lenient(
+    'qualifiers',
+    ['uppercase-key'],
+    'an uppercase qualifier key',
+    ({ qualifiers = [] }) => {
+      const [key, value] = qualifiers.at(-1) ?? [];
+      return key && value
+        ? { qualifiers: [...qualifiers.slice(0, -1), [key.toUpperCase(), value]] }
+        : undefined;
+    },
+    ANY_OP,
+  ),
+  lenient(
+    'qualifiers',
+    ['repeated-pair'],
+    'a qualifier given twice with one value',
+    ({ qualifiers = [] }) => {
+      const pair = qualifiers.find(([key]) => key === FREE_KEY);
+      return pair && { qualifiers: [pair, ...qualifiers] };
+    },
+  ),
+  ...extraSegment(['empty-segment'], ''),
+  ...extraSegment(['dot-segment'], '.'),
+  ...extraSegment(['dot-segment', 'parent-segment'], '..'),
+  ...extraSegment(['dot-segment', 'encoded-dot'], '%2E', {}),
+  ...extraSegment(['dot-segment', 'parent-segment', 'encoded-dot'], '%2E%2E', {}),
+  ...PLACES.flatMap(encodings),
+];
+
+export const UNSORTED: Twist = {
+  at: 'qualifiers',
+  traits: ['unsorted'],
+  description: 'qualifiers out of order',
+  verdict: 'accept',
+  change: ({ qualifiers = [] }) =>
+    qualifiers.length > 1 ? { qualifiers: qualifiers.toReversed() } : undefined,
+};

@@ -1,0 +1,177 @@
+import type { Place, Purl } from './sketch.js';
+
+/** What a type's definition says, and what its ecosystem is sure to accept. */
+export interface TypeFacts {
+  readonly namespace?: 'required' | 'prohibited';
+  /** The components that are lowercased. */
+  readonly lower?: readonly Place[];
+  /** The components whose case the sources do not settle. */
+  readonly unsettled?: readonly Place[];
+  /** Text that must be accepted, the plainest first. The ecosystem's own validation may refuse any other. */
+  readonly samples?: { readonly [place in Place]?: readonly string[] };
+  /** Text beyond the samples that is invalid, is normalised, or has no settled answer. */
+  readonly avoid?: { readonly [place in Place]?: RegExp };
+  /** The qualifiers that are required, each with a valid value. */
+  readonly qualifiers?: Readonly<Record<string, string>>;
+}
+
+const ALL = /^/;
+const UUID = '0b7e61d4-2c58-4a9f-b310-6fe4d85a7c92';
+const COMMIT = 'c41d09e7b6a2f8530d1e94ab7c60f2385ed7b19a';
+const DIGEST = `sha256:${COMMIT}${COMMIT.slice(0, 24)}`;
+
+const required = { namespace: 'required' } as const;
+const prohibited = { namespace: 'prohibited' } as const;
+const lowerNames = { lower: ['namespace', 'name'] } as const;
+const unsettledNames = { unsettled: ['namespace', 'name'] } as const;
+const versions = (...version: string[]): TypeFacts => ({ samples: { version } });
+
+const FACTS: Readonly<Record<string, TypeFacts>> = {
+  alpm: {
+    ...required,
+    ...lowerNames,
+    ...versions('1.0-1', '1.0RC2-1', '3:1.0-1'),
+    avoid: { version: ALL },
+  },
+  apk: { ...required, ...lowerNames, ...versions('1.0-r0') },
+  bazel: { ...prohibited, samples: { subpath: ['p', 'p/q:r'] } },
+  bitbucket: { ...required, ...lowerNames },
+  bitnami: { ...prohibited, lower: ['name'], ...versions('1.0.0-0', '1.0.0-RC2') },
+  brew: { ...lowerNames, samples: { namespace: ['ns/tap'], name: ['ab', 'ab@3'] } },
+  cargo: { ...prohibited, samples: { name: ['ab', 'Ab', 'a_b-c'] } },
+  'chrome-extension': {
+    ...prohibited,
+    lower: ['name'],
+    samples: { name: ['ap'.repeat(16), 'ponmlkjihgfedcba'.repeat(2)], version: ['1', '1.0', '10.0.3.456'] },
+    avoid: { name: ALL, version: ALL },
+  },
+  cocoapods: {
+    ...prohibited,
+    samples: { name: ['ab', 'Ab', 'a.b'], subpath: ['p', 'P/Q+R'] },
+    avoid: { name: /^\.|[^!-~]|\+/ },
+  },
+  composer: { ...required, ...lowerNames },
+  conan: { samples: { namespace: ['ns'], name: ['ab'], version: ['1.0.0'] } },
+  conda: { ...prohibited, samples: { name: ['ab'], version: ['1.0.0', '1.0.0RC2'] } },
+  cpan: {
+    samples: { namespace: ['NS'], name: ['ab', 'Ab-Cd'], version: ['1.00', '1.00-TRIAL'] },
+    avoid: { namespace: ALL, name: /::/ },
+  },
+  cran: { ...prohibited, ...versions('1.0-0') },
+  deb: {
+    ...required,
+    ...lowerNames,
+    samples: { name: ['ab', 'ab++'], version: ['1.0-1', '1.0~RC2-1', '3:1.0+b2'] },
+  },
+  docker: { samples: { namespace: ['ns'], name: ['ab'], version: ['1.0.0', '1.0.0-RC2', DIGEST] } },
+  gem: { ...prohibited, ...versions('1.0.0', '1.0.0.RC2') },
+  generic: {},
+  git: {
+    ...required,
+    ...unsettledNames,
+    samples: { namespace: ['example.com'] },
+    avoid: { namespace: ALL, name: /\// },
+  },
+  github: { ...required, ...lowerNames, ...versions('1.0.0', 'V1', 'fix/ab') },
+  golang: {
+    ...required,
+    ...unsettledNames,
+    samples: { namespace: ['example.com/ns'], version: ['v1.0.0', 'v1.0.0-RC2', 'v2.0.0+incompatible'] },
+  },
+  hackage: { ...prohibited, unsettled: ['name'], ...versions('1.0.0'), avoid: { name: /[^a-z]/ } },
+  hex: { ...lowerNames, samples: { name: ['ab', 'a_b'] } },
+  huggingface: { ...required, lower: ['version'], ...versions(COMMIT) },
+  julia: { ...prohibited, qualifiers: { uuid: UUID } },
+  luarocks: { unsettled: ['namespace', 'name', 'version'], ...versions('1.0-1') },
+  maven: { ...required, samples: { namespace: ['ns', 'com.Example'] } },
+  mlflow: { ...prohibited, unsettled: ['name'], ...versions('1') },
+  npm: { samples: { namespace: ['@ns', '@Ns'] } },
+  nuget: { ...prohibited, samples: { name: ['ab', 'Ab.Cd'] } },
+  oci: {
+    ...prohibited,
+    lower: ['name', 'version'],
+    ...versions(DIGEST),
+    avoid: { name: /\//, version: ALL },
+  },
+  opam: { ...prohibited, ...versions('1.0.0', '1.0.0~RC2') },
+  otp: { ...prohibited, lower: ['name', 'subpath'] },
+  pub: { ...prohibited, lower: ['name'], samples: { name: ['ab', 'a_b2'] }, avoid: { name: /[^a-z]/ } },
+  pypi: {
+    ...prohibited,
+    lower: ['name', 'version'],
+    samples: { name: ['ab', 'a-b', 'a-b-c'], version: ['1.0', '1.0rc2', '2!1.0+ab'] },
+    avoid: { name: /[._]|--/ },
+  },
+  qpkg: { ...required, lower: ['namespace'], ...versions('1.0.0', '1.0.0.RC2') },
+  rpm: { ...required, lower: ['namespace'], ...versions('1.0-1', '1.0-1.RC2', '1.0~b^c-1') },
+  swid: {
+    samples: { namespace: ['ns', 'Ns Ltd/example.com'] },
+    avoid: { namespace: /\/.*\//s },
+    qualifiers: { tag_id: UUID },
+  },
+  swift: {
+    ...required,
+    samples: { namespace: ['example.com/ns', 'example.com/Ns'] },
+    avoid: { namespace: ALL },
+  },
+  // A parser "may ignore" a qualifier that it does not expect.
+  vcpkg: { ...prohibited, samples: { name: ['ab'], qualifiers: [] }, avoid: { qualifiers: ALL } },
+  'vscode-extension': {
+    ...required,
+    lower: ['namespace', 'name', 'version'],
+    ...versions('1.0.0', '1.0.0-rc2'),
+  },
+  yocto: { lower: ['namespace'] },
+};
+
+const OPEN_SAMPLES = { namespace: ['n'], name: ['a'], version: ['1'], qualifiers: ['b'], subpath: ['p'] };
+const USUAL_SAMPLES = {
+  namespace: ['ns', 'Ns'],
+  name: ['ab', 'Ab'],
+  version: ['1.0.0', '1.0.0-RC2'],
+  qualifiers: ['b', 'B'],
+  subpath: ['p', 'P/Q'],
+};
+
+/** The names of the registered types. */
+export const TYPES = Object.keys(FACTS);
+
+export function factsOf(type: string): TypeFacts {
+  return (Object.hasOwn(FACTS, type) && FACTS[type]) || {};
+}
+
+/** Whether only the general rules apply: the type is `generic` or is not registered. */
+export function isOpen(type: string): boolean {
+  return type === 'generic' || !Object.hasOwn(FACTS, type);
+}
+
+/** The types that lowercase a component. */
+export function typesThatLower(place: Place): string[] {
+  return TYPES.filter((type) => factsOf(type).lower?.includes(place));
+}
+
+/** Whether a capital letter at this place is part of the answer. */
+export function keepsCase(type: string, place: Place): boolean {
+  const { lower, unsettled } = factsOf(type);
+  return !lower?.includes(place) && !unsettled?.includes(place);
+}
+
+export function samplesOf(type: string, place: Place): readonly string[] {
+  if (isOpen(type)) return OPEN_SAMPLES[place];
+  const { namespace, samples } = factsOf(type);
+  if (place === 'namespace' && namespace === 'prohibited') return [];
+  return samples?.[place] ?? USUAL_SAMPLES[place].slice(0, keepsCase(type, place) ? 2 : 1);
+}
+
+/** The dullest text for a place; empty where the type takes none. */
+export function plainText(type: string, place: Place): string {
+  return samplesOf(type, place)[0] ?? '';
+}
+
+/** The smallest PURL of a type. */
+export function plainPurl(type: string): Purl {
+  const facts = factsOf(type);
+  const namespace = facts.namespace === 'required' ? plainText(type, 'namespace') : '';
+  const name = plainText(type, 'name');
+  return { type, namespace, name, version: '', qualifiers: facts.qualifiers ?? {}, subpath: '' };
+}

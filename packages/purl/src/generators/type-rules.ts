@@ -1,0 +1,153 @@
+import { rewritten, written } from './draft.js';
+import { PLACES, type Place, type Twist } from './sketch.js';
+import { factsOf, samplesOf, TYPES, typesThatLower } from './type-facts.js';
+
+/** From the Unicode Character Database. The last is a full mapping: one capital gives two code points. */
+const CAPITALS = [
+  ['é', 'É'],
+  ['я', 'Я'],
+  ['\u{10428}', '\u{10400}'],
+  ['i\u0307', 'İ'],
+] as const;
+
+/** Where the definition both lowercases and permits only lowercase, so that a capital may be refused. */
+const STRICTLY_LOWER = ['chrome-extension name', 'pub name', 'oci version'];
+
+const typesWhere = (namespace: string): string[] =>
+  TYPES.filter((type) => factsOf(type).namespace === namespace);
+
+/** Writes other text in place of the answer's. */
+const respelling =
+  (at: Exclude<Place, 'qualifiers'>, respell: (text: string) => string): Twist['change'] =>
+  (draft, purl, op) =>
+    rewritten(draft, at, () => written(op, at, respell(purl[at])));
+
+function capitals(at: Place): Twist[] {
+  if (at === 'qualifiers') return [];
+  const lowered = typesThatLower(at);
+  const strict = lowered.filter((type) => STRICTLY_LOWER.includes(`${type} ${at}`));
+  const types = lowered.filter((type) => !strict.includes(type));
+  const rule = { at, traits: ['lowercased'], description: `capitals in a ${at} that is lowercased` };
+  const ascii = respelling(at, (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()));
+  const unicode = types.filter((type, index) => index === 0 || type === 'github');
+  return [
+    { ...rule, types, verdict: 'accept', change: ascii },
+    ...strict.map((type): Twist => ({ ...rule, types: [type], verdict: 'either', change: ascii })),
+    ...CAPITALS.map(([small, capital]): Twist => {
+      const change = respelling(at, (text) => text.replaceAll(small, capital));
+      return { ...rule, types: unicode, verdict: 'either', needs: `a${small}`, change };
+    }),
+  ];
+}
+
+/** A rule of one type, with the invalid text that breaks it. */
+function refuses(type: string, at: Exclude<Place, 'qualifiers'>, what: string, ...texts: string[]): Twist[] {
+  return texts.map((text) => ({
+    at,
+    types: [type],
+    traits: [`invalid-${at}`],
+    description: `a ${type} ${at} ${what}`,
+    verdict: 'reject',
+    change: (_draft, _purl, op) => ({ [at]: written(op, at, text) }),
+  }));
+}
+
+/** A rule of one type that turns the text `given` into the text `needs`. */
+function normalises(type: string, at: 'namespace' | 'name', given: string, needs: string): Twist {
+  return {
+    at,
+    types: [type],
+    traits: ['normalised'],
+    description: `a ${type} ${at} that is normalised`,
+    verdict: type === 'pypi' ? 'accept' : 'either',
+    needs,
+    change: respelling(at, (text) => (text === needs ? given : text)),
+  };
+}
+
+const ID = samplesOf('chrome-extension', 'name')[0] as string;
+const WITH_REQUIRED_QUALIFIER = TYPES.filter((type) => factsOf(type).qualifiers);
+
+const NO_NAMESPACE: Twist = {
+  at: 'namespace',
+  // The flag of huggingface requires a namespace, but its note says "if present".
+  types: typesWhere('required').filter((type) => type !== 'huggingface'),
+  traits: ['namespace-required'],
+  description: 'no namespace, though the type requires one',
+  verdict: 'reject',
+  change: () => ({ namespace: undefined }),
+};
+
+const NO_QUALIFIER: Twist = {
+  at: 'qualifiers',
+  types: WITH_REQUIRED_QUALIFIER,
+  traits: ['qualifier-required'],
+  description: 'no value for a qualifier that the type requires',
+  verdict: 'reject',
+  change: () => ({ qualifiers: undefined }),
+};
+
+/** Spellings that a type's definition normalises, and mistakes that it forbids. */
+export const TYPE_RULES: readonly Twist[] = [
+  NO_NAMESPACE,
+  {
+    ...NO_NAMESPACE,
+    types: ['maven'],
+    traits: ['namespace-required', 'colon'],
+    change: ({ name }) => ({ namespace: undefined, name: `ns:${name}` }),
+  },
+  {
+    ...NO_NAMESPACE,
+    types: ['alpm', 'maven', 'swift'],
+    traits: ['namespace-required', 'empty-segment'],
+    change: () => ({ namespace: '/' }),
+  },
+  {
+    at: 'namespace',
+    types: typesWhere('prohibited'),
+    traits: ['namespace-prohibited'],
+    description: 'a namespace, though the type has none',
+    verdict: 'reject',
+    change: () => ({ namespace: 'ns' }),
+  },
+  NO_QUALIFIER,
+  {
+    ...NO_QUALIFIER,
+    traits: ['qualifier-required', 'other-key'],
+    change: () => ({ qualifiers: [['a', 'b']] }),
+  },
+  {
+    ...NO_QUALIFIER,
+    traits: ['qualifier-required', 'empty-value'],
+    change: ({ qualifiers }) => ({ qualifiers: qualifiers?.map(([key]) => [key, '']) }),
+  },
+  ...PLACES.flatMap(capitals),
+  normalises('pypi', 'name', 'a_b', 'a-b'),
+  normalises('pypi', 'name', 'a_b_c', 'a-b-c'),
+  normalises('pub', 'name', 'a-b2', 'a_b2'),
+  normalises('pub', 'name', 'aéb2', 'a_b2'),
+  normalises('cpan', 'namespace', 'ns', 'NS'),
+  {
+    at: 'namespace',
+    types: ['npm'],
+    ops: ['parse', 'roundtrip'],
+    traits: ['unescaped-scope'],
+    description: 'an npm scope whose "@" is not encoded',
+    verdict: 'either',
+    needs: '@ns',
+    change: (_draft, { namespace }) => (namespace === '@ns' ? { namespace } : undefined),
+  },
+  ...refuses(
+    'chrome-extension',
+    'name',
+    'that is not 32 letters from "a" to "p"',
+    'a',
+    ID.slice(1),
+    `${ID}a`,
+    `q${ID.slice(1)}`,
+  ),
+  ...refuses('chrome-extension', 'version', 'that is not one to four numbers', 'a', '1.', 'v1', '1.2.3.4.5'),
+  ...refuses('cocoapods', 'name', 'with white space, a "+" or a leading "."', 'a b', 'a\tb', 'a+b', '.a'),
+  ...refuses('cpan', 'name', 'with "::"', 'A::B'),
+  ...refuses('swid', 'namespace', 'of more than two segments', 'a/b/c'),
+];

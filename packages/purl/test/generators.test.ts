@@ -1,0 +1,103 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { implementationFactory } from '@conformkit/core/internal';
+import { draws, fuzz } from '@conformkit/core/internal/fuzzing';
+import { describe, expect, test } from 'vitest';
+import { needsPeer, needsUpstream, PEERS, UPSTREAM } from '../../../tools/testing/harness.ts';
+import { kit } from '../src/kit.js';
+import { FURTHER, REPORTED } from './fixtures/bugs.ts';
+import { encode, planted } from './fixtures/planted.ts';
+
+const generators = await kit.generators();
+/** Raise it to try each planted bug on more seeds. */
+const SEEDS = Number(process.env.PURL_SEEDS ?? 1);
+
+async function findings(operations, seed, runs = 4000) {
+  const tested = operations
+    ? { ...kit, reference: async () => ({ operations, isRejection: () => true }) }
+    : kit;
+  const implementation = implementationFactory(tested, {})();
+  const limits = { runs, time: Infinity, shrinkTime: Infinity };
+  const { results } = await fuzz(kit, { generators, implementation, seed, ...limits });
+  return results.filter(({ finding }) => finding);
+}
+
+function casesOf(seed, count) {
+  const cases = [];
+  for (const { testCase } of draws(generators, seed)) if (cases.push(testCase) === count) break;
+  return cases;
+}
+
+const symptomsOf = (found) => found.flatMap((result) => [result, ...result.finding.also]);
+
+describe('the cases', () => {
+  const cases = casesOf(1, 4000);
+
+  test('are passed by the reference, and by an implementation of the guides', async () => {
+    expect(await findings(undefined, 1, 10_000)).toEqual([]);
+    expect(await findings(planted(), 2, 10_000)).toEqual([]);
+  });
+
+  test('require acceptance only of what the strict grammar allows', () => {
+    const text = String.raw`(?:[\w.~:-]|%[\dA-Fa-f]{2})+`;
+    const pair = String.raw`[a-z][a-z\d._-]*=${text}`;
+    const segment = String.raw`(?!\.\.?(?:/|$))${text}`;
+    const grammar = new RegExp(
+      String.raw`^pkg:[A-Za-z][A-Za-z\d.-]*(?:/${text})+(?:@${text})?(?:\?${pair}(?:&${pair})*)?(?:#${segment}(?:/${segment})*)?$`,
+    );
+    const required = cases.filter(({ rejects, mayReject }) => !rejects && !mayReject);
+    const purls = required.map(({ op, input, expected }) => (op === 'build' ? expected : input));
+    expect(purls.length).toBeGreaterThan(2500);
+    expect(purls.filter((purl) => !grammar.test(purl))).toEqual([]);
+  });
+
+  test('depend on the seed alone', () => {
+    expect(casesOf(1, 500)).toEqual(cases.slice(0, 500));
+    expect(casesOf(2, 500)).not.toEqual(cases.slice(0, 500));
+  });
+
+  test('put each type of the official suite to each operation', (context) => {
+    needsUpstream(context);
+    const files = readdirSync(join(UPSTREAM, 'purl-spec/tests/types'));
+    const types = files.map((file) => file.replace('-test.json', ''));
+    expect(types).toHaveLength(42);
+    for (const type of types) {
+      const valid = cases.filter(({ tags, rejects }) => !rejects && tags.includes(`type:${type}`));
+      expect(new Set(valid.map(({ op }) => op)).size, type).toBe(3);
+    }
+  });
+});
+
+describe('a planted bug is one small finding, or two', () => {
+  const bugs = Object.entries({ ...REPORTED, ...FURTHER }).map(([name, bug], index) => ({
+    name,
+    bug,
+    index,
+  }));
+  test.each(bugs)('$name', { timeout: 60_000 * SEEDS }, async ({ bug, index }) => {
+    for (let round = 0; round < SEEDS; round++) {
+      const found = await findings(planted(bug), index + 100 * round);
+      const inputs = found.map(({ input }) => JSON.stringify(input));
+      expect([1, 2], inputs.join(' ')).toContain(found.length);
+      expect(inputs.filter((input) => input.length > 70)).toEqual([]);
+    }
+  });
+});
+
+test('a common bug does not hide a rare one that fails alike', async () => {
+  const both = (text) => encode(text).replaceAll('%20', '+').replaceAll('%EF%AC%81', 'fi');
+  const found = await findings(planted({ encode: both }), 1);
+  expect(found.map(({ input }) => input).sort()).toEqual(['pkg:generic/%EF%AC%81', 'pkg:generic/a%20a']);
+});
+
+test('a default run finds that packageurl-js rejects "%25" in a qualifier value', async (context) => {
+  needsPeer(context, 'node_modules/packageurl-js');
+  const peer = await import(join(PEERS, 'purl/packageurl-js.mjs'));
+  for (let seed = 1; seed <= 20; seed++) {
+    const rejected = symptomsOf(await findings(peer, seed, 2000)).filter(({ rejection }) => rejection);
+    expect(
+      rejected.map(({ input }) => input),
+      `seed ${seed}`,
+    ).toContain('pkg:generic/a?a=%25');
+  }
+});
