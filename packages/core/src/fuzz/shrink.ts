@@ -1,6 +1,10 @@
+import { stringifyJson } from '../json/stringify.js';
 import type { Result } from '../model/report.js';
 import { type Draw, drawOf } from './draw.js';
 import { type Failure, hasAll } from './findings.js';
+
+/** An id ignores the order of keys, which an implementation may not. */
+const keyOf = ({ testCase }: Draw): string => `${testCase.id} ${stringifyJson(testCase.input)}`;
 
 /**
  * Looks for a simpler case that fails in the same way, until there is none or `mustStop` says so. A candidate
@@ -13,7 +17,7 @@ export async function shrink(
   mustStop: () => boolean,
 ): Promise<Failure & { draw: Draw }> {
   const { generator } = start;
-  const verdicts = new Map([[start.testCase.id, failure]]);
+  const verdicts = new Map([[keyOf(start), failure]]);
   let best = { draw: start, result: failure, traits: start.traits };
 
   async function improve(): Promise<boolean> {
@@ -22,8 +26,8 @@ export async function shrink(
       if (mustStop()) return false;
       const draw = drawOf(generator, candidate);
       if (draw.testCase.op !== failure.op || !hasAll(best.traits, draw.traits)) continue;
-      const result = verdicts.get(draw.testCase.id) ?? (await judge(draw));
-      verdicts.set(result.id, result);
+      const result = verdicts.get(keyOf(draw)) ?? (await judge(draw));
+      verdicts.set(keyOf(draw), result);
       if (result.status !== failure.status || result.kind !== failure.kind) continue;
       best = { draw, result, traits: draw.traits };
       return true;
