@@ -1,0 +1,54 @@
+import { type CommandCall, type CommandOutcome, InputError } from '@conformkit/core';
+import { orMistake } from '../compare/difference.js';
+import { toHex } from '../hex.js';
+import { CacheDigestError, encode, encodeFrame, type Flag, formatHeader } from '../index.js';
+import { quote } from '../reference/error.js';
+import { FLAGS } from '../reference/flags.js';
+import { whyUndecided } from '../undecided.js';
+import { formOption } from './form.js';
+import { entryOf, readEntries } from './uri-list.js';
+
+function pbitsOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 31) return Number(text);
+  throw new InputError(`--pbits: expected a whole number from 0 to 31, found ${quote(text)}`);
+}
+
+function flagsOf(text: string, hasEtags: boolean): Flag[] {
+  const names = text.toLowerCase().match(/[^\s,]+/g) ?? ([] as string[]);
+  const unknown = names.find((name) => !FLAGS.some((flag) => flag === name));
+  if (unknown) throw new InputError(`--flags: expected any of ${FLAGS.join(', ')}, found ${quote(unknown)}`);
+  return FLAGS.filter((flag) => names.includes(flag) || (flag === 'validators' && hasEtags));
+}
+
+function originOf(uris: readonly string[]): string {
+  const origins = [...new Set(uris.map((uri) => (URL.canParse(uri) ? new URL(uri).origin : 'null')))];
+  const [origin = 'null'] = origins;
+  if (origins.length === 1 && origin !== 'null') return origin;
+  const found = origins.slice(0, 3).map((name) => (name === 'null' ? 'a URI without one' : name));
+  throw new InputError(`a frame is for URIs of exactly one origin; found ${found.join(', ') || 'no URI'}`);
+}
+
+export function encodeCommand({ args, options, notice }: CommandCall): CommandOutcome {
+  const form = formOption(options) ?? 'hex';
+  const pbits = pbitsOf(String(options.pbits ?? 7));
+  if (form === 'hex' && options.flags !== undefined)
+    throw new InputError('--flags needs --as header or --as frame');
+  if (args.length === 0 && options.file === undefined)
+    throw new InputError('give URIs as arguments, or a file of them with --file');
+  const entries = args
+    .map((text) => entryOf(text))
+    .concat(options.file === undefined ? [] : readEntries(String(options.file)));
+  const uris = entries.map(({ uri }) => uri);
+  const etags = entries.map(({ etag }) => etag);
+  const flags = flagsOf(String(options.flags ?? ''), etags.some(Boolean));
+
+  const digest = encode({ pbits, uris, etags });
+  const output = orMistake(() => {
+    if (form === 'header') return `Cache-Digest: ${formatHeader([{ digest, flags }])}`;
+    return toHex(form === 'frame' ? encodeFrame({ origin: originOf(uris), digest, flags }) : digest);
+  });
+  if (output instanceof CacheDigestError) throw new InputError(output.message);
+  const doubt = whyUndecided({ uris });
+  if (doubt) notice(`another encoder may give other bytes: ${doubt}`);
+  return { output: `${output}\n` };
+}

@@ -1,0 +1,27 @@
+import type { Difference } from '@conformkit/core';
+import { CacheDigestError } from '../reference/error.js';
+
+export const NOT_HEX: Difference = { kind: 'the output is not a string of hex digits, two to a byte' };
+
+/** A field with the wrong value. Its name makes the kind, so particulars go in `where`. */
+export function differs(field: string, expected: unknown, actual: unknown, where?: string): Difference {
+  const kind = `wrong ${field}`;
+  const show = (value: unknown): string => {
+    const text = String(value ?? '') || 'nothing';
+    return text.length > 120 ? `${text.slice(0, 120).toWellFormed()}…` : text;
+  };
+  return {
+    kind,
+    message: `${kind}${where ? ` ${where}` : ''}: expected ${show(expected)}, found ${show(actual)}`,
+  };
+}
+
+/** The result of reading something that may be malformed, or else what is wrong with it. */
+export function orMistake<T>(read: () => T): T | CacheDigestError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CacheDigestError) return error;
+    throw error;
+  }
+}

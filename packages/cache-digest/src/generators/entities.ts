@@ -1,0 +1,56 @@
+import { type Arbitrary, boolean, nat, record, shuffledSubarray } from 'fast-check';
+import { ORIGIN } from './cache.js';
+import { keySetOf, namesOf, render } from './model.js';
+import { shorter } from './simplifying.js';
+
+export const FLAG_BITS = { reset: 0x1, complete: 0x2, validators: 0x4, stale: 0x8 };
+
+export type Entity = { digest: string; flags: (keyof typeof FLAG_BITS)[] };
+
+export const base64url = (hex: string): string => Buffer.from(hex, 'hex').toString('base64url');
+
+/** Well-formed digests, shortest first, by the two things that matter to base64url. */
+const POOLS = new Map<string, string[]>();
+for (let serial = 0; serial < 2048; serial++) {
+  const uris = Array.from({ length: 2 ** (serial >> 9) }, (_, index) => `${ORIGIN}/${serial}/${index}`);
+  const { hex } = render(keySetOf(uris, 7 + (serial % 24)));
+  const name = `${(hex.length / 2) % 3} ${/[-_]/.test(base64url(hex))}`;
+  POOLS.set(name, [...(POOLS.get(name) ?? []), hex]);
+}
+
+const digest = record({ spare: nat(2), hasMarks: boolean(), serial: nat(999) }).map(
+  ({ spare, hasMarks, serial }) => {
+    const pool = POOLS.get(`${spare} ${hasMarks}`) as string[];
+    return pool[serial % pool.length] as string;
+  },
+);
+
+/** A digest with flags. It is empty only beside `reset`, where the draft gives that a meaning. */
+export const entity: Arbitrary<Entity> = record({
+  digest,
+  flags: shuffledSubarray(Object.keys(FLAG_BITS) as Entity['flags']),
+  emptiness: nat(3),
+}).map(({ digest, flags, emptiness }) => ({
+  digest: emptiness === 3 && flags.includes('reset') ? '' : digest,
+  flags,
+}));
+
+/** `complete` stands for any flag, so that a fault with all flags is not one finding for each. */
+export function entityTraits({ digest, flags }: Entity): string[] {
+  return [
+    ...namesOf({ 'empty-digest': digest === '', flags: flags.length > 0, 'several-flags': flags.length > 1 }),
+    ...flags.filter((flag) => flag !== 'complete').map((flag) => `flag-${flag}`),
+  ];
+}
+
+export function entitySize({ digest, flags }: Entity): number {
+  return 1 + digest.length + flags.length;
+}
+
+export function* simplerEntities({ digest, flags }: Entity): Iterable<Entity> {
+  for (const other of [...[...POOLS.values()].map(([shortest = '']) => shortest), digest]) {
+    for (const fewer of [...shorter(flags), ['complete' as const], flags]) {
+      if (other !== '' || fewer.includes('reset')) yield { digest: other, flags: fewer };
+    }
+  }
+}

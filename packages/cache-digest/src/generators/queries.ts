@@ -1,0 +1,57 @@
+import type { GeneratedCase } from '@conformkit/core';
+import { type Arbitrary, constantFrom, oneof, record } from 'fast-check';
+import { type Cache, type Entry, keysOf, neighboursOf, sizeOf, textOf, traitsOf, uriOf } from './cache.js';
+import { plainCaches, unusualCaches, validatorCaches } from './caches.js';
+import { ascending, hashValue, render } from './model.js';
+import { Simplifying } from './simplifying.js';
+
+/** What stands in the digest for the key that is asked about. A near miss shows a comparison of too few bits. */
+const STAND_INS = {
+  'its key': (key: bigint) => [key],
+  'only the keys of other URIs': () => [],
+  'its key with the lowest bit changed': (key: bigint) => [key ^ 1n],
+  'its key with the highest bit changed': (key: bigint, width: number) => [key ^ (1n << BigInt(width - 1))],
+};
+
+interface Query {
+  /** The first entry is the one asked about. */
+  cache: Cache;
+  standIn: keyof typeof STAND_INS;
+}
+
+function caseOf({ cache, standIn }: Query): GeneratedCase {
+  const keySet = keysOf(cache);
+  const { nbits, pbits } = keySet;
+  const entry = cache.entries[0] as Entry;
+  const key = hashValue(textOf(cache, entry), nbits + pbits);
+  const changed = [
+    ...keySet.keys.filter((other) => other !== key),
+    ...STAND_INS[standIn](key, nbits + pbits),
+  ];
+  // The draft has no digest without a key, and keys of no bits cannot differ.
+  const isChanged = changed.length > 0 && nbits + pbits > 0;
+  const keys = isChanged ? ascending(changed) : keySet.keys;
+  const { hex, traits } = render({ nbits, pbits, keys });
+  return {
+    description: `A query for a URI, in a digest that holds ${isChanged ? standIn : 'its key'}.`,
+    op: 'contains',
+    input: { digest: hex, uri: uriOf(cache, entry), ...(entry.etag && { etag: entry.etag }) },
+    expected: keys.includes(key),
+    specRef: 'cache-digest-02 2.2.1',
+    traits: [...traits, ...traitsOf(cache, keySet)],
+  };
+}
+
+export const queries: Arbitrary<GeneratedCase> = new Simplifying<Query>(
+  record({
+    cache: oneof(plainCaches, plainCaches, unusualCaches, validatorCaches),
+    standIn: constantFrom('its key', 'its key', ...(Object.keys(STAND_INS) as Query['standIn'][])),
+  }),
+  {
+    caseOf,
+    size: ({ cache }) => sizeOf(cache),
+    *neighbours({ cache, standIn }) {
+      for (const neighbour of neighboursOf(cache)) yield { cache: neighbour, standIn };
+    },
+  },
+);

@@ -1,0 +1,16 @@
+import type { Kit } from '@conformkit/core';
+import { commands } from './commands/index.js';
+import { operations } from './operations.js';
+
+/** The cache digest kit. */
+export const kit: Kit = {
+  name: 'cache-digest',
+  summary: 'HTTP/2 cache digests (draft-ietf-httpbis-cache-digest-02)',
+  root: new URL('../', import.meta.url),
+  suitePackage: '@conformkit/suite-cache-digest',
+  operations,
+  commands,
+  formats: async () => [(await import('./formats/digest-tests.js')).digestTests],
+  reference: async () => (await import('./driver.js')).reference,
+  generators: async () => (await import('./generators/index.js')).generators,
+};
