@@ -30,6 +30,25 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
+  packages/cache-digest:
+    dependencies:
+      '@conformkit/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@conformkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@conformkit/suite-cache-digest':
+        specifier: workspace:^
+        version: link:../../suites/cache-digest
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+    devDependencies:
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   packages/cli:
     dependencies:
       '@conformkit/core':
@@ -60,6 +79,9 @@ importers:
 
   packages/conformkit:
     dependencies:
+      '@conformkit/cache-digest':
+        specifier: workspace:*
+        version: link:../cache-digest
       '@conformkit/cli':
         specifier: workspace:*
         version: link:../cli
@@ -114,6 +136,8 @@ importers:
       '@conformkit/build':
         specifier: workspace:*
         version: link:../../tools/build
+
+  suites/cache-digest: {}
 
   suites/purl: {}
 
