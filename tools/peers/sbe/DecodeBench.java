@@ -46,7 +46,7 @@ final class DecodeBench extends AbstractTokenListener {
 
   public void onBitSet(Token field, DirectBuffer buffer, int at, List<Token> tokens, int from, int to, int version) {
     if (field.version() > version) return;
-    long mask = Types.getLong(buffer, at, tokens.get(from).encoding());
+    long mask = Types.getLong(buffer, at, IrEncoder.setEncoding(tokens, from));
     for (int i = from + 1; i < to; i++) sum += mask >>> tokens.get(i).encoding().constValue().longValue() & 1;
   }
 

@@ -36,6 +36,11 @@ final class IrEncoder {
     return encoding.characterEncoding() == null ? StandardCharsets.UTF_8 : charset(encoding);
   }
 
+  /** The IR gives a set's byte order on its choices, and not on its begin token. */
+  static Encoding setEncoding(List<Token> tokens, int begin) {
+    return tokens.get(begin + 1).encoding();
+  }
+
   /** Splits the tokens between a begin token and its end token into one run for each child. */
   private static List<List<Token>> children(List<Token> tokens) {
     var runs = new ArrayList<List<Token>>();
@@ -146,7 +151,7 @@ final class IrEncoder {
     long mask = 0;
     if (value instanceof JsonPrimitive bits) mask = bits.getAsBigInteger().longValue();
     else if (!isNull(value)) for (var name : value.getAsJsonArray()) mask |= 1L << named(tokens, name);
-    put(tokens.get(0).encoding(), at, mask);
+    put(setEncoding(tokens, 0), at, mask);
   }
 
   private static long named(List<Token> tokens, JsonElement name) {

@@ -56,7 +56,7 @@ final class JsonListener implements TokenListener {
       put(field, type, JsonNull.INSTANCE);
       return;
     }
-    long mask = Types.getLong(buffer, at, type.encoding());
+    long mask = Types.getLong(buffer, at, IrEncoder.setEncoding(tokens, from));
     var names = new JsonArray();
     for (var choice : tokens.subList(from + 1, to)) {
       if ((mask >>> choice.encoding().constValue().longValue() & 1) == 1) names.add(choice.name());
