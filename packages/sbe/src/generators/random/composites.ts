@@ -1,0 +1,110 @@
+import type { JsonObject } from '@conformkit/core';
+import fc from 'fast-check';
+import { enums, sets } from './choices.js';
+import { type Encoding, element, gaps, integerBytes, kinds, rarely, turns, when } from './encoding.js';
+import { integer } from './primitives.js';
+import { arrays, constants, optional, required, texts } from './simple-types.js';
+
+/** The spelling whose digits give this very exponent. */
+function spell(mantissa: bigint, exponent: number): string {
+  if (exponent >= 0) return exponent === 0 ? String(mantissa) : `${mantissa}e${exponent}`;
+  const digits = String(mantissa < 0 ? -mantissa : mantissa).padStart(1 - exponent, '0');
+  return `${mantissa < 0 ? '-' : ''}${digits.slice(0, exponent)}.${digits.slice(exponent)}`;
+}
+
+function decimalsOf(size: number): fc.Arbitrary<Encoding> {
+  const mantissa = integer(size, true);
+  const values = turns(fc.tuple(fc.boolean(), mantissa.values, fc.integer({ min: -9, max: 3 })));
+  return fc.tuple(fc.boolean(), fc.boolean(), values).map(([onWire, isOptional, valueAt]) => {
+    const fixed = valueAt(0)[2];
+    return {
+      size: size + Number(onWire),
+      traits: [
+        ...mantissa.traits,
+        'composite',
+        'decimal',
+        ...when(onWire, 'wire-exponent'),
+        ...when(isOptional, 'optional'),
+      ],
+      xml: (name, attributes) =>
+        element('composite', `name="${name}"${attributes}`, [
+          `<type name="mantissa" primitiveType="${mantissa.name}"${isOptional ? ' presence="optional"' : ''}/>`,
+          `<type name="exponent" primitiveType="int8"${onWire ? '/>' : ` presence="constant">${fixed}</type>`}`,
+        ]),
+      sample(turn, bigEndian) {
+        const [wantsNull, digits, own] = valueAt(turn);
+        const isNull = isOptional && wantsNull;
+        const { bytes, traits } = mantissa.sample(isNull ? mantissa.nullValue : digits, bigEndian);
+        return {
+          value: isNull ? null : spell(BigInt(digits), onWire ? own : fixed),
+          bytes: onWire ? Buffer.concat([bytes, integerBytes(isNull ? -128 : own, 1, bigEndian)]) : bytes,
+          traits: isNull ? ['null'] : traits,
+        };
+      },
+    };
+  });
+}
+
+/** Decimals, with a constant exponent or one on the wire. */
+export const decimals = kinds(decimalsOf(4), decimalsOf(8));
+
+interface Member {
+  type: Encoding;
+  gap: number;
+  isRef: boolean;
+}
+
+function compositeOf(drawn: Member[]): Encoding {
+  let size = 0;
+  const members = drawn.map(({ type, gap, isRef }, index) => {
+    const skipped = type.size > 0 ? gap : 0;
+    const offset = size + skipped;
+    size = offset + type.size;
+    return { type, isRef, offset, skipped, key: `m${index}` };
+  });
+  return {
+    size,
+    traits: members.flatMap(({ type, isRef, skipped }) => [
+      'composite',
+      ...type.traits,
+      ...when(type.traits.includes('composite'), 'nested-composite'),
+      ...when(isRef, 'ref'),
+      ...when(skipped, 'member-offset'),
+    ]),
+    xml(name, attributes, types) {
+      const children = members.map(({ type, isRef, offset, skipped, key }) => {
+        const place = skipped ? ` offset="${offset}"` : '';
+        const own = `${name}${key.toUpperCase()}`;
+        // Printed under a name of its own, from which the types that it refers to take theirs.
+        if (!isRef) return type.xml(own, place, types).replace(`name="${own}"`, `name="${key}"`);
+        types.push(type.xml(own, '', types));
+        return `<ref name="${key}" type="${own}"${place}/>`;
+      });
+      return element('composite', `name="${name}"${attributes}`, children);
+    },
+    sample(turn, bigEndian) {
+      const bytes = Buffer.alloc(size);
+      const value: JsonObject = {};
+      const traits = members.flatMap(({ type, offset, key }) => {
+        const member = type.sample(turn, bigEndian);
+        member.bytes.copy(bytes, offset);
+        if (member.value !== undefined) value[key] = member.value;
+        return member.traits;
+      });
+      return { value: value.m0 === null ? null : value, bytes, traits };
+    },
+  };
+}
+
+function compositesOf(...nested: fc.Arbitrary<Encoding>[]): fc.Arbitrary<Encoding> {
+  // The first member says whether the composite is null, which is only plain for a single value.
+  const first = kinds(required, required, optional).map((type) => ({ type, gap: 0, isRef: false }));
+  const type = kinds(required, optional, texts, arrays, constants, enums, sets, ...nested);
+  const member = fc.record({ type, gap: gaps, isRef: rarely(false, fc.constant(true)) });
+  return fc
+    .tuple(first, fc.array(member, { maxLength: 3 }))
+    .map(([head, rest]) => compositeOf([head, ...rest]));
+}
+
+/** Composites, two deep at most. */
+export const composites = compositesOf(decimals, compositesOf());

@@ -1,0 +1,68 @@
+import { element, unsigned } from './encoding.js';
+import { layoutOf, lengthSizeOf, nameOf } from './layout.js';
+import { type Block, MESSAGE, type Tree } from './tree.js';
+
+const member = (name: string, size: number): string =>
+  `<type name="${name}" primitiveType="${unsigned(size)}"/>`;
+
+/** One version of a tree's schema. */
+export function schemaXml({ root, header, bigEndian }: Tree, version: number): string {
+  const types = [
+    element('composite', 'name="messageHeader"', [
+      member('blockLength', lengthSizeOf(root, header[0])),
+      ...['templateId', 'schemaId', 'version'].map((name) => member(name, header[1])),
+    ]),
+  ];
+  let lastId = 0;
+  const identity = (name: string, since: number): string =>
+    `name="${name}" id="${++lastId}"${since > 0 ? ` sinceVersion="${since}"` : ''}`;
+
+  function blockXml(tag: string, attributes: string, block: Block, path: string): string {
+    const { fields, end, length } = layoutOf(block, version);
+    const children = fields.map(({ type, gap, offset, since }, index) => {
+      const name = nameOf(path, 'F', index);
+      types.push(type.xml(`${name}Type`, '', types));
+      const own = `${type.fieldAttributes?.(`${name}Type`) ?? ''}${gap > 0 ? ` offset="${offset}"` : ''}`;
+      return `<field ${identity(name, since)} type="${name}Type"${own}/>`;
+    });
+    for (const [index, group] of block.groups.entries()) {
+      if (group.since > version) break;
+      const name = nameOf(path, 'G', index);
+      const [lengthSize, countSize] = [lengthSizeOf(group, group.dimensions[0]), group.dimensions[1]];
+      const isUsual = lengthSize === 2 && countSize === 2;
+      const dimension = isUsual ? 'groupSizeEncoding' : `${name}Size`;
+      types.push(
+        element('composite', `name="${dimension}"`, [
+          member('blockLength', lengthSize),
+          member('numInGroup', countSize),
+        ]),
+      );
+      children.push(
+        blockXml(
+          'group',
+          `${identity(name, group.since)}${isUsual ? '' : ` dimensionType="${dimension}"`}`,
+          group,
+          name,
+        ),
+      );
+    }
+    for (const [index, { lengthSize, isText, since }] of block.data.entries()) {
+      if (since > version) break;
+      const name = nameOf(path, 'D', index);
+      types.push(
+        element('composite', `name="${name}Type"`, [
+          // Without a maximum, a 32-bit length is more than some platforms can address.
+          member('length', lengthSize).replace('"uint32"', '"uint32" maxValue="1073741824"'),
+          `<type name="varData" primitiveType="uint8" length="0"${isText ? ' characterEncoding="UTF-8"' : ''}/>`,
+        ]),
+      );
+      children.push(`<data ${identity(name, since)} type="${name}Type"/>`);
+    }
+    return element(tag, `${attributes}${length > end ? ` blockLength="${length}"` : ''}`, children);
+  }
+
+  const message = blockXml('sbe:message', `name="${MESSAGE}" id="1"`, root, '');
+  const attributes = `xmlns:sbe="http://fixprotocol.io/2016/sbe" package="generated" id="7" version="${version}" byteOrder="${bigEndian ? 'big' : 'little'}Endian"`;
+  const declared = element('types', '', [...new Set(types)]);
+  return `${element('sbe:messageSchema', attributes, [declared, message])}\n`;
+}

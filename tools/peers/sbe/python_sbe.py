@@ -1,0 +1,119 @@
+"""A conformkit driver for the Python package sbe.
+
+With --bench SCHEMA HEX COUNT it prints the milliseconds for COUNT decodes and for COUNT encodes of one message.
+"""
+
+import json
+import math
+import struct
+import sys
+from decimal import Decimal
+from functools import lru_cache
+from importlib.metadata import version
+from timeit import timeit
+
+import sbe
+
+
+@lru_cache(maxsize=16)
+def load(path):
+    with open(path, "rb") as file:
+        return sbe.Schema.parse(file)
+
+
+def message_named(schema, name):
+    for message in schema.messages.values():
+        if message.name == name:
+            return message
+    raise ValueError(f"no message {name}")
+
+
+def members(schema, kind):
+    """The types of a block's fields or a composite's members, by name."""
+    if isinstance(kind, sbe.Composite):
+        return {t.name: schema.types[t.type] if isinstance(t, sbe.RefType) else t for t in kind.types}
+    return {f.name: f if isinstance(f, sbe.Group) else f.type for f in kind.fields}
+
+
+def to_library(schema, kind, value):
+    """The kit's form of a value as the library's. A null is None."""
+    if isinstance(kind, sbe.Group):
+        return [to_record(schema, kind, entry) for entry in value]
+    if isinstance(kind, sbe.Composite):
+        types = members(schema, kind)
+        if value is None:
+            return dict.fromkeys(types)
+        if set(types) == {"mantissa", "exponent"}:
+            # The library does not keep a constant exponent, so the digits as written are the mantissa.
+            sign, digits, exponent = Decimal(value).as_tuple()
+            return {"mantissa": int(Decimal((sign, digits, 0))), "exponent": exponent}
+        if "varData" in types:
+            data = bytes.fromhex(value["hex"]) if isinstance(value, dict) else value.encode()
+            return {"length": len(data), "varData": data}
+        return to_record(schema, kind, value)
+    primitive = getattr(kind, "primitiveType", kind)
+    if isinstance(value, str) and isinstance(primitive, sbe.PrimitiveType) and primitive.value != "char":
+        return float(value) if primitive.value in ("float", "double") else int(value)
+    return value
+
+
+def to_record(schema, kind, values):
+    types = members(schema, kind)
+    return {name: to_library(schema, types[name], value) for name, value in values.items()}
+
+
+def to_kit(value):
+    """The library's form of a value as the kit's."""
+    if isinstance(value, dict):
+        return {name: to_kit(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return [to_kit(item) for item in value]
+    if isinstance(value, bytes):
+        return value.decode("latin-1")
+    if isinstance(value, float) and not math.isfinite(value):
+        return None if math.isnan(value) else str(Decimal(value))
+    return value
+
+
+def encode(request):
+    schema = load(request["schema"])
+    message = message_named(schema, request["message"])
+    return schema.encode(message, to_record(schema, message, request["fields"])).hex()
+
+
+def decode(request):
+    decoded = load(request["schema"]).decode(bytes.fromhex(request["hex"]))
+    return {"message": decoded.message_name, "fields": to_kit(decoded.value)}
+
+
+OPERATIONS = {"describe": lambda _: {"name": "sbe", "version": version("sbe")}, "encode": encode, "decode": decode}
+
+
+def answer(op, value):
+    if op not in OPERATIONS:
+        return {"unsupported": op}
+    try:
+        return {"output": OPERATIONS[op](value)}
+    except NotImplementedError as error:
+        return {"unsupported": str(error)}
+    # The library has no error of its own: these are how its checks and look-ups fail.
+    except (ValueError, struct.error, AssertionError, KeyError, StopIteration) as error:
+        return {"error": repr(error)}
+    except Exception as error:
+        return {"crash": repr(error)}
+
+
+def bench(path, digits, count):
+    schema, data = load(path), bytes.fromhex(digits)
+    decoded = schema.decode(data)
+    message = message_named(schema, decoded.message_name)
+    runs = {"decode": lambda: schema.decode(data), "encode": lambda: schema.encode(message, decoded.value)}
+    print(json.dumps({name: 1000 * timeit(run, number=int(count)) for name, run in runs.items()}))
+
+
+if sys.argv[1:2] == ["--bench"]:
+    bench(*sys.argv[2:])
+else:
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        print(json.dumps({"id": request["id"], **answer(request["op"], request["input"])}), flush=True)
