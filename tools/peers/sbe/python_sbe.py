@@ -13,12 +13,19 @@ from importlib.metadata import version
 from timeit import timeit
 
 import sbe
+from lxml import etree
 
 
 @lru_cache(maxsize=16)
 def load(path):
     with open(path, "rb") as file:
-        return sbe.Schema.parse(file)
+        schema = sbe.Schema.parse(file)
+    # The library drops the values of constants, so its users take a decimal's exponent from the schema.
+    document = etree.parse(path)
+    document.xinclude()
+    constants = document.xpath("//*[@name='exponent'][@presence='constant']")
+    schema.exponents = {member.getparent().get("name"): int(member.text) for member in constants}
+    return schema
 
 
 def message_named(schema, name):
@@ -44,9 +51,9 @@ def to_library(schema, kind, value):
         if value is None:
             return dict.fromkeys(types)
         if set(types) == {"mantissa", "exponent"}:
-            # The library does not keep a constant exponent, so the digits as written are the mantissa.
-            sign, digits, exponent = Decimal(value).as_tuple()
-            return {"mantissa": int(Decimal((sign, digits, 0))), "exponent": exponent}
+            exponent = schema.exponents.get(kind.name, Decimal(value).as_tuple().exponent)
+            mantissa = Decimal(value).scaleb(-exponent)
+            return {"mantissa": int(mantissa) if mantissa == int(mantissa) else mantissa, "exponent": exponent}
         if "varData" in types:
             data = bytes.fromhex(value["hex"]) if isinstance(value, dict) else value.encode()
             return {"length": len(data), "varData": data}
@@ -62,12 +69,16 @@ def to_record(schema, kind, values):
     return {name: to_library(schema, types[name], value) for name, value in values.items()}
 
 
-def to_kit(value):
+def to_kit(schema, kind, value):
     """The library's form of a value as the kit's."""
     if isinstance(value, dict):
-        return {name: to_kit(item) for name, item in value.items()}
+        types = members(schema, kind)
+        record = {name: to_kit(schema, types[name], item) for name, item in value.items()}
+        if "mantissa" in record and kind.name in schema.exponents:
+            record["exponent"] = schema.exponents[kind.name]
+        return record
     if isinstance(value, list):
-        return [to_kit(item) for item in value]
+        return [to_kit(schema, kind, item) for item in value]
     if isinstance(value, bytes):
         return value.decode("latin-1")
     if isinstance(value, float) and not math.isfinite(value):
@@ -82,8 +93,10 @@ def encode(request):
 
 
 def decode(request):
-    decoded = load(request["schema"]).decode(bytes.fromhex(request["hex"]))
-    return {"message": decoded.message_name, "fields": to_kit(decoded.value)}
+    schema = load(request["schema"])
+    decoded = schema.decode(bytes.fromhex(request["hex"]))
+    message = message_named(schema, decoded.message_name)
+    return {"message": message.name, "fields": to_kit(schema, message, decoded.value)}
 
 
 OPERATIONS = {"describe": lambda _: {"name": "sbe", "version": version("sbe")}, "encode": encode, "decode": decode}

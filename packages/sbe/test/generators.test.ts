@@ -1,0 +1,78 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { implementationFactory } from '@conformkit/core/internal';
+import { fuzz } from '@conformkit/core/internal/fuzzing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { command, folder, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
+import { reference } from '../src/driver.js';
+import { kit } from '../src/kit.js';
+
+const generators = await kit.generators();
+
+async function findings(operations, runs, names = generators.map(({ name }) => name)) {
+  const tested = { ...kit, reference: async () => ({ ...reference, operations }) };
+  const { results } = await fuzz(kit, {
+    generators: generators.filter(({ name }) => names.includes(name)),
+    implementation: implementationFactory(tested, {})(),
+    seed: 1,
+    runs,
+    time: Infinity,
+    shrinkTime: Infinity,
+  });
+  return results.filter(({ finding }) => finding);
+}
+
+/** The reference, with a bug in how it reads a schema. */
+function misreading(change) {
+  const path = folder();
+  let count = 0;
+  const changed = (operation) => (input) => {
+    const schema = join(path, `${count++}.xml`);
+    writeFileSync(schema, change(readFileSync(input.schema, 'utf8')));
+    return operation({ ...input, schema });
+  };
+  return { encode: changed(reference.operations.encode), decode: changed(reference.operations.decode) };
+}
+
+const membersOf = ({ files }) => files['schema.xml'].match(/<(field|group|data) /g) ?? [];
+
+describe('the cases', () => {
+  test('are passed by the reference', async () => {
+    expect(await findings(reference.operations, 2000)).toEqual([]);
+  });
+
+  test('cover what trips codecs', () => {
+    const seen = new Set(
+      generators.flatMap(({ cases }) =>
+        fc.sample(cases, { seed: 1, numRuns: 300 }).flatMap(({ traits }) => traits),
+      ),
+    );
+    const wanted = `big-endian float wide-integer numeric-array custom-null value-ref high-choice ref wire-exponent
+      offset member-offset custom-header custom-dimensions nested-group sibling-groups padded-entry data-in-entry
+      older-message newer-message added-entry-field added-group added-data truncated out-of-range`;
+    expect([...seen]).toEqual(expect.arrayContaining(wanted.split(/\s+/)));
+  });
+
+  test('are passed by sbe-tool', async (context) => {
+    needsPeer(context, '.installed/sbe-tool');
+    const classes = join(PEERS, '.installed/sbe-tool');
+    const sbe = command(join(ROOT, 'packages/sbe/bin/conformkit-sbe.js'));
+    const valid = ['encode', 'decode', 'versions'].flatMap((name) => ['--generator', name]);
+    const driver = `java -cp '${classes}:${classes}/*' SbeToolDriver`;
+    const { stdout } = await sbe(['fuzz', '--seed', '1', '--runs', '300', ...valid, '--driver', driver]);
+    expect(stdout).toContain('300 cases from seed 1: 0 failed, 0 findings');
+  });
+});
+
+describe('a planted bug is found, and shrinks to a tiny schema', () => {
+  test.for([
+    ['byte order is ignored', 'encode', (xml) => xml.replace('bigEndian', 'littleEndian'), 0],
+    ['entries are not padded', 'encode', (xml) => xml.replace(/(<group .*) blockLength="\d+"/g, '$1'), 2],
+    ['field offsets are ignored', 'decode', (xml) => xml.replace(/(<field .*) offset="\d+"/g, '$1'), 1],
+    ['sinceVersion is ignored', 'versions', (xml) => xml.replace(/ sinceVersion="\d+"/g, ''), 1],
+  ])('%s', async ([, generator, change, members]) => {
+    const found = await findings(misreading(change), 100, [generator]);
+    expect(Math.min(...found.map((result) => membersOf(result).length))).toBe(members);
+  });
+});
