@@ -2,8 +2,9 @@ import { element, unsigned } from './encoding.js';
 import { layoutOf, lengthSizeOf, nameOf } from './layout.js';
 import { type Block, MESSAGE, type Tree } from './tree.js';
 
+// Without a maximum, a 32-bit length or count is more than some platforms can address.
 const member = (name: string, size: number): string =>
-  `<type name="${name}" primitiveType="${unsigned(size)}"/>`;
+  `<type name="${name}" primitiveType="${unsigned(size)}"${size === 4 ? ' maxValue="1073741824"' : ''}/>`;
 
 /** One version of a tree's schema. */
 export function schemaXml({ root, header, bigEndian }: Tree, version: number): string {
@@ -51,8 +52,7 @@ export function schemaXml({ root, header, bigEndian }: Tree, version: number): s
       const name = nameOf(path, 'D', index);
       types.push(
         element('composite', `name="${name}Type"`, [
-          // Without a maximum, a 32-bit length is more than some platforms can address.
-          member('length', lengthSize).replace('"uint32"', '"uint32" maxValue="1073741824"'),
+          member('length', lengthSize),
           `<type name="varData" primitiveType="uint8" length="0"${isText ? ' characterEncoding="UTF-8"' : ''}/>`,
         ]),
       );
