@@ -88,6 +88,9 @@ importers:
       '@conformkit/purl':
         specifier: workspace:*
         version: link:../purl
+      '@conformkit/sbe':
+        specifier: workspace:*
+        version: link:../sbe
     devDependencies:
       '@conformkit/build':
         specifier: workspace:*
@@ -137,9 +140,36 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/sbe:
+    dependencies:
+      '@conformkit/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@conformkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@conformkit/suite-sbe':
+        specifier: workspace:^
+        version: link:../../suites/sbe
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+
   suites/cache-digest: {}
 
   suites/purl: {}
+
+  suites/sbe: {}
 
   tools/build:
     dependencies:

@@ -2,9 +2,11 @@ import { fileURLToPath } from 'node:url';
 import type { Kit } from '@conformkit/core';
 import { packageInfo } from '@conformkit/core/internal';
 import type { Command } from 'commander';
+import type { Context } from './commands/context.js';
 import { addFuzz } from './commands/fuzz.js';
 import { addGenerate } from './commands/generate.js';
 import { addKitCommand } from './commands/kit-command.js';
+import { addKitOptions } from './commands/kit-options.js';
 import { addList } from './commands/list.js';
 import { addExamples } from './commands/options.js';
 import { addRun } from './commands/run.js';
@@ -31,12 +33,13 @@ function launcherOf(name: string): string[] {
 }
 
 function addCommands(command: Command, kit: Kit, invocation: string[]): Command {
-  const context = { kit, invocation };
+  const context: Context = { kit, invocation, kitWords: () => [] };
   command.description(kit.summary);
   for (const add of [addRun, addList, addFuzz, addGenerate]) add(command, context);
+  for (const shared of command.commands) addKitOptions(shared, context);
   for (const declared of kit.commands ?? []) addKitCommand(command, context, declared);
   const operations = Object.entries(kit.operations).map(
-    ([op, { summary }]) => `  ${op.padEnd(14)}${summary}`,
+    ([op, { summary }]) => `  ${op.padEnd(13)} ${summary}`,
   );
   command.addHelpText(
     'after',

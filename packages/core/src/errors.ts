@@ -13,6 +13,8 @@ export class InputError extends Error {
     /** What is wrong, without the place. */
     readonly problem: string,
     readonly place?: Place,
+    /** The name under which `lint` reports it. */
+    readonly rule = 'schema',
   ) {
     super(place ? `${formatPlace(place)}: ${problem}` : problem);
   }

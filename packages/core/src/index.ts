@@ -3,11 +3,20 @@ export { InputError, type Place } from './errors.js';
 export { readBytes, readText } from './files/read.js';
 export { JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
+export { stringifyJson } from './json/stringify.js';
 export type { JsonPath } from './json/syntax.js';
 export { ExactNumber, isJsonObject, type Json, type JsonObject } from './json/value.js';
 export type { Validator } from './json/violation.js';
 export type { Case, Level } from './model/case.js';
-export type { CommandCall, CommandOutcome, KitCommand, OptionValues } from './model/command.js';
+export type {
+  CommandCall,
+  CommandOutcome,
+  Exec,
+  KitCommand,
+  KitOption,
+  OptionValues,
+  Program,
+} from './model/command.js';
 export type { GeneratedCase, Generator } from './model/generator.js';
 export type {
   Answer,
@@ -19,3 +28,4 @@ export type {
   Reference,
   Session,
 } from './model/kit.js';
+export { didYouMean } from './suggest.js';

@@ -36,6 +36,7 @@ interface FuzzOptions extends GeneratorOptions, TargetOptions, OutputOptions {
   time?: number;
   shrinkTime?: number;
   save?: string;
+  strict?: boolean;
 }
 
 const DEFAULT_RUNS = 2000;
@@ -103,6 +104,7 @@ async function run(context: Context, options: FuzzOptions): Promise<number> {
   const again = shellCommand([
     ...context.invocation,
     'fuzz',
+    ...context.kitWords('fuzz'),
     ...targetWords(options),
     ...(options.generator ?? []).flatMap((name) => optionWords('--generator', name)),
     ...optionWords('--seed', seed),
@@ -114,7 +116,7 @@ async function run(context: Context, options: FuzzOptions): Promise<number> {
     kit: kit.name,
     implementation: { name: described.name, version: described.version },
     suites: [suite],
-    strict: false,
+    strict: options.strict === true,
     fuzz: { seed, runs, failures },
     incomplete,
     summary: summarise(results),
@@ -130,7 +132,7 @@ async function run(context: Context, options: FuzzOptions): Promise<number> {
 
 export function addFuzz(parent: Command, context: Context): void {
   const command = parent.command('fuzz').description('Run generated cases; shrink and group the failures');
-  addTargetOptions(command);
+  addTargetOptions(command, context.kit);
   addGeneratorOptions(command)
     .addOption(
       new commander.Option('--runs <n>', `how many cases to run (default: ${DEFAULT_RUNS})`)
@@ -143,6 +145,7 @@ export function addFuzz(parent: Command, context: Context): void {
       `time for shrinking one failure (default: ${DEFAULT_SHRINK_SECONDS})`,
       seconds,
     )
+    .option('--strict', 'fail on a finding that only breaks a recommendation')
     .option('--save <dir>', 'add the findings to the suite in this folder');
   addOutputOptions(command);
   addExamples(command, context.invocation, {

@@ -1,4 +1,4 @@
-import { loadSuites, type SuiteCase, selectCases } from '@conformkit/core/internal';
+import type { SuiteCase } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { json } from '../reporters/json.js';
 import { notice } from '../terminal/status.js';
@@ -8,11 +8,11 @@ import {
   addExamples,
   addOutputOptions,
   addSelectionOptions,
-  filtersOf,
   type OutputOptions,
   type SelectionOptions,
 } from './options.js';
 import { emit } from './output.js';
+import { select } from './selection.js';
 
 function table(cases: readonly SuiteCase[]): string {
   const rows = cases.map(({ id, op, level, skip, description }) =>
@@ -26,23 +26,18 @@ function table(cases: readonly SuiteCase[]): string {
     .join('');
 }
 
-export function addList(parent: Command, { kit, invocation }: Context): void {
+export function addList(parent: Command, context: Context): void {
   const command = parent.command('list').description('Show the cases that a selection picks');
   addSelectionOptions(command);
   addOutputOptions(command, ['pretty', 'json']);
-  addExamples(command, invocation, {
+  addExamples(command, context.invocation, {
     'list --level recommended': 'The cases that only warn',
     'list --reporter json': 'Every case in full, with its tags',
   });
   command.action(async (options: SelectionOptions & OutputOptions) => {
-    const suites = await loadSuites(kit, options.suite ?? [], notice);
-    const cases = await selectCases(
-      suites.flatMap((suite) => suite.cases),
-      filtersOf(options),
-      options.shard,
-    );
+    const { cases } = await select(context, options);
     emit(
-      options.reporter === 'json' ? json({ listVersion: 1, kit: kit.name, cases }) : table(cases),
+      options.reporter === 'json' ? json({ listVersion: 1, kit: context.kit.name, cases }) : table(cases),
       options.out,
     );
     notice(plural(cases.length, 'case'));

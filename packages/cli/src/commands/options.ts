@@ -1,5 +1,7 @@
 // The options that several commands share.
-import type { Filters, Shard } from '@conformkit/core/internal';
+
+import type { Kit } from '@conformkit/core';
+import type { Shard } from '@conformkit/core/internal';
 import { didYouMean } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { commander } from '../dependencies.js';
@@ -66,13 +68,10 @@ export function addSelectionOptions(command: Command): void {
     .option('--shard <i/n>', 'every nth case, starting at the ith', shard);
 }
 
-export function filtersOf({ test, tag, op, level }: SelectionOptions): Filters | undefined {
-  return test || tag || op || level ? { tests: test, tags: tag, ops: op, levels: level } : undefined;
-}
-
 export interface TargetOptions {
   driver?: string;
   module?: string;
+  exec?: string;
   timeout?: number;
   startTimeout?: number;
   trace?: boolean;
@@ -80,7 +79,7 @@ export interface TargetOptions {
 
 export const DEFAULT_TIMEOUT = 10_000;
 
-export function addTargetOptions(command: Command): void {
+export function addTargetOptions(command: Command, { exec }: Kit): void {
   command
     .optionsGroup('The implementation (default: the reference):')
     .addOption(
@@ -96,6 +95,13 @@ export function addTargetOptions(command: Command): void {
       wholeNumber(),
     )
     .option('--trace', 'print each request and reply on standard error');
+  if (!exec) return;
+  const placeholders = exec.placeholders.map((name) => `{${name}}`).join(' ');
+  const option = new commander.Option(
+    '--exec <cmd>',
+    `a program that works on files, as 'CMD ${placeholders}'`,
+  );
+  command.addOption(option.conflicts(['driver', 'module']));
 }
 
 export interface GeneratorOptions {

@@ -2,12 +2,10 @@ import { InputError } from '@conformkit/core';
 import {
   Baseline,
   isFailure,
-  loadSuites,
   prepareToWrite,
   type Report,
   type Result,
   runCases,
-  selectCases,
   summarise,
   verdictOf,
 } from '@conformkit/core/internal';
@@ -22,13 +20,13 @@ import {
   addOutputOptions,
   addSelectionOptions,
   addTargetOptions,
-  filtersOf,
   type OutputOptions,
   type SelectionOptions,
   type TargetOptions,
   wholeNumber,
 } from './options.js';
 import { emitReport } from './output.js';
+import { select } from './selection.js';
 import { optionWords, targetOf, targetWords } from './target.js';
 
 interface RunOptions extends SelectionOptions, TargetOptions, OutputOptions {
@@ -61,12 +59,13 @@ function settleBaseline(baseline: Baseline, report: Report): void {
   }
 }
 
-function addRerunCommands(results: Result[], { invocation }: Context, options: RunOptions): void {
+function addRerunCommands(results: Result[], { invocation, kitWords }: Context, options: RunOptions): void {
   const suites = (options.suite ?? []).flatMap((source) => optionWords('--suite', source));
   const start = shellCommand([
     ...invocation,
     'run',
     ...suites,
+    ...kitWords('run'),
     ...targetWords(options),
     ...(options.strict ? ['--strict'] : []),
   ]);
@@ -78,13 +77,7 @@ function addRerunCommands(results: Result[], { invocation }: Context, options: R
 async function run(context: Context, options: RunOptions): Promise<number> {
   const { kit } = context;
   const { strict = false, shard } = options;
-  const filters = filtersOf(options);
-  const suites = await loadSuites(kit, options.suite ?? [], notice);
-  const cases = await selectCases(
-    suites.flatMap((suite) => suite.cases),
-    filters,
-    shard,
-  );
+  const { suites, filters, cases } = await select(context, options);
   const implementation = targetOf(kit, options);
   const baseline = baselineOf(kit.name, options);
   if (options.out !== undefined) prepareToWrite(options.out);
@@ -135,7 +128,7 @@ async function run(context: Context, options: RunOptions): Promise<number> {
 export function addRun(parent: Command, context: Context): void {
   const command = parent.command('run').description('Run cases against an implementation');
   addSelectionOptions(command);
-  addTargetOptions(command);
+  addTargetOptions(command, context.kit);
   command
     .optionsGroup('The run:')
     .option('--strict', 'count a wrong answer to a recommended case as a failure')

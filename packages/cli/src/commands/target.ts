@@ -8,12 +8,14 @@ export function targetOf(kit: Kit, options: TargetOptions): () => Implementation
   const {
     driver,
     module,
+    exec,
     timeout = DEFAULT_TIMEOUT,
     startTimeout = Math.max(timeout, DEFAULT_TIMEOUT),
   } = options;
   return implementationFactory(kit, {
     driver,
     module,
+    exec,
     timeout,
     startTimeout,
     trace: options.trace ? notice : undefined,
@@ -27,10 +29,11 @@ export function optionWords(flag: string, value: string | number | undefined): s
 }
 
 /** The words that name the same implementation in another command. */
-export function targetWords({ driver, module, timeout, startTimeout }: TargetOptions): string[] {
+export function targetWords({ driver, module, exec, timeout, startTimeout }: TargetOptions): string[] {
   return [
     ...optionWords('--driver', driver),
     ...optionWords('--module', module),
+    ...optionWords('--exec', exec),
     ...optionWords('--timeout', timeout),
     ...optionWords('--start-timeout', startTimeout),
   ];

@@ -8,7 +8,7 @@ export function firstLine(text = ''): string {
 
 export function counts({ summary, fuzz }: Report): string {
   if (fuzz) {
-    const findings = plural(summary.fail + summary.error, 'finding');
+    const findings = plural(summary.fail + summary.error + summary.warn, 'finding');
     return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findings}`;
   }
   const shown = STATUSES.filter((status) => status === 'pass' || summary[status] > 0);

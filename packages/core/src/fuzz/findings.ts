@@ -38,7 +38,7 @@ function causeOf({ result, traits }: Symptom): string {
         : 'rejection' in result
           ? 'rejected'
           : 'wrong';
-  return JSON.stringify([manner, traits.length > 0 ? traits : result.kind]);
+  return JSON.stringify([result.status, manner, traits.length > 0 ? traits : result.kind]);
 }
 
 /**

@@ -33,6 +33,8 @@ export interface ImplementationOptions {
   driver?: string;
   /** The path of a JavaScript module. */
   module?: string;
+  /** A shell command with the placeholders of the kit's `exec`. */
+  exec?: string;
   /** Milliseconds for one reply. */
   timeout: number;
   /** Milliseconds for the reply to `describe`. */

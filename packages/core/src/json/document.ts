@@ -66,7 +66,11 @@ export class JsonDocument {
   }
 
   /** An error about the value at a path, with its line and column. */
-  error(path: JsonPath, problem: string): InputError {
-    return new InputError(path.length > 0 ? `${formatPath(path)}: ${problem}` : problem, this.place(path));
+  error(path: JsonPath, problem: string, rule?: string): InputError {
+    return new InputError(
+      path.length > 0 ? `${formatPath(path)}: ${problem}` : problem,
+      this.place(path),
+      rule,
+    );
   }
 }

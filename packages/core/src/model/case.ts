@@ -4,7 +4,7 @@ import type { Json } from '../json/value.js';
 export type Level = NonNullable<StoredCase['level']>;
 
 /** One question to an implementation, with its right answer: either `expected` or `rejects`. */
-export interface Case extends StoredCase {
+export interface Case extends Omit<StoredCase, 'fixtures'> {
   input: Json;
   expected?: Json;
   level: Level;

@@ -1,3 +1,5 @@
+import type { Json } from '../json/value.js';
+
 /** A command that only one kit has. */
 export interface KitCommand {
   /** The name and the arguments: `decode <schema> <file>`, `encode [uris...]`. */
@@ -26,4 +28,33 @@ export interface CommandOutcome {
   output: string | Uint8Array;
   /** Whether what was examined is at fault, which makes the exit code 1. */
   faulty?: boolean;
+}
+
+/** An option that a kit adds to shared commands. One that takes a value may be repeated. */
+export interface KitOption {
+  /** Such as `--schema <file>`. */
+  flags: string;
+  summary: string;
+  /** The names of the commands that get it. */
+  commands: readonly string[];
+}
+
+/** How a kit puts a case to a program that works on files. */
+export interface Exec {
+  /** What it can run, to complete "--exec runs only …". */
+  summary: string;
+  /** The names that the user's command must hold in braces. */
+  placeholders: readonly string[];
+  /** Gives the output, or nothing for a case that such a program cannot take. */
+  answer(op: string, input: Json, program: Program): Promise<Json | undefined>;
+}
+
+/** The user's program. A failure of it ends the case as an `error`, by throwing. */
+export interface Program {
+  /** An empty folder that lasts for this case. */
+  folder: string;
+  /** Runs it, with each placeholder replaced by its value. */
+  run(values: Readonly<Record<string, string>>): Promise<void>;
+  /** `what` completes "the program …". */
+  fail(what: string): never;
 }

@@ -2,7 +2,7 @@ import type { JsonDocument } from '../json/document.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Validator } from '../json/violation.js';
 import type { Case } from './case.js';
-import type { KitCommand } from './command.js';
+import type { Exec, KitCommand, KitOption } from './command.js';
 import type { Generator } from './generator.js';
 
 /** All that is particular to one domain. */
@@ -16,6 +16,8 @@ export interface Kit {
   /** The name of the package that holds the kit's own suite. */
   suitePackage: string;
   operations: Readonly<Record<string, Operation>>;
+  /** Finds an operation where `operations` gives only the pattern of their names. */
+  operation?(op: string): Operation | undefined;
   /** Loads the reference implementation. */
   reference(): Promise<Reference>;
   /** Loads the readers for upstream's test files. */
@@ -24,6 +26,19 @@ export interface Kit {
   /** Loads the generators, and fast-check with them. */
   generators?(): Promise<readonly Generator[]>;
   commands?: readonly KitCommand[];
+  /** Options that the kit adds to the shared commands. */
+  options?: readonly KitOption[];
+  /** Gives the parts of the kit that those options change. Each given option has its values, under its name in camelCase. */
+  configure?(options: Readonly<Record<string, string[] | undefined>>): Promise<Partial<Kit>>;
+  /** Narrows the loaded cases, before the filters do. */
+  select?<C extends Case>(cases: readonly C[]): C[];
+  /** Lets `--exec` test a program that works on files. */
+  exec?: Exec;
+}
+
+export function operationOf(kit: Kit, op: string): Operation | undefined {
+  if (kit.operation) return kit.operation(op);
+  return Object.hasOwn(kit.operations, op) ? kit.operations[op] : undefined;
 }
 
 export interface Operation {
@@ -33,8 +48,11 @@ export interface Operation {
   input?: Validator;
   /** The shape of a case's `expected`, checked when a suite is read. */
   expected?: Validator;
-  /** Says how an output is wrong, or nothing if it is right. By default it must equal `expected` as JSON. */
-  compare?(actual: Json, testCase: Case): Difference | undefined;
+  /**
+   * Says how an output is wrong, or that it lacks something to check, or nothing if it is right. By default it
+   * must equal `expected` as JSON.
+   */
+  compare?(actual: Json, testCase: Case): Difference | { unsupported: string } | undefined;
   /** Gets the answer to a case that takes more than `call(op, input)`: several calls, or files on disk. */
   ask?(testCase: Case, session: Session): Promise<Answer>;
 }
@@ -45,6 +63,8 @@ export interface Difference {
   kind: string;
   /** The particulars. Default: the kind. */
   message?: string;
+  /** Set where only a recommendation is broken, which makes the result a warning. */
+  minor?: boolean;
   /** The two sides as they were compared, where that reads better in a diff than the raw values. */
   compared?: { expected: Json; actual: Json };
 }
@@ -60,6 +80,8 @@ export interface Session {
   call(op: string, input: Json): Promise<Answer>;
   /** Writes files into a temporary folder, which lasts until the next files are staged, and gives its path. */
   stage(files: Readonly<Record<string, string>>): string;
+  /** Ends the case as `unsupported`. */
+  unsupported(reason: string): never;
 }
 
 export interface Reference {

@@ -75,6 +75,8 @@ export interface Filters {
   tags?: string[];
   ops?: string[];
   levels?: string[];
+  /** The words of the kit's own options. */
+  kit?: string[];
 }
 
 /** `index` counts from 1. */

@@ -2,7 +2,14 @@ import type { Fault, Implementation } from '../implementations/implementation.js
 import { jsonEqual } from '../json/equal.js';
 import type { Json, JsonObject } from '../json/value.js';
 import type { Case, SuiteCase } from '../model/case.js';
-import type { Answer, Difference, Kit, Operation, Session } from '../model/kit.js';
+import {
+  type Answer,
+  type Difference,
+  type Kit,
+  type Operation,
+  operationOf,
+  type Session,
+} from '../model/kit.js';
 import type { Result } from '../model/report.js';
 import { withoutParticulars } from './failure-kind.js';
 import { Stage } from './stage.js';
@@ -16,7 +23,7 @@ function differenceIn(
   answer: Answer,
   testCase: Case,
   operation: Operation | undefined,
-): Difference | undefined {
+): Difference | { unsupported: string } | undefined {
   const { rejects, mayReject, expected, input } = testCase;
   if ('error' in answer) {
     if (rejects || mayReject) return undefined;
@@ -34,9 +41,9 @@ function differenceIn(
   return jsonEqual(answer.output, expected) ? undefined : { kind: 'wrong output' };
 }
 
+/** Files can be large and shared by many cases, so only a result that shows them has them. */
 function passed(testCase: SuiteCase): Result {
-  const { id, op, input, expected, rejects, mayReject, files, description, level, specRef, tags, suite } =
-    testCase;
+  const { id, op, input, expected, rejects, mayReject, description, level, specRef, tags, suite } = testCase;
   return {
     id,
     op,
@@ -45,7 +52,6 @@ function passed(testCase: SuiteCase): Result {
     expected,
     rejects,
     mayReject,
-    files,
     description,
     level,
     specRef,
@@ -67,6 +73,9 @@ export class Judge {
     this.#session = {
       description,
       stage: (files) => this.#stage.put(files),
+      unsupported(reason) {
+        throw new NoAnswer({ unsupported: reason });
+      },
       async call(op: string, input: Json) {
         const reply = await implementation.call(op, input);
         if ('fault' in reply || 'unsupported' in reply) throw new NoAnswer(reply);
@@ -78,22 +87,25 @@ export class Judge {
   async judge(testCase: SuiteCase): Promise<Result> {
     const result = passed(testCase);
     if (testCase.skip !== undefined) return { ...result, status: 'skip', message: testCase.skip };
-    const operation = this.kit.operations[testCase.op];
-    const reply = await (operation?.ask
-      ? operation.ask(testCase, this.#session).catch((error: unknown) => {
-          if (error instanceof NoAnswer) return error.reply;
-          throw error;
-        })
-      : this.implementation.call(testCase.op, testCase.input));
-    if ('fault' in reply) return { ...result, status: 'error', ...reply.fault };
+    const { op, input, files, level, erratum } = testCase;
+    const operation = operationOf(this.kit, op);
+    const asked = operation?.ask?.(testCase, this.#session).catch((error: unknown) => {
+      if (error instanceof NoAnswer) return error.reply;
+      throw error;
+    });
+    const reply = asked ? this.#stage.unplaced(await asked) : await this.implementation.call(op, input);
+    if ('fault' in reply) return { ...result, status: 'error', files, ...reply.fault };
     if ('unsupported' in reply) return { ...result, status: 'unsupported', message: reply.unsupported };
 
     if ('error' in reply) result.rejection = reply.error;
     else result.actual = reply.output;
     const difference = differenceIn(reply, testCase, operation);
     if (!difference) return result;
-    const status = testCase.erratum ? 'disputed' : testCase.level === 'required' ? 'fail' : 'warn';
-    return { ...result, status, message: difference.kind, ...difference, reason: testCase.erratum };
+    if ('unsupported' in difference)
+      return { ...result, status: 'unsupported', message: difference.unsupported };
+    const { kind, message = kind, compared, minor } = difference;
+    const status = erratum ? 'disputed' : level === 'required' && !minor ? 'fail' : 'warn';
+    return { ...result, status, files, kind, message, compared, reason: erratum };
   }
 
   /** Removes the staged files. */

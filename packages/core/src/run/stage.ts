@@ -1,10 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { InputError } from '../errors.js';
 import { RELATIVE_PATH, staysInside } from '../files/relative-path.js';
 import { onFile } from '../files/system-error.js';
 import { type TemporaryFolder, temporaryFolder } from '../files/temporary.js';
 import { jsonEqual } from '../json/equal.js';
+import { parseJson } from '../json/parse.js';
+import { stringifyJson } from '../json/stringify.js';
 
 type Files = Readonly<Record<string, string>>;
 
@@ -31,6 +33,14 @@ export class Stage {
       });
     }
     return folder.path;
+  }
+
+  /** The same value without the folder's path in its strings, so that results do not vary from run to run. */
+  unplaced<T>(value: T): T {
+    if (!this.#current) return value;
+    const prefix = JSON.stringify(this.#current.folder.path + sep).slice(1, -1);
+    const text = stringifyJson(value);
+    return text.includes(prefix) ? (parseJson(text.replaceAll(prefix, '')) as T) : value;
   }
 
   clear(): void {

@@ -4,12 +4,28 @@ import type { Case } from '../model/case.js';
 
 const fingerprints = new WeakMap<Case, string>();
 
+let lastHashed = { text: '', sha256: hash('sha256', '') };
+
+/** Cases in a row often share one large file. */
+export function textHash(text: string): string {
+  if (text !== lastHashed.text) lastHashed = { text, sha256: hash('sha256', text) };
+  return lastHashed.sha256;
+}
+
 /** A hash of what a case asserts. Its id, wording, level and tags do not count. */
 export function fingerprintOf(testCase: Case): string {
   let fingerprint = fingerprints.get(testCase);
   if (fingerprint === undefined) {
     const { op, input, expected, rejects, mayReject, files } = testCase;
-    const meaning = [op, input, rejects ? [] : [expected, mayReject === true], files];
+    const meaning = [
+      op,
+      input,
+      rejects ? [] : [expected, mayReject === true],
+      files &&
+        Object.keys(files)
+          .sort()
+          .map((name) => [name, textHash(files[name] ?? '')]),
+    ];
     fingerprint = hash('sha256', stringifySorted(meaning)).slice(0, 16);
     fingerprints.set(testCase, fingerprint);
   }

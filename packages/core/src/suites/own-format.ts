@@ -1,4 +1,4 @@
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type StoredCase, validate as validateCaseFile } from '#schemas/case-file';
 import { validate as validateManifest } from '#schemas/manifest';
 import { formatPlace } from '../errors.js';
@@ -7,8 +7,9 @@ import { JsonDocument } from '../json/document.js';
 import { checkStoredHeader } from '../json/stored.js';
 import type { JsonPath } from '../json/syntax.js';
 import type { Case } from '../model/case.js';
-import type { Kit } from '../model/kit.js';
+import { type Kit, operationOf } from '../model/kit.js';
 import { didYouMean } from '../suggest.js';
+import { Fixtures } from './fixtures.js';
 
 export const OWN_FORMAT_SUMMARY = 'an object with "formatVersion", "kit", and "cases" or "files"';
 
@@ -18,21 +19,10 @@ export function isOwnFormat(document: JsonDocument): boolean {
   );
 }
 
-function checkFiles(document: JsonDocument, path: JsonPath, files: StoredCase['files']): void {
-  const names = new Set(Object.keys(files ?? {}));
-  for (const name of names) {
-    if (!staysInside(name) || name.split('/').includes('.')) {
-      throw document.error([...path, name], `expected ${RELATIVE_PATH}`);
-    }
-    for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
-      if (names.has(folder)) throw document.error([...path, name], `"${folder}" is both a file and a folder`);
-    }
-  }
-}
-
 /** Reads manifests and case files in the project's format, and sees that no id stands twice among them. */
 export class OwnFormatReader {
   readonly #kit: Kit;
+  readonly #fixtures = new Fixtures();
   readonly #seen = new Map<string, { document: JsonDocument; index: number }>();
 
   constructor(kit: Kit) {
@@ -53,8 +43,10 @@ export class OwnFormatReader {
     checkStoredHeader(document, 'formatVersion', this.#kit.name);
     return document.check(validateCaseFile).cases.map((stored, index) => {
       this.#checkCase(document, index, stored);
+      const { fixtures: _, ...fields } = stored;
       return {
-        ...stored,
+        ...fields,
+        files: this.#fixtures.filesOf(document, ['cases', index], stored),
         input: document.at(['cases', index, 'input']) ?? null,
         expected: document.at(['cases', index, 'expected']),
         level: stored.level ?? 'required',
@@ -63,7 +55,7 @@ export class OwnFormatReader {
     });
   }
 
-  #checkCase(document: JsonDocument, index: number, { id, op, rejects, files }: StoredCase): void {
+  #checkCase(document: JsonDocument, index: number, { id, op, rejects }: StoredCase): void {
     const at = (key: string): JsonPath => ['cases', index, key];
     const earlier = this.#seen.get(id);
     if (earlier) {
@@ -72,10 +64,9 @@ export class OwnFormatReader {
     }
     this.#seen.set(id, { document, index });
 
-    const { operations } = this.#kit;
-    const operation = Object.hasOwn(operations, op) ? operations[op] : undefined;
+    const operation = operationOf(this.#kit, op);
     if (!operation) {
-      const known = Object.keys(operations);
+      const known = Object.keys(this.#kit.operations);
       throw document.error(
         at('op'),
         `expected one of ${known.join(', ')}, found ${JSON.stringify(op)}.${didYouMean(op, known)}`,
@@ -83,6 +74,5 @@ export class OwnFormatReader {
     }
     if (operation.input) document.check(operation.input, at('input'));
     if (operation.expected && !rejects) document.check(operation.expected, at('expected'));
-    checkFiles(document, at('files'), files);
   }
 }

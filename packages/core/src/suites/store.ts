@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { StoredCase } from '#schemas/case-file';
 import { type Manifest, validate } from '#schemas/manifest';
 import { onFile } from '../files/system-error.js';
 import { prepareToWrite, writeAtomically } from '../files/write.js';
@@ -9,15 +10,36 @@ import { checkStoredHeader } from '../json/stored.js';
 import { stringifyJson } from '../json/stringify.js';
 import type { Case } from '../model/case.js';
 import type { Kit } from '../model/kit.js';
-import { fingerprintOf } from './identity.js';
+import { fingerprintOf, textHash } from './identity.js';
 import { gatherCases } from './read-path.js';
 
 const CASES_PER_FILE = 1000;
 const GENERATED_FILE = /^generated-\d{4,}\.json$/;
 
-function caseFileText(kit: Kit, description: string, cases: readonly Case[]): string {
-  const stored = cases.map(
-    ({ id, description, op, input, expected, rejects, mayReject, files, level, specRef, tags }) => ({
+/** A file longer than this is stored once, as a fixture, and not in each case. */
+const MAX_INLINE_FILE = 8192;
+
+function storedFiles({ files }: Case, folder: string): Pick<StoredCase, 'files' | 'fixtures'> {
+  const entries = Object.entries(files ?? {});
+  // Reading a fixture drops a byte-order mark.
+  const large = entries.filter(([, text]) => text.length > MAX_INLINE_FILE && !text.startsWith('\uFEFF'));
+  if (large.length === 0) return { files };
+  const fixtures = large.map(([name, text]) => {
+    const source = `fixtures/${textHash(text).slice(0, 16)}.txt`;
+    if (!existsSync(join(folder, source))) writeAtomically(join(folder, source), text);
+    return [name, source];
+  });
+  const inline = entries.filter((entry) => !large.includes(entry));
+  return {
+    files: inline.length > 0 ? Object.fromEntries(inline) : undefined,
+    fixtures: Object.fromEntries(fixtures),
+  };
+}
+
+function caseFileText(kit: Kit, folder: string, description: string, cases: readonly Case[]): string {
+  const stored = cases.map((testCase) => {
+    const { id, description, op, input, expected, rejects, mayReject, level, specRef, tags } = testCase;
+    return {
       id,
       description,
       op,
@@ -25,12 +47,12 @@ function caseFileText(kit: Kit, description: string, cases: readonly Case[]): st
       expected,
       rejects,
       mayReject,
-      files,
+      ...storedFiles(testCase, folder),
       level,
       specRef,
       tags,
-    }),
-  );
+    };
+  });
   return `${stringifyJson({ formatVersion: 1, kit: kit.name, description, cases: stored }, 2)}\n`;
 }
 
@@ -70,7 +92,7 @@ export class SuiteStore {
       fresh.push({ ...testCase, id });
     }
     if (fresh.length > 0) {
-      const text = caseFileText(this.kit, description, fresh);
+      const text = caseFileText(this.kit, this.folder, description, fresh);
       const stem = `findings-${hash('sha256', text).slice(0, 8)}`;
       let name = `${stem}.json`;
       for (let number = 2; existsSync(join(this.folder, name)); number++) name = `${stem}-${number}.json`;
@@ -91,7 +113,7 @@ export class SuiteStore {
       const name = `generated-${String(names.length + 1).padStart(4, '0')}.json`;
       writeAtomically(
         join(this.folder, name),
-        caseFileText(this.kit, description, cases.slice(start, start + CASES_PER_FILE)),
+        caseFileText(this.kit, this.folder, description, cases.slice(start, start + CASES_PER_FILE)),
       );
       names.push(name);
     }

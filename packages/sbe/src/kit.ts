@@ -1,0 +1,38 @@
+import type { Kit } from '@conformkit/core';
+import { commands } from './commands/index.js';
+import { reference } from './driver.js';
+import { exec } from './exec.js';
+import { testPlans } from './formats/plan-cases.js';
+import { operations } from './operations.js';
+
+/** The Simple Binary Encoding kit. */
+export const kit: Kit = {
+  name: 'sbe',
+  summary: 'FIX Simple Binary Encoding 1.0',
+  root: new URL('../', import.meta.url),
+  suitePackage: '@conformkit/suite-sbe',
+  operations,
+  commands,
+  exec,
+  official: {
+    repository: 'https://github.com/FIXTradingCommunity/fix-sbe-conformance',
+    commit: '2d6ea262187acd0802adcc3060fb41a80daf1526',
+    folder: 'src/main/resources',
+    sha256: '2e51cc0680dc62fa366d984c19d37141a7300f68638933c1df981ec3cfa274d5',
+  },
+  formats: async () => [testPlans],
+  reference: async () => reference,
+  generators: async () => (await import('./generators/random/index.js')).randomSchemaGenerators,
+  options: [
+    {
+      flags: '--schema <file>',
+      summary: 'make messages for this schema, not for random ones',
+      commands: ['fuzz', 'generate'],
+    },
+  ],
+  async configure({ schema }) {
+    return schema
+      ? { generators: async () => (await import('./generators/own-schema.js')).ownSchemaGenerators(schema) }
+      : {};
+  },
+};

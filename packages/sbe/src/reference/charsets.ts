@@ -1,0 +1,65 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+
+/** A character encoding. Each direction gives nothing where it would have to change the text. */
+export interface Charset {
+  name: string;
+  /** The bytes in one code unit. */
+  unit: number;
+  encode(text: string): Buffer | undefined;
+  decode(bytes: Buffer): string | undefined;
+}
+
+function native(
+  name: string,
+  encoding: BufferEncoding,
+  fits: (text: string) => boolean,
+  isValid: (bytes: Buffer) => boolean,
+): Charset {
+  return {
+    name,
+    unit: 1,
+    encode: (text) => (fits(text) ? Buffer.from(text, encoding) : undefined),
+    decode: (bytes) => (isValid(bytes) ? bytes.toString(encoding) : undefined),
+  };
+}
+
+export const UTF_8 = native('UTF-8', 'utf8', (text) => text.isWellFormed(), isUtf8);
+export const LATIN_1 = native(
+  'ISO-8859-1',
+  'latin1',
+  (text) => !/[\u0100-\uffff]/.test(text),
+  () => true,
+);
+const ASCII = native('US-ASCII', 'latin1', (text) => !/[\u0080-\uffff]/.test(text), isAscii);
+
+const NATIVE = new Map(
+  Object.entries({ utf8: UTF_8, iso88591: LATIN_1, latin1: LATIN_1, ascii: ASCII, usascii: ASCII }),
+);
+
+/** The encoding of this name, if there is one. */
+export function charsetNamed(name: string): Charset | undefined {
+  const key = name.toLowerCase().replace(/[^a-z0-9]/g, '');
+  if (NATIVE.has(key)) return NATIVE.get(key);
+  const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
+  if (!iconv.encodingExists(name) || /^(hex|base64|binary)$/.test(key)) return undefined;
+  // Plain UTF-16 is big-endian unless a byte-order mark says otherwise.
+  const marked = key === 'utf16';
+  const order = (bytes: Buffer): string =>
+    !marked ? name : bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf16be';
+  const read = (bytes: Buffer): string => iconv.decode(bytes, order(bytes), { stripBOM: marked });
+  return {
+    name,
+    unit: key.startsWith('utf16') ? 2 : key.startsWith('utf32') ? 4 : 1,
+    encode(text) {
+      const bytes = iconv.encode(text, marked ? 'utf16be' : name, { addBOM: marked && text !== '' });
+      return text.isWellFormed() && read(bytes) === text ? bytes : undefined;
+    },
+    decode(bytes) {
+      const isWhole = iconv
+        .encode(iconv.decode(bytes, order(bytes), { stripBOM: false }), order(bytes))
+        .equals(bytes);
+      return isWhole ? read(bytes) : undefined;
+    },
+  };
+}

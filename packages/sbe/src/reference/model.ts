@@ -1,0 +1,128 @@
+import type { Charset } from './charsets.js';
+import type { Numeric, Primitive } from './primitives.js';
+
+/** A decoded value. Integers of 64 bits are bigints, decimals are strings, and bytes that are not text are `{hex}`. */
+export type Value = null | number | bigint | string | Value[] | Fields;
+
+/** Values by the names of their fields, groups and data. */
+export interface Fields {
+  [name: string]: Value;
+}
+
+interface Sized {
+  size: number;
+  optional: boolean;
+}
+
+export interface Scalar extends Sized {
+  kind: 'scalar';
+  primitive: Primitive;
+  nullValue: Numeric;
+  min?: Numeric;
+  max?: Numeric;
+}
+
+/** One character, or an array of them. */
+export interface Text extends Sized {
+  kind: 'text';
+  element: Scalar;
+  charset: Charset;
+}
+
+export interface NumericArray extends Sized {
+  kind: 'array';
+  element: Scalar;
+}
+
+export interface Enum extends Sized {
+  kind: 'enum';
+  element: Scalar;
+  codes: Map<string, Numeric>;
+}
+
+export interface BitSet extends Sized {
+  kind: 'set';
+  element: Scalar;
+  bits: Map<string, number>;
+}
+
+/** It is optional if its first member on the wire is, since that member tells whether it is null. */
+export interface Composite extends Sized {
+  kind: 'composite';
+  members: Member[];
+  /** Set for a decimal. */
+  decimal?: { mantissa: Member<Scalar>; exponent: Member<Scalar | Constant> };
+}
+
+export interface Constant extends Sized {
+  kind: 'constant';
+  value: Value;
+  /** The type that the value has. */
+  of: Type;
+}
+
+export type Type = Scalar | Text | NumericArray | Enum | BitSet | Composite | Constant;
+
+export interface Member<T extends Type = Type> {
+  name: string;
+  offset: number;
+  type: T;
+}
+
+interface Tagged {
+  name: string;
+  id: number;
+  sinceVersion: number;
+}
+
+export interface Field extends Member, Tagged {}
+
+/** A composite of counts: the message header, a group's dimensions, or the length of var-data. */
+export interface Counters<Name extends string> {
+  size: number;
+  members: Member[];
+  counts: Record<Name, Member<Scalar>> & Partial<Record<'numGroups' | 'numVarDataFields', Member<Scalar>>>;
+}
+
+export type Dimension = Counters<'blockLength' | 'numInGroup'>;
+
+/** The body of a message or of a group's entry. */
+export interface Block {
+  blockLength: number;
+  fields: Field[];
+  groups: Group[];
+  data: Data[];
+}
+
+export interface Group extends Block, Tagged {
+  dimension: Dimension;
+}
+
+export interface Data extends Tagged {
+  prefix: Counters<'length'>;
+  charset: Charset;
+}
+
+export interface Message extends Block, Tagged {}
+
+export interface Model {
+  id: number;
+  version: number;
+  littleEndian: boolean;
+  header: Counters<'blockLength' | 'templateId' | 'schemaId' | 'version'>;
+  messages: Message[];
+  /** What a later version's groups and var-data are taken to use, where the schema leaves no doubt. */
+  laterDimension?: Dimension;
+  laterPrefix?: Counters<'length'>;
+  warnings: string[];
+}
+
+/** The first member that takes up bytes. */
+export function firstOnWire({ members }: Composite): Member | undefined {
+  return members.find(({ type }) => type.size > 0);
+}
+
+/** All that a block holds, in the order of the wire. */
+export function partsOf({ fields, groups, data }: Block): (Field | Group | Data)[] {
+  return [...fields, ...groups, ...data];
+}

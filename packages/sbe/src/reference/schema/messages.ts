@@ -1,0 +1,162 @@
+import { UTF_8 } from '../charsets.js';
+import type { Block, Counters, Data, Dimension, Group, Member, Message, Model, Scalar } from '../model.js';
+import { charsetOf } from './simple-types.js';
+import { layOut, MAX_BLOCK, Types } from './types.js';
+import type { Element } from './xml.js';
+
+const ORDER = ['field', 'group', 'data'];
+const DEFAULT_DIMENSION = 'groupSizeEncoding';
+
+function checkFits(element: Element, what: string, value: number, { name, type }: Member<Scalar>): void {
+  if (value > type.primitive.max)
+    throw element.error(`${what} ${value} does not fit ${name}, a ${type.primitive.name}`);
+}
+
+class MessageReader {
+  readonly types: Types;
+  readonly version: number;
+  readonly prefixes: Counters<'length'>[] = [];
+
+  constructor(root: Element) {
+    this.types = new Types(root);
+    this.version = root.count('version') ?? 0;
+  }
+
+  counters<Name extends string>(typeName: string, user: Element, needed: Name[]): Counters<Name> {
+    const type = this.types.named(typeName, user);
+    if (type.kind !== 'composite')
+      throw user.error(`"${typeName}" must be a composite with ${needed.join(', ')}`);
+    const counts: Record<string, Member> = {};
+    for (const wanted of [...needed, 'numGroups', 'numVarDataFields']) {
+      const member = type.members.find(({ name }) => name === wanted);
+      if (member?.type.kind === 'scalar' && !member.type.primitive.isFloat) counts[wanted] = member;
+      else if (needed.some((name) => name === wanted))
+        throw user.error(`"${typeName}" needs an integer member "${wanted}"`);
+    }
+    return { size: type.size, members: type.members, counts: counts as Counters<Name>['counts'] };
+  }
+
+  dimension(typeName: string, user: Element): Dimension {
+    return this.counters(typeName, user, ['blockLength', 'numInGroup']);
+  }
+
+  tag(element: Element): Pick<Message, 'name' | 'id' | 'sinceVersion'> {
+    element.require('id');
+    // What is in this file is in this version, whatever later one it was marked for.
+    const sinceVersion = Math.min(element.count('sinceVersion') ?? 0, this.version);
+    return { name: element.require('name'), id: element.count('id') ?? 0, sinceVersion };
+  }
+
+  block(parent: Element, lengthOnWire: Member<Scalar>): Block {
+    const parts = parent.children.filter(({ tag }) => ORDER.includes(tag));
+    const names = new Set<string>();
+    for (const [index, part] of parts.entries()) {
+      const before = parts[index - 1]?.tag ?? 'field';
+      if (ORDER.indexOf(part.tag) < ORDER.indexOf(before))
+        throw part.error(`it follows a <${before}>; the order is fields, groups, data`);
+      if (names.has(part.require('name'))) throw part.error('this name is used twice');
+      names.add(part.require('name'));
+    }
+    const [fields = [], groups = [], data = []] = ORDER.map((wanted) =>
+      parts.filter(({ tag }) => tag === wanted),
+    );
+    const { members, size } = layOut(fields, (field) => this.#fieldType(field));
+    const blockLength = parent.count('blockLength') || size;
+    if (blockLength < size)
+      throw parent.error(`blockLength ${blockLength} is less than the ${size} bytes of its fields`);
+    if (blockLength > MAX_BLOCK) throw parent.error(`blockLength is above ${MAX_BLOCK}, which is the limit`);
+    checkFits(parent, 'the block length', blockLength, lengthOnWire);
+    return {
+      blockLength,
+      fields: members.map((member, index) => ({ ...member, ...this.tag(fields[index] as Element) })),
+      groups: groups.map((group) => this.#group(group)),
+      data: data.map((element) => this.#data(element)),
+    };
+  }
+
+  #fieldType(field: Element): Member['type'] {
+    const type = this.types.usedBy(field);
+    if (
+      type.kind === 'composite' &&
+      type.members.some((member) => member.name === 'varData' && member.type.size === 0)
+    ) {
+      throw field.error('its type has a variable length, so it must be a <data> element');
+    }
+    return type;
+  }
+
+  #group(element: Element): Group {
+    const dimension = this.dimension(element.get('dimensionType') ?? DEFAULT_DIMENSION, element);
+    return { ...this.tag(element), dimension, ...this.block(element, dimension.counts.blockLength) };
+  }
+
+  #data(element: Element): Data {
+    const typeName = element.require('type');
+    const { members, counts } = this.counters(typeName, element, ['length']);
+    const varData = members.at(-1);
+    const source = this.types
+      .element(typeName)
+      ?.children.findLast((child) => child.get('name') === 'varData');
+    if (varData?.name !== 'varData' || !source)
+      throw element.error(`"${typeName}" must end in a member "varData"`);
+    const prefix = { size: varData.offset, members: members.slice(0, -1), counts };
+    this.prefixes.push(prefix);
+    const referred = this.types.element(source.get('type') ?? '');
+    return {
+      ...this.tag(element),
+      prefix,
+      charset: charsetOf(element) ?? charsetOf(referred ?? source) ?? UTF_8,
+    };
+  }
+}
+
+function messageElements(parent: Element): Element[] {
+  return parent.children.flatMap((child) =>
+    child.tag === 'messages' ? messageElements(child) : child.tag === 'message' ? child : [],
+  );
+}
+
+/** Checks a schema's XML, and works out every layout. */
+export function modelOf(root: Element): Model {
+  if (root.tag !== 'messageSchema') throw root.error('expected <messageSchema> as the root element');
+  const byteOrder = root.get('byteOrder') ?? 'littleEndian';
+  if (!/^(little|big)Endian$/.test(byteOrder))
+    throw root.error(`byteOrder must be littleEndian or bigEndian, not "${byteOrder}"`);
+  const reader = new MessageReader(root);
+  const { types, version, prefixes } = reader;
+  const header = reader.counters(root.get('headerType') ?? 'messageHeader', root, [
+    'blockLength',
+    'templateId',
+    'schemaId',
+    'version',
+  ]);
+  const id = root.count('id') ?? 0;
+  checkFits(root, 'the id', id, header.counts.schemaId);
+  checkFits(root, 'the version', version, header.counts.version);
+
+  const messages: Message[] = [];
+  for (const element of messageElements(root)) {
+    const message = { ...reader.tag(element), ...reader.block(element, header.counts.blockLength) };
+    const twin = messages.find((other) => other.id === message.id || other.name === message.name);
+    if (twin)
+      throw element.error(`its ${twin.id === message.id ? 'id' : 'name'} is already that of ${twin.name}`);
+    checkFits(element, 'the id', message.id, header.counts.templateId);
+    messages.push(message);
+  }
+
+  const counted = header.counts.numGroups && types.element(DEFAULT_DIMENSION);
+  const prefixesAgree = prefixes.every(
+    ({ size, counts }) =>
+      size === prefixes[0]?.size && counts.length.type.size === prefixes[0].counts.length.type.size,
+  );
+  return {
+    id,
+    version,
+    littleEndian: byteOrder === 'littleEndian',
+    header,
+    messages,
+    laterDimension: counted ? reader.dimension(DEFAULT_DIMENSION, root) : undefined,
+    laterPrefix: prefixesAgree ? prefixes[0] : undefined,
+    warnings: types.warnings,
+  };
+}

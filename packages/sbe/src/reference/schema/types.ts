@@ -1,0 +1,198 @@
+import { type Composite, type Constant, firstOnWire, type Member, type Scalar, type Type } from '../model.js';
+import { CHAR, PRIMITIVES } from '../primitives.js';
+import {
+  charsetOf,
+  constantOf,
+  enumOf,
+  presenceOf,
+  primitiveOf,
+  repeated,
+  scalarOf,
+  setOf,
+} from './simple-types.js';
+import type { Element } from './xml.js';
+
+const TYPE_TAGS = ['type', 'enum', 'set', 'composite'];
+/** Far above any real block, and small enough that a schema alone cannot exhaust memory. */
+export const MAX_BLOCK = 2 ** 24;
+const MAX_REF_DEPTH = 64;
+
+/** The same type, able to be null. */
+export function asOptional(type: Type): Type {
+  if (type.kind === 'constant' || type.optional) return type;
+  if (type.kind !== 'composite') return { ...type, optional: true };
+  const first = firstOnWire(type);
+  return compositeOf(
+    type.members.map((member) => (member === first ? { ...member, type: asOptional(member.type) } : member)),
+    type.size,
+  );
+}
+
+function isInteger(type: Type): boolean {
+  return type.kind === 'constant' ? isInteger(type.of) : type.kind === 'scalar' && !type.primitive.isFloat;
+}
+
+function compositeOf(members: Member[], size: number): Composite {
+  const composite: Composite = { kind: 'composite', size, optional: false, members };
+  const first = firstOnWire(composite)?.type;
+  composite.optional = first?.optional === true && first.kind !== 'set';
+  const [mantissa, exponent] = ['mantissa', 'exponent'].map((wanted) =>
+    members.find(({ name }) => name === wanted),
+  );
+  if (
+    members.length === 2 &&
+    mantissa?.type.kind === 'scalar' &&
+    exponent &&
+    members.every(({ type }) => isInteger(type))
+  ) {
+    composite.decimal = {
+      mantissa: mantissa as Member<Scalar>,
+      exponent: exponent as Member<Scalar | Constant>,
+    };
+    composite.optional ||= mantissa.type.optional;
+  }
+  return composite;
+}
+
+/** Gives each element its offset: its own attribute, or the end of the one before. */
+export function layOut(
+  elements: readonly Element[],
+  typeOf: (element: Element) => Type,
+): { members: Member[]; size: number } {
+  let size = 0;
+  const names = new Set<string>();
+  const members = elements.map((element) => {
+    const name = element.require('name');
+    if (names.has(name)) throw element.error('this name is used twice');
+    names.add(name);
+    const type = typeOf(element);
+    if (type.kind === 'constant') return { name, offset: size, type };
+    const offset = element.count('offset') ?? size;
+    if (offset < size)
+      throw element.error(`offset ${offset} overlaps what comes before, which ends at ${size}`);
+    size = offset + type.size;
+    if (size > MAX_BLOCK)
+      throw element.error(`it ends beyond ${MAX_BLOCK} bytes, which is the limit for a block`);
+    return { name, offset, type };
+  });
+  return { members, size };
+}
+
+/** The types of a schema, each resolved when it is first needed. */
+export class Types {
+  readonly warnings: string[] = [];
+  readonly #elements = new Map<string, Element>();
+  readonly #resolved = new Map<Element, Type>();
+  readonly #resolving = new Set<Element>();
+
+  constructor(root: Element) {
+    const declared = (parent: Element): Element[] =>
+      parent.children.flatMap((child) =>
+        child.tag === 'types' ? declared(child) : TYPE_TAGS.includes(child.tag) ? child : [],
+      );
+    for (const element of declared(root)) {
+      const earlier = this.#elements.get(element.require('name'));
+      if (earlier) throw element.error(`this name is already that of the type at line ${earlier.line}`);
+      this.#elements.set(element.require('name'), element);
+    }
+    for (const element of this.#elements.values()) this.#resolve(element);
+  }
+
+  element(name: string): Element | undefined {
+    return this.#elements.get(name);
+  }
+
+  /** The type of a name, which `user` refers to. */
+  named(name: string, user: Element): Type {
+    const element = this.#elements.get(name);
+    if (element) return this.#resolve(element);
+    const primitive = PRIMITIVES.get(name);
+    if (!primitive) throw user.error(`there is no type "${name}"`);
+    return repeated(scalarOf(primitive));
+  }
+
+  /** The type of a field or a ref, whose own attributes may refine the one that it names. */
+  usedBy(user: Element): Type {
+    let type = this.named(user.require('type'), user);
+    const presence = presenceOf(user);
+    if (presence === 'constant' && (type.kind !== 'constant' || user.get('valueRef')))
+      return this.#constant(user, type);
+    if (type.kind === 'scalar' && ['nullValue', 'minValue', 'maxValue'].some((name) => user.get(name))) {
+      const { nullValue, min = type.min, max = type.max } = scalarOf(type.primitive, user);
+      type = { ...type, min, max, nullValue: user.get('nullValue') ? nullValue : type.nullValue };
+    }
+    return presence === 'optional' ? asOptional(type) : type;
+  }
+
+  #resolve(element: Element): Type {
+    let type = this.#resolved.get(element);
+    if (type) return type;
+    if (this.#resolving.has(element)) throw element.error('this type contains itself');
+    if (this.#resolving.add(element).size > MAX_REF_DEPTH)
+      throw element.error(`types nest more than ${MAX_REF_DEPTH} deep`);
+    type = this.#build(element);
+    this.#resolving.delete(element);
+    this.#resolved.set(element, type);
+    return type;
+  }
+
+  #build(element: Element): Type {
+    switch (element.tag) {
+      case 'ref':
+        return this.usedBy(element);
+      case 'enum':
+        return enumOf(element, this.#encodingOf(element), (at, problem) =>
+          this.warnings.push(at.error(problem).message),
+        );
+      case 'set':
+        return setOf(element, this.#encodingOf(element));
+      case 'composite':
+        return this.#composite(element);
+      default: {
+        const type = repeated(
+          scalarOf(primitiveOf(element), element),
+          element.count('length'),
+          charsetOf(element),
+        );
+        return presenceOf(element) === 'constant' ? this.#constant(element, type) : type;
+      }
+    }
+  }
+
+  #composite(element: Element): Type {
+    const children = element.children.filter(({ tag }) => tag === 'ref' || TYPE_TAGS.includes(tag));
+    if (children.length === 0) throw element.error('a composite needs at least one member');
+    const { members, size } = layOut(children, (child) => this.#resolve(child));
+    const composite = compositeOf(members, size);
+    // The standard gives a MonthYear a null year whatever the schema says of its presence.
+    const isMonthYear = /^year month day week$/i.test(members.map(({ name }) => name).join(' '));
+    return isMonthYear ? asOptional(composite) : composite;
+  }
+
+  #encodingOf(element: Element): Scalar {
+    const type = this.named(element.require('encodingType'), element);
+    const own = element.attributes.get('nullValue');
+    const scalar =
+      type.kind === 'scalar' ? type : type.kind === 'text' && type.size === 1 ? type.element : undefined;
+    if (!scalar) throw element.error('its encodingType must be a single char or integer');
+    return own ? { ...scalar, nullValue: scalarOf(scalar.primitive, element).nullValue } : scalar;
+  }
+
+  #constant(element: Element, of: Type): Constant {
+    const valueRef = element.get('valueRef');
+    if (valueRef === undefined) return constantOf(element, of);
+    const dot = valueRef.lastIndexOf('.');
+    const name = valueRef.slice(dot + 1);
+    const source = dot > 0 ? this.named(valueRef.slice(0, dot), element) : undefined;
+    const code = source?.kind === 'enum' ? source.codes.get(name) : undefined;
+    if (source?.kind !== 'enum' || code === undefined)
+      throw element.error(`valueRef "${valueRef}" names no valid value of an enum`);
+    const value =
+      of.kind === 'enum'
+        ? name
+        : source.element.primitive === CHAR
+          ? String.fromCharCode(Number(code))
+          : code;
+    return { kind: 'constant', size: 0, optional: false, value, of: source };
+  }
+}

@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { loadSchema } from '../../packages/sbe/dist/index.js';
+import { execute, PEERS, peer, race, upstream } from './measure.js';
+
+const entry = (level) => ({
+  MDEntryPx: `${4500 + level}.250000000`,
+  MDEntrySize: 10 * level,
+  SecurityID: 118,
+  RptSeq: 900_000 + level,
+  NumberOfOrders: level,
+  MDPriceLevel: level,
+  MDUpdateAction: 'Change',
+  MDEntryType: 'Bid',
+});
+
+const FIELDS = {
+  TransactTime: 1_700_000_000_123_456_789n,
+  MatchEventIndicator: ['LastQuoteMsg', 'EndOfEvent'],
+  NoMDEntries: [1, 2, 3].map(entry),
+  NoOrderIDEntries: [],
+};
+
+/** Our milliseconds for a million of each, and the arguments that give a peer the same message. */
+async function measure() {
+  const file = upstream('sbe-schemas/cme-mdp3-v9.xml');
+  const schema = loadSchema(file);
+  const bytes = schema.encode('MDIncrementalRefreshBook46', FIELDS);
+  const repeat = (step) => () => {
+    for (let count = 0; count < 50_000; count++)
+      if (step().length !== bytes.length) throw new Error('wrong length');
+  };
+  const times = await race(7, {
+    encode: repeat(() => schema.encode('MDIncrementalRefreshBook46', FIELDS)),
+    decode: repeat(() => schema.decode(bytes)),
+  });
+  return {
+    encode: times.encode * 20,
+    decode: times.decode * 20,
+    args: ['--bench', file, Buffer.from(bytes).toString('hex')],
+  };
+}
+
+export async function againstPython() {
+  const python = peer('.installed/python/bin/python');
+  const ours = await measure();
+  const theirs = JSON.parse(execute(python, join(PEERS, 'sbe/python_sbe.py'), ...ours.args, '5000'));
+  return ['encode', 'decode'].map((op) => ({
+    name: `${op} rate ÷ Python sbe`,
+    ratio: (theirs[op] * 200) / ours[op],
+    atLeast: 10,
+    ours: ours[op],
+    theirs: theirs[op] * 200,
+  }));
+}
+
+export async function againstSbeTool() {
+  const jars = peer('.installed/sbe-tool');
+  const { decode: ours, args } = await measure();
+  const theirs = Number(execute('java', '-cp', `${jars}:${jars}/*`, 'SbeToolDriver', ...args, '1000000'));
+  return [
+    { name: "decode rate ÷ sbe-tool's run-time decoder", ratio: theirs / ours, atLeast: 0.5, ours, theirs },
+  ];
+}
