@@ -1,0 +1,73 @@
+// A conformkit module for @rustledger/wasm.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { initSync, Ledger, version } from '@rustledger/wasm';
+
+initSync({
+  module: readFileSync(new URL('rustledger_wasm_bg.wasm', import.meta.resolve('@rustledger/wasm'))),
+});
+
+/** The library has no file system, so it is given every file in the main file's folder. */
+function withLedger(file, use) {
+  const folder = dirname(file);
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .map((path) => [relative(folder, path), readFileSync(path, 'utf8')]);
+  const ledger = Ledger.fromFiles(Object.fromEntries(files), basename(file));
+  try {
+    return use(ledger);
+  } finally {
+    ledger.free();
+  }
+}
+
+const isError = ({ severity }) => severity === 'error';
+
+function cell(value) {
+  if (value === null || typeof value !== 'object') return value ?? null;
+  if (Array.isArray(value)) return value.map(cell);
+  if (value.positions) return value.positions.map(cell);
+  if (value.currency) return `${value.number} ${value.currency}`;
+  if (!value.units) return JSON.stringify(value);
+  if (!value.cost) return cell(value.units);
+  const { date, label } = value.cost;
+  return `${cell(value.units)} {${[cell(value.cost), date, label && `"${label}"`].filter(Boolean).join(', ')}}`;
+}
+
+function balances(ledger) {
+  const { rows, errors } = ledger.query('SELECT account, currency, sum(number) GROUP BY account, currency');
+  if (errors.some(isError)) return undefined;
+  const own = {};
+  for (const [account, currency, number] of rows)
+    own[account] = { ...own[account], [currency]: String(number) };
+  return own;
+}
+
+export const describe = () => ({ name: '@rustledger/wasm', version: version(), formats: ['beancount'] });
+
+export const load = ({ file }) =>
+  withLedger(file, (ledger) => {
+    const { directives } = ledger.expandPads();
+    const own = balances(ledger);
+    const named = directives
+      .flatMap((entry) => entry.postings ?? [entry])
+      .flatMap(({ account }) => account ?? []);
+    return {
+      errors: ledger
+        .getErrors()
+        .filter(isError)
+        .map(({ phase, message }) => ({ phase: phase === 'parse' ? 'parse' : 'validate', message })),
+      directives: directives.length,
+      accounts: [...new Set(named)],
+      ...(own && { balances: own }),
+    };
+  });
+
+export const query = ({ file, query }) =>
+  withLedger(file, (ledger) => {
+    const { columns, rows, errors } = ledger.query(query);
+    const failure = errors.find(isError);
+    if (failure) throw new Error(failure.message);
+    return { columns, rows: rows.map((row) => row.map(cell)) };
+  });
