@@ -48,7 +48,8 @@ export const describe = () => ({ name: '@rustledger/wasm', version: version(), f
 
 export const load = ({ file }) =>
   withLedger(file, (ledger) => {
-    const { directives } = ledger.expandPads();
+    const expanded = ledger.expandPads();
+    const directives = [...expanded.directives, ...expanded.padding_transactions];
     const own = balances(ledger);
     const named = directives
       .flatMap((entry) => entry.postings ?? [entry])
