@@ -85,6 +85,9 @@ importers:
       '@conformkit/cli':
         specifier: workspace:*
         version: link:../cli
+      '@conformkit/ledger':
+        specifier: workspace:*
+        version: link:../ledger
       '@conformkit/purl':
         specifier: workspace:*
         version: link:../purl
@@ -120,6 +123,28 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+
+  packages/ledger:
+    dependencies:
+      '@conformkit/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@conformkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@conformkit/suite-ledger':
+        specifier: workspace:^
+        version: link:../../suites/ledger
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
 
   packages/purl:
     dependencies:
@@ -166,6 +191,8 @@ importers:
         version: link:../../tools/build
 
   suites/cache-digest: {}
+
+  suites/ledger: {}
 
   suites/purl: {}
 

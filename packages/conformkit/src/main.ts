@@ -4,4 +4,5 @@ await runKitsCommand('conformkit', new URL('../', import.meta.url), {
   purl: async () => (await import('@conformkit/purl/kit')).kit,
   'cache-digest': async () => (await import('@conformkit/cache-digest/kit')).kit,
   sbe: async () => (await import('@conformkit/sbe/kit')).kit,
+  ledger: async () => (await import('@conformkit/ledger/kit')).kit,
 });

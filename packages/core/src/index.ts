@@ -1,5 +1,6 @@
 // What a kit is written against.
 export { InputError, type Place } from './errors.js';
+export { FileSet } from './files/file-set.js';
 export { readBytes, readText } from './files/read.js';
 export { JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
@@ -29,3 +30,4 @@ export type {
   Session,
 } from './model/kit.js';
 export { didYouMean } from './suggest.js';
+export { checkFileNames } from './suites/fixtures.js';

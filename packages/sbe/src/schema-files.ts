@@ -1,5 +1,5 @@
-import { dirname, relative, resolve, sep } from 'node:path';
-import { type Case, InputError } from '@conformkit/core';
+import { sep } from 'node:path';
+import { type Case, type FileSet, InputError } from '@conformkit/core';
 import { SbeError } from './reference/error.js';
 import type { Model } from './reference/model.js';
 import { readXmlFile } from './reference/schema/read-file.js';
@@ -14,41 +14,23 @@ export function asInput<T>(step: () => T): T {
   }
 }
 
-/** Gathers files for a case, under names that keep their places relative to each other. */
-export class FileSet {
-  readonly #texts = new Map<string, string>();
-
-  constructor(private readonly notice: (message: string) => void) {}
-
-  add(file: string, text: string): void {
-    this.#texts.set(resolve(file), text);
-  }
-
-  /** Loads a schema, and adds it and all that it includes. `shownAs` is a further name for it. */
-  addSchema(file: string, shownAs = file): Model {
-    const isNew = !this.#texts.has(resolve(file));
-    const model = asInput(() =>
-      loadModel(file, (path) => {
-        const text = readXmlFile(path);
-        this.add(path, text);
-        if (path === file) this.add(shownAs, text);
-        return text;
-      }),
-    );
-    for (const warning of isNew ? model.warnings : []) this.notice(`warning: ${warning}`);
-    return model;
-  }
-
-  nameOf(file: string): string {
-    const paths = [...this.#texts.keys()];
-    let root = dirname(resolve(file));
-    while (paths.some((path) => relative(root, path).startsWith(`..${sep}`))) root = dirname(root);
-    return relative(root, file).replaceAll(sep, '/');
-  }
-
-  files(): Record<string, string> {
-    return Object.fromEntries([...this.#texts].map(([path, text]) => [this.nameOf(path), text]));
-  }
+/** Loads a schema, and adds it and all that it includes to the files. `shownAs` is a further name for it. */
+export function addSchema(
+  files: FileSet,
+  file: string,
+  notice: (message: string) => void,
+  shownAs = file,
+): Model {
+  const isNew = !files.has(file);
+  const model = asInput(() =>
+    loadModel(file, (path) => {
+      const text = readXmlFile(path);
+      for (const name of path === file ? [path, shownAs] : [path]) files.add(name, text);
+      return text;
+    }),
+  );
+  for (const warning of isNew ? model.warnings : []) notice(`warning: ${warning}`);
+  return model;
 }
 
 let last: { files: Case['files']; name: string; model: Model } | undefined;

@@ -15,6 +15,7 @@ async function answer(reference: Reference, op: string, input: Json): Promise<Re
   try {
     return { output: ((await operation(input as never)) ?? null) as Json };
   } catch (error) {
+    if (Object(error).unsupported === true) return { unsupported: messageOf(error) };
     if (reference.isRejection(error)) return { error: messageOf(error) };
     const message = `the reference crashed: ${error instanceof Error ? error.stack : error}`;
     return { fault: { kind: 'the reference crashed', message } };
@@ -27,7 +28,13 @@ export function referenceImplementation(kit: Kit, trace?: (line: string) => void
   let calls = 0;
   return {
     async start() {
-      return packageInfo(fileURLToPath(kit.root)) ?? { name: 'reference', version: 'unknown' };
+      reference = await kit.reference();
+      return {
+        name: 'reference',
+        version: 'unknown',
+        ...packageInfo(fileURLToPath(kit.root)),
+        ...reference.description,
+      };
     },
     async call(op, input) {
       reference ??= await kit.reference();

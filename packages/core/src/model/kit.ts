@@ -48,6 +48,8 @@ export interface Operation {
   input?: Validator;
   /** The shape of a case's `expected`, checked when a suite is read. */
   expected?: Validator;
+  /** The shape of an output. One that lacks it is wrong, and never reaches `compare`. */
+  output?: Validator;
   /**
    * Says how an output is wrong, or that it lacks something to check, or nothing if it is right. By default it
    * must equal `expected` as JSON.
@@ -85,7 +87,9 @@ export interface Session {
 }
 
 export interface Reference {
-  /** Inputs have passed their operation's `input` check. */
+  /** What it adds to its name and version in the reply to `describe`. */
+  description?: JsonObject;
+  /** Inputs have passed their operation's `input` check. An error whose `unsupported` is true says just that. */
   operations: Readonly<Record<string, (input: never) => unknown>>;
   /** Tells a deliberate rejection from a crash. */
   isRejection(error: unknown): boolean;
@@ -101,6 +105,8 @@ export interface Format {
   read(document: JsonDocument, notice: (message: string) => void): Case[];
   /** Set where the format has no ids. The `id` that `read` gives is then a prefix for a hash of the content. */
   idsFromContent?: boolean;
+  /** Where ids are unique only within a part of upstream, names a case's part. It starts an id that two parts share. */
+  partOf?(testCase: Case): string;
 }
 
 /** Where `--suite official` comes from. */

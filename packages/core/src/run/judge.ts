@@ -1,6 +1,7 @@
 import type { Fault, Implementation } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
 import type { Json, JsonObject } from '../json/value.js';
+import { findViolation, formatPath } from '../json/violation.js';
 import type { Case, SuiteCase } from '../model/case.js';
 import {
   type Answer,
@@ -36,6 +37,12 @@ function differenceIn(
   if (rejects) {
     const kind = 'accepted an invalid input';
     return { kind, message: rejects === true ? kind : `${kind}: ${rejects}` };
+  }
+  const violation =
+    operation?.output && findViolation(operation.output, JSON.parse(JSON.stringify(answer.output)));
+  if (violation) {
+    const kind = 'the output has the wrong shape';
+    return { kind, message: `${kind}: ${formatPath(['output', ...violation.path])}: ${violation.message}` };
   }
   if (operation?.compare) return operation.compare(answer.output, testCase);
   return jsonEqual(answer.output, expected) ? undefined : { kind: 'wrong output' };

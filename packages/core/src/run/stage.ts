@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { InputError } from '../errors.js';
+import { bytesOfText } from '../files/file-set.js';
 import { RELATIVE_PATH, staysInside } from '../files/relative-path.js';
 import { onFile } from '../files/system-error.js';
 import { type TemporaryFolder, temporaryFolder } from '../files/temporary.js';
@@ -29,7 +30,7 @@ export class Stage {
       const path = join(folder.path, name);
       onFile(name, 'write', () => {
         mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, text);
+        writeFileSync(path, bytesOfText(text));
       });
     }
     return folder.path;

@@ -7,12 +7,21 @@ import type { JsonDocument } from '../json/document.js';
 import type { JsonPath } from '../json/syntax.js';
 
 /** What is wrong with a name among those of the files that one case stages, if anything. */
-export function stagedNameProblem(name: string, names: readonly string[]): string | undefined {
+function stagedNameProblem(name: string, names: readonly string[]): string | undefined {
   if (!staysInside(name) || name.split('/').includes('.')) return `expected ${RELATIVE_PATH}`;
   for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
     if (names.includes(folder)) return `"${folder}" is both a file and a folder`;
   }
   return undefined;
+}
+
+/** Checks that the keys of the object at `path` can be the names of a case's files. Throws `InputError`. */
+export function checkFileNames(document: JsonDocument, path: JsonPath): void {
+  const names = Object.keys(document.at(path) ?? {});
+  for (const name of names) {
+    const problem = stagedNameProblem(name, names);
+    if (problem) throw document.error([...path, name], problem);
+  }
 }
 
 /** Gathers the files of cases, reading each fixture once. */

@@ -73,3 +73,11 @@ export function assignContentIds(cases: readonly Case[]): void {
   ranked.sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
   numberRepeatedIds(ranked.map(({ testCase }) => testCase));
 }
+
+/** Puts its part's name before each id that several parts have. */
+export function qualifySharedIds(parts: ReadonlyMap<Case, string>): void {
+  const partsById = new Map<string, Set<string>>();
+  for (const [{ id }, part] of parts) partsById.set(id, (partsById.get(id) ?? new Set<string>()).add(part));
+  for (const [testCase, part] of parts)
+    if (partsById.get(testCase.id)?.size !== 1) testCase.id = `${part}/${testCase.id}`;
+}

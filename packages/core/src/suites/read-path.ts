@@ -5,7 +5,7 @@ import { onFile } from '../files/system-error.js';
 import { JsonDocument } from '../json/document.js';
 import type { Case } from '../model/case.js';
 import type { Format, Kit } from '../model/kit.js';
-import { assignContentIds, numberRepeatedIds } from './identity.js';
+import { assignContentIds, numberRepeatedIds, qualifySharedIds } from './identity.js';
 import { isOwnFormat, OWN_FORMAT_SUMMARY, OwnFormatReader } from './own-format.js';
 
 export interface PathContent {
@@ -19,6 +19,7 @@ class Gatherer {
   readonly cases: Case[] = [];
   readonly upstream: Case[] = [];
   readonly withoutIds: Case[] = [];
+  readonly parts = new Map<Case, string>();
   readonly #own: OwnFormatReader;
   readonly #visited = new Set<string>();
 
@@ -42,6 +43,7 @@ class Gatherer {
       this.cases.push(testCase);
       this.upstream.push(testCase);
       if (format?.idsFromContent) this.withoutIds.push(testCase);
+      if (format?.partOf) this.parts.set(testCase, format.partOf(testCase));
     }
     return format !== undefined;
   }
@@ -54,7 +56,8 @@ class Gatherer {
     const names = onFile(folder, 'read', () => readdirSync(folder)).sort();
     if (names.includes('manifest.json') && this.file(join(folder, 'manifest.json'))) return;
     for (const name of names) {
-      if (name.startsWith('.') || name === 'node_modules' || name === 'package.json') continue;
+      if (name.startsWith('.') || name === 'node_modules' || /^package\.json$|\.schema\.json$/.test(name))
+        continue;
       const path = join(folder, name);
       if (isFolder(path)) this.folder(path);
       else if (/\.json$/i.test(name) && !this.file(path)) this.notice(`${path}: not a test file; left out`);
@@ -96,6 +99,7 @@ export async function gatherCases(
   }
   const { cases, upstream, withoutIds } = gatherer;
   assignContentIds(withoutIds);
+  qualifySharedIds(gatherer.parts);
   numberRepeatedIds(cases);
   return { cases, upstream };
 }

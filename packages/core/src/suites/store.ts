@@ -21,8 +21,10 @@ const MAX_INLINE_FILE = 8192;
 
 function storedFiles({ files }: Case, folder: string): Pick<StoredCase, 'files' | 'fixtures'> {
   const entries = Object.entries(files ?? {});
-  // Reading a fixture drops a byte-order mark.
-  const large = entries.filter(([, text]) => text.length > MAX_INLINE_FILE && !text.startsWith('\uFEFF'));
+  // Reading a fixture drops a byte-order mark, and refuses bytes that are not UTF-8.
+  const large = entries.filter(
+    ([, text]) => text.length > MAX_INLINE_FILE && /^[^\uFEFF]/.test(text) && text.isWellFormed(),
+  );
   if (large.length === 0) return { files };
   const fixtures = large.map(([name, text]) => {
     const source = `fixtures/${textHash(text).slice(0, 16)}.txt`;

@@ -1,6 +1,7 @@
 import {
   type CommandCall,
   type CommandOutcome,
+  FileSet,
   InputError,
   JsonDocument,
   type KitCommand,
@@ -14,7 +15,7 @@ import { toJson } from '../json-values.js';
 import { SbeError } from '../reference/error.js';
 import { schemaOf } from '../reference/schema.js';
 import { respond } from '../respond.js';
-import { FileSet } from '../schema-files.js';
+import { addSchema } from '../schema-files.js';
 
 function planOf({ args: [file = ''], notice }: CommandCall): Plan {
   return readPlan(JsonDocument.read(file), notice);
@@ -66,7 +67,7 @@ async function validate(call: CommandCall): Promise<CommandOutcome> {
 }
 
 async function decode({ args: [schemaFile = '', file = ''], notice }: CommandCall): Promise<CommandOutcome> {
-  const schema = schemaOf(new FileSet(notice).addSchema(schemaFile));
+  const schema = schemaOf(addSchema(new FileSet(), schemaFile, notice));
   const bytes = readBytes(file);
   const messages: object[] = [];
   let offset = 0;

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { type JsonDocument, type JsonPath, stringifyJson } from '@conformkit/core';
+import { FileSet, type JsonDocument, type JsonPath, stringifyJson } from '@conformkit/core';
 import { validate } from '#schemas/plan';
 import { fromJson, toJson } from '../json-values.js';
 import { SbeError } from '../reference/error.js';
 import type { Model } from '../reference/model.js';
 import { schemaOf } from '../reference/schema.js';
 import { type NamedMessage, respond } from '../respond.js';
-import { FileSet } from '../schema-files.js';
+import { addSchema } from '../schema-files.js';
 import { correctionFor } from './corrections.js';
 import { type EchoSource, PlanMessages } from './plan-messages.js';
 
@@ -47,7 +47,7 @@ export function readPlan(document: JsonDocument, notice: (message: string) => vo
       `${document.file} is an official plan, read with its errata:\n${correction.evidence.map((line) => `  - ${line}`).join('\n')}`,
     );
 
-  const fileSet = new FileSet(notice);
+  const fileSet = new FileSet();
   fileSet.add(document.file, `${stringifyJson(document.value, 2)}\n`);
   const beside = (name: string): string => (isAbsolute(name) ? name : join(dirname(document.file), name));
   function load(key: 'messageSchema' | 'injectMessageSchema'): { model: Model; file: string } {
@@ -55,7 +55,7 @@ export function readPlan(document: JsonDocument, notice: (message: string) => vo
     const file = existsSync(beside(name)) ? beside(name) : beside(correction?.schemas[name] ?? name);
     if (!existsSync(file))
       throw document.error(['version', key], `there is no file ${file}`, 'missing-fixture');
-    return { model: fileSet.addSchema(file, beside(name)), file };
+    return { model: addSchema(fileSet, file, notice, beside(name)), file };
   }
   function placed<T>(path: JsonPath, step: () => T): T {
     try {

@@ -1,8 +1,15 @@
-import { type GeneratedCase, type Generator, InputError, type Json, type JsonObject } from '@conformkit/core';
+import {
+  FileSet,
+  type GeneratedCase,
+  type Generator,
+  InputError,
+  type Json,
+  type JsonObject,
+} from '@conformkit/core';
 import fc from 'fast-check';
 import { fromJson, toHex } from '../json-values.js';
 import { schemaOf } from '../reference/schema.js';
-import { asInput, FileSet } from '../schema-files.js';
+import { addSchema, asInput } from '../schema-files.js';
 import { fieldsFor } from './values.js';
 
 /** What in the values could trip a codec. */
@@ -23,8 +30,8 @@ function traitsOf(value: Json, depth = 0): string[] {
 /** Messages for the user's own schemas. The values are drawn first; the reference encodes them. */
 export function ownSchemaGenerators(schemaFiles: readonly string[]): Generator[] {
   const messages = schemaFiles.flatMap((file) => {
-    const fileSet = new FileSet(() => {});
-    const model = fileSet.addSchema(file);
+    const fileSet = new FileSet();
+    const model = addSchema(fileSet, file, () => {});
     if (model.messages.length === 0) throw new InputError('this schema has no message', { file });
     const codec = schemaOf(model);
     const shared = { schema: fileSet.nameOf(file), files: fileSet.files() };

@@ -1,0 +1,30 @@
+import type { KitCommand } from '@conformkit/core';
+
+const FORMAT = { '--format <name>': 'beancount, ledger or hledger (default: by the extension)' };
+const JSON_OUTPUT = { '--json': 'print JSON' };
+
+export const commands: KitCommand[] = [
+  {
+    usage: 'check <file>',
+    summary: 'Report every error in a ledger',
+    options: FORMAT,
+    examples: { 'check books.beancount': 'Exits 1 if there is one' },
+    run: async (call) => (await import('./reports.js')).check(call),
+  },
+  {
+    usage: 'balance <file>',
+    summary: "Print each account's balance",
+    options: { ...FORMAT, ...JSON_OUTPUT },
+    examples: { 'balance books.beancount': "Each account's own units, without its children's" },
+    run: async (call) => (await import('./reports.js')).balance(call),
+  },
+  {
+    usage: 'query <file> <bql>',
+    summary: 'Run a BQL query on a Beancount ledger',
+    options: { ...FORMAT, ...JSON_OUTPUT },
+    examples: {
+      "query books.beancount 'SELECT account, sum(position) GROUP BY account'": 'As beanquery does',
+    },
+    run: async (call) => (await import('./reports.js')).runQuery(call),
+  },
+];

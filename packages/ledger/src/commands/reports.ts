@@ -1,0 +1,111 @@
+import { statSync } from 'node:fs';
+import {
+  type CommandCall,
+  type CommandOutcome,
+  didYouMean,
+  InputError,
+  stringifyJson,
+} from '@conformkit/core';
+import { DIALECTS, type Dialect, dialectOf } from '../dialects.js';
+import { balancesJson, cellJson } from '../driver.js';
+import { type Loaded, load } from '../load.js';
+import { balances } from '../reference/balances.js';
+import { loadBeancount } from '../reference/beancount/load.js';
+import { QueryError } from '../reference/beancount/query/cells.js';
+import { query } from '../reference/beancount/query/index.js';
+
+function sourceOf({ args: [file = ''], options: { format } }: CommandCall): [Dialect, string] {
+  const found = statSync(file, { throwIfNoEntry: false });
+  if (!found || found.isDirectory())
+    throw new InputError(`cannot read: ${found ? 'it is a folder, not a file' : 'no such file'}`, { file });
+  const dialect = format === undefined ? dialectOf(file) : DIALECTS.find((name) => name === format);
+  if (dialect) return [dialect, file];
+  const valid = `--format takes ${DIALECTS.join(', ')}`;
+  throw format === undefined
+    ? new InputError(`its extension does not tell its format; ${valid}`, { file })
+    : new InputError(`${valid}.${didYouMean(String(format), DIALECTS)}`);
+}
+
+/** The errors as lines, in the order of the files. What is unsupported goes to standard error. */
+function problemsOf(
+  { errors, unsupported }: Pick<Loaded, 'errors' | 'unsupported'>,
+  { notice }: CommandCall,
+): string[] {
+  for (const { file, line, message } of unsupported) notice(`${file}:${line}: unsupported: ${message}`);
+  return errors
+    .toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
+    .map(({ file, line, phase, message }) => `${file}:${line}: ${phase} error: ${message}`);
+}
+
+function table(rows: string[][]): string {
+  const isNumeric = (column: number): boolean =>
+    rows.slice(1).every((row) => /^(-?[\d.]+)?$/.test(row[column] ?? ''));
+  const layout = (rows[0] ?? []).map((_, column) => ({
+    right: isNumeric(column),
+    width: rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  }));
+  const line = (row: string[]): string =>
+    layout
+      .map(({ right, width }, column) => (row[column] ?? '')[right ? 'padStart' : 'padEnd'](width))
+      .join('  ');
+  return rows.map((row) => `${line(row).trimEnd()}\n`).join('');
+}
+
+/** Figures are printed even for a ledger with errors, which then go to standard error. */
+function withProblems(
+  ledger: Pick<Loaded, 'errors' | 'unsupported'>,
+  call: CommandCall,
+  output: () => string,
+): CommandOutcome {
+  for (const problem of problemsOf(ledger, call)) call.notice(problem);
+  return { output: output(), faulty: ledger.errors.length > 0 };
+}
+
+export function check(call: CommandCall): CommandOutcome {
+  const [format, file] = sourceOf(call);
+  const ledger = load(format, file);
+  const problems = problemsOf(ledger, call);
+  const count = problems.length === 1 ? '1 error' : `${problems.length || 'no'} errors`;
+  const caveat = ledger.unsupported.length > 0 ? ', apart from what is unsupported' : '';
+  const entries = `${ledger.entries.length} ${ledger.entries.length === 1 ? 'entry' : 'entries'}`;
+  return {
+    output: [...problems, `${file}: ${entries}, ${count}${caveat}\n`].join('\n'),
+    faulty: problems.length > 0,
+  };
+}
+
+export function balance(call: CommandCall): CommandOutcome {
+  const ledger = load(...sourceOf(call));
+  return withProblems(ledger, call, () => {
+    if (call.options.json) return `${stringifyJson(balancesJson(ledger), 2)}\n`;
+    const rows = [...balances(ledger)].flatMap(([account, sums]) =>
+      [...sums].map(([currency, sum]) => [account, String(sum), currency]),
+    );
+    return table(rows).replace(/(\d) {2}(\S+|\S.*\S)$/gm, '$1 $2');
+  });
+}
+
+export function runQuery(call: CommandCall): CommandOutcome {
+  const [format, file] = sourceOf(call);
+  if (format !== 'beancount') throw new InputError('only Beancount ledgers can be queried', { file });
+  const ledger = loadBeancount(file);
+  try {
+    const { columns, rows } = query(ledger, call.args[1] ?? '');
+    const cells = rows.map((row) => row.map(cellJson));
+    const text = (cell: unknown): string =>
+      Array.isArray(cell)
+        ? cell.join(', ')
+        : typeof cell === 'object'
+          ? cell === null
+            ? ''
+            : stringifyJson(cell)
+          : String(cell);
+    return withProblems(ledger, call, () =>
+      call.options.json
+        ? `${stringifyJson({ columns, rows: cells }, 2)}\n`
+        : table([columns, ...cells.map((row) => row.map(text))]),
+    );
+  } catch (error) {
+    throw error instanceof QueryError ? new InputError(`in the query: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,128 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import {
+  type Case,
+  checkFileNames,
+  type Format,
+  JsonDocument,
+  type JsonObject,
+  type JsonPath,
+} from '@conformkit/core';
+import { validate as validateExpected } from '#schemas/expected';
+import { validate as validateManifest } from '#schemas/pta-manifest';
+import { type PtaTest, validate as validateTests } from '#schemas/pta-tests';
+import { DIALECTS, type Dialect, dialectOf, EXTENSIONS } from '../dialects.js';
+import { besideFile } from '../reference/source.js';
+import { fixtureFiles } from './fixture.js';
+
+/** What a manifest says of the tests under it. */
+interface Scope {
+  format?: string;
+  specVersion?: string;
+}
+
+function scopeOf(manifest: JsonDocument): Scope & { folders: string[] } {
+  const { format, metadata, test_directories } = manifest.check(validateManifest);
+  return { format, specVersion: metadata?.spec_version, folders: test_directories };
+}
+
+/** A tests.json given alone belongs to the nearest manifest above it. */
+function scopeAbove(file: string): Scope {
+  for (let folder = dirname(resolve(file)), levels = 0; levels < 4; folder = dirname(folder), levels++) {
+    const path = join(folder, 'manifest.json');
+    const manifest = existsSync(path) ? JsonDocument.read(path) : undefined;
+    if (manifest?.has('test_directories')) return scopeOf(manifest);
+  }
+  return {};
+}
+
+function sourceOf(
+  document: JsonDocument,
+  path: JsonPath,
+  test: PtaTest,
+  format: Dialect,
+): { file: string; files: Record<string, string> } {
+  const { inline, file, files } = test.input ?? {};
+  if ([inline, file, files].filter((source) => source !== undefined).length !== 1) {
+    throw document.error(path, 'expected exactly one of "inline", "file" and "files"');
+  }
+  if (files) {
+    checkFileNames(document, [...path, 'files']);
+    const names = Object.keys(files);
+    const main =
+      names.find((name) => name.startsWith('main.')) ??
+      names.find((name) => posix.basename(name).startsWith('main.')) ??
+      names[0];
+    if (!main) throw document.error([...path, 'files'], 'must not be empty');
+    return { file: main, files };
+  }
+  const main = `main${EXTENSIONS[format][0]}`;
+  if (file === undefined) return { file: main, files: { [main]: inline ?? '' } };
+  const fixture = besideFile(document.file, file);
+  if (existsSync(fixture)) return fixtureFiles(fixture);
+  if (test.skip) return { file, files: {} };
+  throw document.error([...path, 'file'], `there is no file ${fixture}`, 'missing-fixture');
+}
+
+function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Scope): Case {
+  const path = ['tests', index];
+  const { id, description, input, source, target } = test;
+  const expected = document.at([...path, 'expected']) as JsonObject;
+  const shared = {
+    id,
+    description,
+    expected,
+    level: 'required' as const,
+    specRef: test.spec_ref && (scope.specVersion ? `${test.spec_ref} (${scope.specVersion})` : test.spec_ref),
+    skip: test.skip ? test.skip_reason || 'no reason is given' : undefined,
+  };
+  const tagged = (part: string): string[] => [...new Set([part, ...(test.tags ?? [])])];
+  if (source && target)
+    return {
+      ...shared,
+      op: 'convert',
+      input: { source, target } as JsonObject,
+      tags: tagged('cross-format'),
+    };
+
+  if (!input) throw document.error(path, 'the key "input" is missing');
+  const checked = document.check(validateExpected, [...path, 'expected']);
+  if (input.query === undefined && ['query', 'row_count', 'columns', 'rows'].some((key) => key in checked)) {
+    throw document.error(
+      [...path, 'input'],
+      'the key "query" is missing, though the case expects the result of one',
+    );
+  }
+  const named = input.file ?? Object.keys(input.files ?? {})[0] ?? '';
+  const format = DIALECTS.find((dialect) => dialect === scope.format) ?? dialectOf(named) ?? 'beancount';
+  const { file, files } = sourceOf(document, [...path, 'input'], test, format);
+  const op = input.query === undefined ? 'load' : 'query';
+  return {
+    ...shared,
+    op,
+    input: { format, file, ...(input.query !== undefined && { query: input.query }) },
+    files,
+    tags: tagged(format),
+  };
+}
+
+function casesOf(document: JsonDocument, scope: Scope): Case[] {
+  return document.check(validateTests).tests.map((test, index) => caseOf(document, test, index, scope));
+}
+
+/** The test format of the PTA standards. */
+export const ptaTests: Format = {
+  summary: 'a PTA manifest with "test_directories", or a tests.json with "tests"',
+  recognises: (document) => document.has('test_directories') || document.has('tests'),
+  partOf: ({ tags }) => tags[0] ?? '',
+  read(document) {
+    if (document.has('tests')) return casesOf(document, scopeAbove(document.file));
+    const scope = scopeOf(document);
+    return scope.folders.flatMap((folder, index) => {
+      const file = join(dirname(document.file), folder, 'tests.json');
+      if (!existsSync(file))
+        throw document.error(['test_directories', index], `there is no file ${file}`, 'missing-fixture');
+      return casesOf(JsonDocument.read(file), scope);
+    });
+  },
+};

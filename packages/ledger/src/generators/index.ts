@@ -1,0 +1,66 @@
+import type { GeneratedCase, Generator } from '@conformkit/core';
+import fc from 'fast-check';
+import { type Dialect, EXTENSIONS } from '../dialects.js';
+import { FAULTS, type Fault } from './faults.js';
+import { HABITS, Layout } from './layout.js';
+import { Books, type Method, STEP_KINDS } from './model.js';
+import { printBeancount } from './print-beancount.js';
+
+const step = fc.record({
+  kind: fc.constantFrom(...STEP_KINDS, 'buy', 'sell'),
+  account: fc.nat(2),
+  currency: fc.nat(2),
+  money: fc.bigInt(1n, 500_000n),
+  units: fc.bigInt(1n, 40n),
+  elided: fc.boolean(),
+});
+
+export const drafts = fc.record({
+  steps: fc.array(step, { maxLength: 12, size: 'max' }),
+  method: fc.constantFrom<Method>('STRICT', 'FIFO', 'LIFO', 'HIFO'),
+  habits: fc.uniqueArray(fc.constantFrom(...HABITS), { maxLength: 3 }),
+});
+
+type Draft = typeof drafts extends fc.Arbitrary<infer Value> ? Value : never;
+
+/** The same books as a case in one format: sound, or with one fault after all the rest. */
+export function caseOf(
+  format: Dialect,
+  { steps, method, habits }: Draft,
+  faultName?: keyof typeof FAULTS,
+): GeneratedCase {
+  const books = new Books(method, steps);
+  const fault: Fault | undefined = faultName && FAULTS[faultName];
+  const items = [...books.items, ...(fault?.items(books) ?? [])];
+  const file = `main${EXTENSIONS[format][0]}`;
+  const wrong = { [fault?.phase ?? 'validate']: 'error' };
+  return {
+    description: faultName
+      ? `A ledger with one fault: ${faultName}.`
+      : 'A ledger whose balances are known by construction.',
+    op: 'load',
+    input: { format, file },
+    files: printBeancount(file, items, method, new Layout(habits), fault),
+    expected: fault ? wrong : { validate: 'success', balances: books.balances() },
+    specRef: `PTA standards, formats/${format}`,
+    tags: [format, ...(fault ? ['invalid'] : [])],
+    traits: [format, ...books.traits, ...habits, ...(faultName ? [faultName] : [])],
+  };
+}
+
+function generatorsFor(format: Dialect): Generator[] {
+  const faults = (Object.keys(FAULTS) as (keyof typeof FAULTS)[]).filter(
+    (name) => ((FAULTS[name] as Fault).only ?? format) === format,
+  );
+  return [
+    { name: format, cases: drafts.map((draft) => caseOf(format, draft)), weight: 3 },
+    {
+      name: `${format}-invalid`,
+      cases: fc
+        .tuple(fc.noShrink(fc.constantFrom(...faults)), drafts)
+        .map(([fault, draft]) => caseOf(format, draft, fault)),
+    },
+  ];
+}
+
+export const generators: Generator[] = generatorsFor('beancount');

@@ -1,0 +1,11 @@
+export type { Amount } from './reference/amount.js';
+export { balances } from './reference/balances.js';
+export { book } from './reference/beancount/book/index.js';
+export type { Beancount, Entry, ParsedPosting, Posting } from './reference/beancount/entries.js';
+export { loadBeancount } from './reference/beancount/load.js';
+export { parseBeancount } from './reference/beancount/parse/index.js';
+export { type Cell, QueryError } from './reference/beancount/query/cells.js';
+export { type QueryResult, query } from './reference/beancount/query/index.js';
+export { validate } from './reference/beancount/validate/index.js';
+export type { Decimal } from './reference/decimal.js';
+export type { LedgerError, Unsupported } from './reference/problem.js';

@@ -1,0 +1,23 @@
+import type { Kit } from '@conformkit/core';
+import { commands } from './commands/index.js';
+import { ptaTests } from './formats/pta.js';
+import { operations } from './operations.js';
+
+/** The plain-text ledger kit. */
+export const kit: Kit = {
+  name: 'ledger',
+  summary: 'Plain-text ledgers: Beancount, Ledger and hledger',
+  root: new URL('../', import.meta.url),
+  suitePackage: '@conformkit/suite-ledger',
+  operations,
+  commands,
+  official: {
+    repository: 'https://github.com/rustledger/pta-standards',
+    commit: '7bc36dde7d761ead32cb78647e75bbe1fd0d282d',
+    folder: 'tests',
+    sha256: 'TBD',
+  },
+  formats: async () => [ptaTests],
+  generators: async () => (await import('./generators/index.js')).generators,
+  reference: async () => (await import('./driver.js')).reference,
+};

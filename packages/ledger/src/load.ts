@@ -1,0 +1,17 @@
+import type { Dialect } from './dialects.js';
+import type { balances } from './reference/balances.js';
+import { accountsOf } from './reference/beancount/entries.js';
+import { loadBeancount } from './reference/beancount/load.js';
+import type { LedgerError, Unsupported } from './reference/problem.js';
+
+/** What the kit needs of a ledger in any format. */
+export type Loaded = Parameters<typeof balances>[0] & {
+  errors: LedgerError[];
+  unsupported: Unsupported[];
+  accounts(): string[];
+};
+
+export function load(_format: Dialect, file: string): Loaded {
+  const ledger = loadBeancount(file);
+  return { ...ledger, accounts: () => ledger.entries.flatMap(accountsOf) };
+}

@@ -1,0 +1,89 @@
+import type { Decimal } from '../../decimal.js';
+import { errorAt, type LedgerError, Refusal } from '../../problem.js';
+import type { Beancount, Entry, ParsedPosting, Posting, Transaction } from '../entries.js';
+import type { BookingMethod, Options } from '../options.js';
+import { roundToTolerance, toleranceFor } from '../tolerances.js';
+import { groupByCurrency, type Resolved } from './currencies.js';
+import { Holdings } from './holdings.js';
+import { interpolate } from './interpolation.js';
+import { Reductions } from './reductions.js';
+
+class Booker {
+  readonly #holdings = new Holdings();
+
+  constructor(
+    private readonly methods: ReadonlyMap<string, BookingMethod>,
+    private readonly options: Options,
+    private readonly errors: LedgerError[],
+  ) {}
+
+  /** Nothing, if its currencies cannot be worked out. A currency that cannot be booked loses its postings. */
+  book(entry: Transaction<ParsedPosting>): Transaction | undefined {
+    const { options } = this;
+    const round = (number: Decimal, currency: string): Decimal =>
+      roundToTolerance(number, toleranceFor(currency, entry.postings, options, options.preciseInterpolation));
+    const groups = this.#attempt(entry, () => groupByCurrency(entry.postings, this.#holdings));
+    if (!groups) return undefined;
+    let postings: Posting[] = [];
+    for (const [currency, group] of groups) {
+      const booked =
+        this.#attempt(entry, () => interpolate(this.#withLotsChosen(group), currency, entry.date, round)) ??
+        [];
+      postings = postings.length === 0 ? booked : postings.concat(booked);
+    }
+    for (const posting of postings) {
+      const { cost, units, line } = posting;
+      const problem =
+        cost &&
+        (units.number.sign === 0
+          ? `Amount is zero: ${units}`
+          : cost.number.sign < 0 && `Cost is negative: ${cost.number} ${cost.currency}`);
+      if (problem) this.errors.push(errorAt({ file: entry.file, line }, 'book', problem));
+      this.#holdings.post(posting);
+    }
+    // A copy of just the right size, since an array that was pushed to keeps spare room.
+    return { ...entry, postings: postings.slice() };
+  }
+
+  #attempt<T>({ file, line }: Transaction<ParsedPosting>, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return void this.errors.push(errorAt({ file, line: error.line ?? line }, 'book', error.message));
+    }
+  }
+
+  /** Replaces each posting that reduces a holding by one for each lot that it takes from. */
+  #withLotsChosen(group: Resolved[]): Resolved[] {
+    if (!group.some(({ cost }) => cost)) return group;
+    const reductions = new Reductions();
+    return group.flatMap((posting) => {
+      const { account, currency, number, cost } = posting;
+      const method = this.methods.get(account) ?? this.options.booking;
+      if (!cost || !number || method === 'NONE') return posting;
+      const holding = this.#holdings.of(account, currency);
+      if (!reductions.reduces(holding, number)) return posting;
+      return reductions.take(holding, posting, number, cost, method).map(({ number, cost: lot }) => ({
+        ...posting,
+        number,
+        cost: { each: lot.number, total: null, currency: lot.currency, date: lot.date, label: lot.label },
+      }));
+    });
+  }
+}
+
+/** Matches reductions to lots, and fills in what postings leave out. */
+export function book(parsed: Beancount<ParsedPosting>): Beancount {
+  const methods = new Map<string, BookingMethod>();
+  for (const entry of parsed.entries)
+    if (entry.type === 'open' && entry.booking) methods.set(entry.account, entry.booking);
+  const errors = [...parsed.errors];
+  const booker = new Booker(methods, parsed.options, errors);
+  const entries: Entry[] = [];
+  for (const entry of parsed.entries) {
+    const booked = entry.type === 'transaction' ? booker.book(entry) : entry;
+    if (booked) entries.push(booked);
+  }
+  return { ...parsed, entries, errors };
+}

@@ -1,0 +1,177 @@
+import { Amount } from '../../amount.js';
+import { type LedgerError, type Located, quote, Refusal } from '../../problem.js';
+import { besideFile } from '../../source.js';
+import { type Entry, type MetaValue, NO_META, type ParsedPosting } from '../entries.js';
+import { bookingMethod, defaultOptions, type Options, setOption } from '../options.js';
+import { flagOf, transaction } from './transaction.js';
+import { ValueReader } from './values.js';
+
+export interface ParsedFile {
+  entries: Entry<ParsedPosting>[];
+  options: Options;
+  includes: (Located & { pattern: string })[];
+}
+
+type Body<E = Entry> = E extends Entry ? Omit<E, keyof Located | 'date' | 'meta'> : never;
+
+/** Reads the directives of one file. After a mistake it goes on with the next directive. */
+class FileParser {
+  readonly parsed: ParsedFile;
+  #tags: { tag: string; line: number }[] = [];
+  #meta: { key: string; value: MetaValue; line: number }[] = [];
+
+  constructor(private readonly reader: ValueReader) {
+    this.parsed = { entries: [], options: reader.options, includes: [] };
+    while (!reader.is('end')) {
+      try {
+        if (!reader.accept('eol')) this.#declaration({ file: reader.file, line: reader.line });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        reader.complain(error.message, error.line);
+        do {
+          while (!reader.is('end') && !reader.accept('eol')) reader.next();
+        } while (reader.is('indent'));
+      }
+    }
+    for (const { tag, line } of this.#tags)
+      reader.complain(`Unbalanced pushed tag #${tag}: it is never popped`, line);
+    for (const { key, line } of this.#meta)
+      reader.complain(`Unbalanced pushed metadata ${quote(key)}: it is never popped`, line);
+  }
+
+  #declaration(place: Located): void {
+    const { reader, parsed } = this;
+    if (reader.is('date')) return void parsed.entries.push(this.#entry(place));
+    const keyword = reader.is('word') ? reader.text : '';
+    if (!/^(option|include|plugin|(push|pop)(tag|meta))$/.test(keyword))
+      throw reader.unexpected('a date or a directive at the start of the line');
+    reader.next();
+    if (keyword === 'option') {
+      setOption(parsed.options, reader.string(), reader.string(), place);
+      reader.forgetAccounts();
+    } else if (keyword === 'include') parsed.includes.push({ ...place, pattern: reader.string() });
+    else if (keyword === 'plugin') {
+      parsed.options.plugins.push({ ...place, name: reader.string() });
+      reader.accept('string');
+    } else if (keyword === 'pushtag')
+      this.#tags.push({ tag: reader.take('tag', 'a #tag').slice(1), line: place.line });
+    else if (keyword === 'poptag') {
+      const tag = reader.take('tag', 'a #tag').slice(1);
+      this.#tags = this.#popped(this.#tags, (pushed) => pushed.tag === tag, `tag #${tag}`);
+    } else if (keyword === 'pushmeta') {
+      const [key, value] = reader.keyValue();
+      this.#meta.push({ key, value, line: place.line });
+    } else {
+      const key = reader.take('key', 'a metadata key, such as "name:"');
+      reader.take(':', 'a colon');
+      this.#meta = this.#popped(this.#meta, (pushed) => pushed.key === key, `metadata key ${quote(key)}`);
+    }
+    reader.endOfLine();
+  }
+
+  #popped<T>(stack: T[], matches: (pushed: T) => boolean, what: string): T[] {
+    const index = stack.findLastIndex(matches);
+    if (index === -1) throw new Refusal(`Attempting to pop absent ${what}`);
+    return stack.toSpliced(index, 1);
+  }
+
+  #pushedTags(): string[] {
+    return this.#tags.length === 0 ? [] : [...new Set(this.#tags.map(({ tag }) => tag))];
+  }
+
+  #entry(place: Located): Entry<ParsedPosting> {
+    const { reader } = this;
+    const date = reader.date();
+    const flag = reader.is('word') && reader.text === 'txn' && reader.accept('word') ? '*' : flagOf(reader);
+    if (flag) {
+      const entry = transaction(reader, place, date, flag, this.#pushedTags());
+      if (this.#meta.length > 0)
+        entry.meta = new Map([...this.#meta.map(({ key, value }) => [key, value] as const), ...entry.meta]);
+      return entry;
+    }
+    const body = this.#body();
+    reader.endOfLine();
+    const meta: [string, MetaValue][] = [];
+    while (reader.accept('indent')) {
+      if (!reader.is('eol') && !reader.is('end')) meta.push(reader.keyValue());
+      reader.endOfLine();
+    }
+    return {
+      ...place,
+      date,
+      meta: meta.length > 0 ? new Map(meta) : NO_META,
+      ...body,
+    } as Entry<ParsedPosting>;
+  }
+
+  #body(): Body {
+    const { reader } = this;
+    const type = reader.is('word') ? reader.text : '';
+    if (!/^(open|close|commodity|pad|balance|price|note|document|event|query|custom)$/.test(type)) {
+      throw reader.unexpected('a flag or a directive such as "open" after the date');
+    }
+    reader.next();
+    switch (type) {
+      case 'open':
+        return this.#open();
+      case 'close':
+        return { type, account: reader.account() };
+      case 'commodity':
+        return { type, currency: reader.currency() };
+      case 'pad':
+        return { type, account: reader.account(), source: reader.account() };
+      case 'balance': {
+        const [account, number] = [reader.account(), reader.number()];
+        const tolerance = reader.accept('~') ? reader.number() : undefined;
+        return { type, account, amount: new Amount(number, reader.currency()), tolerance };
+      }
+      case 'price':
+        return { type, currency: reader.currency(), amount: reader.amount() };
+      case 'note':
+      case 'document': {
+        const [account, text] = [reader.account(), reader.string()];
+        const labels = { tags: this.#pushedTags(), links: [] };
+        reader.labels(labels.tags, labels.links);
+        return type === 'note'
+          ? { type, account, comment: text, ...labels }
+          : { type, account, path: besideFile(reader.file, text), ...labels };
+      }
+      case 'event':
+      case 'query':
+        return { type, name: reader.string(), value: reader.string() };
+      default: {
+        const custom = { type: 'custom' as const, name: reader.string(), values: [] as MetaValue[] };
+        for (let value = reader.customValue(); value !== undefined; value = reader.customValue())
+          custom.values.push(value);
+        return custom;
+      }
+    }
+  }
+
+  #open(): Body {
+    const { reader } = this;
+    const open: Extract<Body, { type: 'open' }> = { type: 'open', account: reader.account(), currencies: [] };
+    if (reader.is('currency')) open.currencies.push(reader.currency());
+    while (reader.accept(',')) open.currencies.push(reader.currency());
+    const { line } = reader;
+    const method = reader.is('string') ? reader.string() : '';
+    try {
+      if (method) open.booking = bookingMethod(method);
+    } catch (error) {
+      // The account is opened all the same, which spares an error for each use of it.
+      reader.complain((error as Refusal).message, line);
+    }
+    return open;
+  }
+}
+
+export function parseFile(text: string, file: string, errors: LedgerError[]): ParsedFile {
+  const hasMark = text.startsWith('\uFEFF');
+  const reader = new ValueReader(hasMark ? text.slice(1) : text, file, defaultOptions(), errors);
+  if (hasMark)
+    reader.complain(
+      'Invalid token: the file starts with a byte-order mark (BOM), which Beancount refuses; save it as UTF-8 without one',
+      1,
+    );
+  return new FileParser(reader).parsed;
+}

@@ -1,0 +1,144 @@
+import { Decimal } from '../../decimal.js';
+import { type Located, quote, Refusal } from '../../problem.js';
+import {
+  type CostSpec,
+  type Meta,
+  type MetaValue,
+  NO_META,
+  NONE,
+  type ParsedPosting,
+  type PartialAmount,
+  type Transaction,
+} from '../entries.js';
+import type { ValueReader } from './values.js';
+
+const FLAGS = ['*', '!', '&', '#', '?', '%'];
+
+export function flagOf(reader: ValueReader): string | undefined {
+  const { kind } = reader;
+  if (kind === 'account') return undefined;
+  return FLAGS.includes(kind) || (kind === 'currency' && reader.text.length === 1)
+    ? reader.take(kind, '')
+    : undefined;
+}
+
+function costNumbers(reader: ValueReader, inTotal: boolean): CostSpec {
+  const first = reader.atNumber ? reader.number() : undefined;
+  if (reader.accept('#')) {
+    const total = reader.atNumber ? reader.number() : undefined;
+    if (inTotal) reader.complain('A cost in double braces is a total, and cannot have a part for each unit');
+    return { each: inTotal ? Decimal.ZERO : first, total, currency: reader.currency() };
+  }
+  const currency = first && !reader.is('currency') ? undefined : reader.currency();
+  return inTotal ? { each: Decimal.ZERO, total: first, currency } : { each: first, total: null, currency };
+}
+
+function costSpec(reader: ValueReader): CostSpec {
+  const closing = reader.take(reader.kind, '') === '{' ? '}' : '}}';
+  let spec: CostSpec = { total: null };
+  const seen = new Set<string>();
+  for (let more = !reader.is(closing); more; more = reader.accept(',')) {
+    const part = reader.is('date')
+      ? 'date'
+      : reader.is('string')
+        ? 'label'
+        : reader.is('*')
+          ? 'merge'
+          : 'cost';
+    const value =
+      part === 'date'
+        ? { date: reader.date() }
+        : part === 'label'
+          ? { label: reader.string() }
+          : reader.accept('*')
+            ? {}
+            : costNumbers(reader, closing === '}}');
+    if (part === 'merge') reader.complain('Cost merging is not supported by Beancount');
+    if (seen.has(part)) reader.complain(`Duplicate ${part} in a cost`);
+    else spec = { ...spec, ...value };
+    seen.add(part);
+  }
+  reader.take(closing, `"${closing}"`);
+  return spec;
+}
+
+function priceOf(reader: ValueReader, units: Decimal | undefined): PartialAmount | undefined {
+  const isTotal = reader.take(reader.kind, '') === '@@';
+  let number = reader.atNumber ? reader.number() : undefined;
+  const currency = reader.is('currency') ? reader.currency() : undefined;
+  if (number && number.sign < 0) reader.complain(`Negative prices are not allowed: ${number}`);
+  if (isTotal && !units) return void reader.complain('A total price needs a number of units');
+  if (isTotal && units && number) number = units.sign === 0 ? Decimal.ZERO : number.dividedBy(units.abs());
+  return { number: number?.abs(), currency };
+}
+
+function posting(reader: ValueReader): ParsedPosting {
+  const { line } = reader;
+  const flag = flagOf(reader);
+  const account = reader.account();
+  const number = reader.atNumber ? reader.number() : undefined;
+  const currency = reader.is('currency') ? reader.currency() : undefined;
+  const cost = reader.is('{') || reader.is('{{') ? costSpec(reader) : undefined;
+  const price = reader.is('@') || reader.is('@@') ? priceOf(reader, number) : undefined;
+  if (cost?.currency && price?.currency && cost.currency !== price.currency) {
+    reader.complain(
+      `Cost and price currencies must match, and these are ${cost.currency} and ${price.currency}`,
+    );
+  }
+  return { account, flag, line, meta: NO_META, number, currency, cost, price };
+}
+
+function addMeta(reader: ValueReader, owner: { meta: Meta }): void {
+  const [key, value] = reader.keyValue();
+  if (owner.meta === NO_META) owner.meta = new Map();
+  if (owner.meta.has(key)) reader.complain(`Duplicate metadata field ${quote(key)}`);
+  else (owner.meta as Map<string, MetaValue>).set(key, value);
+}
+
+/** The rest of a transaction, after its flag. `tags` are the pushed ones, and is added to. */
+export function transaction(
+  reader: ValueReader,
+  { file, line }: Located,
+  date: string,
+  flag: string,
+  tags: string[],
+): Transaction<ParsedPosting> {
+  const strings: string[] = [];
+  while (reader.is('string') || reader.is('|')) {
+    if (!reader.accept('|')) strings.push(reader.string());
+    else if (!reader.options.given.has('allow_pipe_separator'))
+      reader.complain('A "|" between payee and narration is no longer allowed');
+  }
+  if (strings.length > 2)
+    throw new Refusal('Too many strings: a transaction has a payee and a narration at most');
+  const links: string[] = [];
+  reader.labels(tags, links);
+  reader.endOfLine();
+
+  const payee = strings.length === 2 ? strings[0] : undefined;
+  const entry: Transaction<ParsedPosting> = {
+    type: 'transaction',
+    file,
+    line,
+    date,
+    meta: NO_META,
+    flag,
+    payee,
+    narration: strings.at(-1) ?? '',
+    tags: NONE,
+    links: NONE,
+    postings: [],
+  };
+  while (reader.accept('indent')) {
+    if (reader.is('key')) addMeta(reader, entry.postings.at(-1) ?? entry);
+    else if (reader.is('tag') || reader.is('link')) {
+      if (entry.postings.length > 0)
+        reader.complain('Tags and links are not allowed after the first posting');
+      reader.labels(tags, links);
+    } else if (!reader.is('eol') && !reader.is('end')) entry.postings.push(posting(reader));
+    reader.endOfLine();
+  }
+  if (tags.length > 0) entry.tags = tags;
+  if (links.length > 0) entry.links = links;
+  return entry;
+}

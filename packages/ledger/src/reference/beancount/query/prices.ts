@@ -1,0 +1,54 @@
+import { Amount } from '../../amount.js';
+import { Decimal } from '../../decimal.js';
+import type { Entry } from '../entries.js';
+import { type Position, valued } from '../inventory.js';
+
+type History = { date: string; rate: Decimal }[];
+
+const inverted = (history: History): History =>
+  history
+    .filter(({ rate }) => rate.sign !== 0)
+    .map(({ date, rate }) => ({ date, rate: Decimal.ONE.dividedBy(rate) }));
+
+/** The rates of the price directives, in both directions. */
+export class Prices {
+  readonly #histories = new Map<string, History>();
+
+  constructor(entries: readonly Entry[]) {
+    const given = new Map<string, History>();
+    for (const entry of entries) {
+      if (entry.type !== 'price') continue;
+      const pair = `${entry.currency} ${entry.amount.currency}`;
+      const history = given.get(pair) ?? [];
+      history.push({ date: entry.date, rate: entry.amount.number });
+      given.set(pair, history);
+    }
+    for (const [pair, history] of given) {
+      const reverse = pair.split(' ').reverse().join(' ');
+      const opposite = given.get(reverse) ?? [];
+      // Where both directions are given, the one with more prices is kept exact.
+      if (this.#histories.has(pair) || history.length < opposite.length) continue;
+      const merged = [...history, ...inverted(opposite)].sort((a, b) => a.date.localeCompare(b.date));
+      this.#histories.set(reverse, inverted(merged)).set(pair, merged);
+    }
+  }
+
+  /** The last rate up to a date, or the last of all. */
+  rate(base: string, quote: string, date = '9999-99-99'): Decimal | undefined {
+    return base === quote
+      ? Decimal.ONE
+      : this.#histories.get(`${base} ${quote}`)?.findLast((price) => price.date <= date)?.rate;
+  }
+
+  /** Directly, or by way of the currency of the cost. Without a rate the units stay as they are. */
+  convert({ units, cost }: Position, currency: string, date?: string): Amount {
+    const direct = this.rate(units.currency, currency, date);
+    if (direct) return valued(units, { number: direct, currency });
+    const [first, second] = cost
+      ? [this.rate(units.currency, cost.currency, date), this.rate(cost.currency, currency, date)]
+      : [];
+    return first && second
+      ? new Amount(units.number.times(first).rounded().times(second).rounded(), currency)
+      : units;
+  }
+}

@@ -1,0 +1,64 @@
+import { Decimal } from '../decimal.js';
+import type { ParsedPosting, Posting } from './entries.js';
+import type { Options } from './options.js';
+
+const LARGEST_FROM_COST = new Decimal(5n, 1);
+
+const smaller = (a: Decimal, b: Decimal): Decimal => (a.compare(b) <= 0 ? a : b);
+const larger = (a: Decimal, b: Decimal): Decimal => (a.compare(b) >= 0 ? a : b);
+
+/** The parts of a posting, before or after booking, that a tolerance is inferred from. */
+function written(posting: ParsedPosting | Posting): {
+  number?: Decimal;
+  currency?: string;
+  costs: (Decimal | null | undefined)[];
+} {
+  if (!('units' in posting))
+    return {
+      number: posting.number,
+      currency: posting.currency,
+      costs: [posting.cost?.each, posting.cost?.total],
+    };
+  const { units, interpolated, cost } = posting;
+  return { number: interpolated ? undefined : units.number, currency: units.currency, costs: [cost?.number] };
+}
+
+/** How far from zero a transaction's sum in a currency may be: half the last digit of its coarsest amount. */
+export function toleranceFor(
+  currency: string,
+  postings: readonly (ParsedPosting | Posting)[],
+  options: Options,
+  finest = false,
+): Decimal {
+  const pick = finest ? smaller : larger;
+  let tolerance = options.defaultTolerances.get(currency);
+  let fromCosts: Decimal | undefined;
+  for (const posting of postings) {
+    const { number, currency: own, costs } = written(posting);
+    if (!number || number.places <= 0) continue;
+    const slack = new Decimal(1n, number.places).times(options.toleranceMultiplier);
+    if (own === currency) tolerance = tolerance ? pick(tolerance, slack) : slack;
+    if (!options.toleranceFromCost) continue;
+    const { cost, price } = posting;
+    for (const rates of [
+      cost?.currency === currency && costs,
+      price?.currency === currency && price.number && [price.number],
+    ]) {
+      if (!rates) continue;
+      const share = rates.reduce<Decimal>(
+        (least, rate) => (rate ? smaller(least, slack.times(rate)) : least),
+        LARGEST_FROM_COST,
+      );
+      fromCosts = share.plus(fromCosts ?? Decimal.ZERO);
+    }
+  }
+  if (fromCosts) tolerance = tolerance ? pick(tolerance, fromCosts) : fromCosts;
+  return tolerance ?? options.defaultTolerances.get('*') ?? Decimal.ZERO;
+}
+
+/** Rounds a computed number to the places of the tolerance, unless that was itself computed. */
+export function roundToTolerance(number: Decimal, tolerance: Decimal): Decimal {
+  if (tolerance.sign === 0) return number;
+  const step = tolerance.plus(tolerance).trimmed(-Infinity);
+  return step.digits < 10_000n ? number.withPlaces(step.places) : number;
+}

@@ -1,0 +1,76 @@
+import type { Amount } from '../../amount.js';
+import { errorAt, type LedgerError } from '../../problem.js';
+import { accountsOf, type Entry, type EntryOf, inLedgerOrder, NO_META } from '../entries.js';
+
+const MAY_FOLLOW_CLOSE = ['balance', 'note', 'document'];
+
+function opensIn(entries: readonly Entry[]): Map<string, EntryOf<'open'>> {
+  return new Map(entries.filter((entry) => entry.type === 'open').map((open) => [open.account, open]));
+}
+
+/** The plugin `auto_accounts`: opens each account on the day of its first use. */
+export function withAutoAccounts(entries: Entry[]): Entry[] {
+  const opened = new Set(opensIn(entries).keys());
+  const added: Entry[] = [];
+  for (const entry of entries) {
+    for (const account of accountsOf(entry)) {
+      if (opened.has(account)) continue;
+      opened.add(account);
+      added.push({
+        type: 'open',
+        file: entry.file,
+        line: entry.line,
+        date: entry.date,
+        meta: NO_META,
+        account,
+        currencies: [],
+      });
+    }
+  }
+  return added.length > 0 ? inLedgerOrder([...added, ...entries]) : entries;
+}
+
+/** Checks that accounts are used only while open, and only in their currencies. */
+export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]): void {
+  const opens = opensIn(entries);
+  const states = new Map<string, 'open' | 'closed'>();
+  const closed = new Set<string>();
+  for (const entry of entries) {
+    const complain = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
+    const checkCurrency = (account: string, { currency }: Amount): void => {
+      const allowed = opens.get(account)?.currencies;
+      if (allowed?.length && !allowed.includes(currency))
+        complain(`Invalid currency ${currency} for account ${account}, which allows ${allowed.join(', ')}`);
+    };
+    if (entry.type === 'open') {
+      if (states.has(entry.account)) complain(`Duplicate open directive for ${entry.account}`);
+      states.set(entry.account, 'open');
+    } else if (entry.type === 'close') {
+      if (closed.has(entry.account)) complain(`Duplicate close directive for ${entry.account}`);
+      else if (!states.has(entry.account)) complain(`Unopened account ${entry.account} is being closed`);
+      if (states.has(entry.account)) states.set(entry.account, 'closed');
+      closed.add(entry.account);
+    } else {
+      for (const [index, account] of accountsOf(entry).entries()) {
+        const state = states.get(account);
+        if (
+          state === 'open' ||
+          (state && MAY_FOLLOW_CLOSE.includes(entry.type)) ||
+          accountsOf(entry).indexOf(account) < index
+        )
+          continue;
+        const why = state
+          ? 'it is closed'
+          : opens.has(account)
+            ? `it opens on ${opens.get(account)?.date}`
+            : 'it is never opened';
+        complain(
+          `Invalid reference to ${opens.has(account) ? 'inactive' : 'unknown'} account ${account}: ${why}`,
+        );
+      }
+      if (entry.type === 'transaction')
+        for (const { account, units } of entry.postings) checkCurrency(account, units);
+      else if (entry.type === 'balance') checkCurrency(entry.account, entry.amount);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { Totals } from '../../amount.js';
+import { errorAt, type LedgerError, quote } from '../../problem.js';
+import type { Beancount, Entry } from '../entries.js';
+import { weightOf } from '../inventory.js';
+import type { Options } from '../options.js';
+import { toleranceFor } from '../tolerances.js';
+import { checkAccounts, withAutoAccounts } from './accounts.js';
+import { checkAssertions, withPadding } from './assertions.js';
+import { withFoundDocuments } from './documents.js';
+
+function checkEntries(entries: readonly Entry[], options: Options, errors: LedgerError[]): void {
+  const commodities = new Set<string>();
+  for (const entry of entries) {
+    if (entry.type === 'transaction') {
+      const sums = new Totals();
+      for (const posting of entry.postings) sums.add(weightOf(posting));
+      for (const [currency, sum] of sums) {
+        if (sum.sign === 0 || sum.abs().compare(toleranceFor(currency, entry.postings, options)) <= 0)
+          continue;
+        errors.push(errorAt(entry, 'validate', `Transaction does not balance: ${sums} is left over`));
+        break;
+      }
+    } else if (entry.type === 'commodity') {
+      if (commodities.has(entry.currency))
+        errors.push(errorAt(entry, 'validate', `Duplicate commodity directive for ${entry.currency}`));
+      commodities.add(entry.currency);
+    } else if (entry.type === 'document' && !options.raw && !existsSync(entry.path)) {
+      errors.push(errorAt(entry, 'validate', `File does not exist: ${entry.path}`));
+    }
+  }
+}
+
+/** Runs `auto_accounts` if asked, adds padding, and checks accounts, assertions and that transactions balance. */
+export function validate(booked: Beancount): Beancount {
+  const { options } = booked;
+  const errors = [...booked.errors];
+  const unsupported = [...booked.unsupported];
+  let entries = options.raw ? booked.entries : withFoundDocuments(booked.entries, options, errors);
+  for (const { name, file, line } of options.plugins) {
+    if (name === 'beancount.plugins.auto_accounts') entries = withAutoAccounts(entries);
+    else
+      unsupported.push({
+        file,
+        line,
+        message: `The plugin ${quote(name)} was not run; only beancount.plugins.auto_accounts is`,
+      });
+  }
+  if (!options.raw) {
+    entries = withPadding(entries, options, errors);
+    checkAssertions(entries, options, errors);
+  }
+  checkAccounts(entries, errors);
+  checkEntries(entries, options, errors);
+  return { entries, options, errors, unsupported };
+}

@@ -1,0 +1,32 @@
+/** Where something stands. Lines count from 1. */
+export interface Located {
+  file: string;
+  line: number;
+}
+
+/** A mistake in a ledger. `parse` covers syntax, options and includes. */
+export interface LedgerError extends Located {
+  phase: 'parse' | 'book' | 'validate';
+  message: string;
+}
+
+/** Something in a ledger that the real tool does and this reader does not, so its results may differ. */
+export interface Unsupported extends Located {
+  message: string;
+}
+
+export function errorAt({ file, line }: Located, phase: LedgerError['phase'], message: string): LedgerError {
+  return { file, line, phase, message };
+}
+
+/** Abandons the directive at hand. It is no `Error`, since a stack trace would be wasted on it. */
+export class Refusal {
+  constructor(
+    readonly message: string,
+    readonly line?: number,
+  ) {}
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text);
+}

@@ -1,0 +1,55 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { dirname, isAbsolute, join } from 'node:path';
+import { errorAt, type LedgerError } from './problem.js';
+
+/** A ledger file's text, with its byte-order mark if it has one. What cannot be read is added to the errors. */
+export function readSource(file: string, errors: LedgerError[]): string {
+  const refuse = (line: number, message: string): void =>
+    void errors.push(errorAt({ file, line }, 'parse', message));
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    refuse(
+      1,
+      `Cannot read the file: ${code === 'ENOENT' ? 'it does not exist' : code === 'EISDIR' ? 'it is a folder' : message}`,
+    );
+    return '';
+  }
+  if (bytes[0] === 0 || bytes[1] === 0 || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) {
+    refuse(1, 'The file is in UTF-16; save it as UTF-8');
+    return '';
+  }
+  if (!isUtf8(bytes)) {
+    const lines = bytes.toString('latin1').split('\n');
+    // A comment is never decoded, so the real tools do not all mind what is in one.
+    const index = lines.findIndex(
+      (line) => !isUtf8(Buffer.from(line.replace(/^[*#].*|^([^"]*?);.*/s, '$1'), 'latin1')),
+    );
+    if (index !== -1)
+      refuse(index + 1, 'This line is not valid UTF-8, perhaps a legacy code page; save the file as UTF-8');
+  }
+  return bytes.toString();
+}
+
+export function besideFile(file: string, path: string): string {
+  if (path.startsWith('~/')) return join(homedir(), path.slice(1));
+  return isAbsolute(path) ? path : join(dirname(file), path);
+}
+
+/** The files that an include names, in order. It may be a glob, from the folder of the including file. */
+export function includedFiles(from: string, pattern: string): string[] {
+  const path = besideFile(from, pattern);
+  if (existsSync(path)) return [path];
+  if (!/[*?[]/.test(pattern)) return [];
+  // Required on demand, since few ledgers have a glob.
+  const { globSync }: typeof import('tinyglobby') = createRequire(import.meta.url)('tinyglobby');
+  const plain = pattern.replace(/[(){}|]|^!/g, '\\$&');
+  return globSync(plain, { cwd: dirname(from), expandDirectories: false })
+    .map((match) => besideFile(from, match))
+    .sort();
+}
