@@ -14,7 +14,7 @@ function show(group, { name, ratio, atLeast, atMost, ours, theirs }) {
   const holds = atLeast === undefined ? ratio <= atMost : ratio >= atLeast;
   if (!holds) process.exitCode = 1;
   const target = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
-  const times = `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;
+  const times = ours === undefined ? '' : `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;
   console.log(
     `${group.padEnd(13)}${name.padEnd(52)}${ratio.toFixed(2).padStart(7)}  ${target.padEnd(7)}${holds ? 'holds ' : 'MISSED'}  ${times}`,
   );

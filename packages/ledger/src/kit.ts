@@ -15,7 +15,7 @@ export const kit: Kit = {
     repository: 'https://github.com/rustledger/pta-standards',
     commit: '7bc36dde7d761ead32cb78647e75bbe1fd0d282d',
     folder: 'tests',
-    sha256: 'TBD',
+    sha256: '41ec5a29dd05d2f7eb156af8313d137e72675615b57e009e43404e671e464768',
   },
   formats: async () => [ptaTests],
   generators: async () => (await import('./generators/index.js')).generators,

@@ -1,5 +1,6 @@
 """A conformkit driver for beancount, with beanquery for queries."""
 
+import functools
 import json
 import sys
 from collections import defaultdict
@@ -15,6 +16,8 @@ from beancount.parser.grammar import ParserError, ParserSyntaxError
 from beancount.parser.lexer import LexerError
 
 loader.initialize(use_cache=False)
+# One path never shows two ledgers, and queries in a row often share one.
+load_file = functools.lru_cache(maxsize=1)(loader.load_file)
 
 
 def phase(error):
@@ -46,7 +49,7 @@ def describe(_):
 
 
 def load(request):
-    entries, errors, _ = loader.load_file(request["file"])
+    entries, errors, _ = load_file(request["file"])
     balances = defaultdict(lambda: defaultdict(Decimal))
     for transaction in data.filter_txns(entries):
         for posting in transaction.postings:
@@ -64,7 +67,7 @@ def load(request):
 def query(request):
     import beanquery  # slow to import, and many runs have no query
 
-    entries, errors, options = loader.load_file(request["file"])
+    entries, errors, options = load_file(request["file"])
     connection = beanquery.connect("beancount:", entries=entries, errors=errors, options=options)
     try:
         cursor = connection.execute(request["query"])

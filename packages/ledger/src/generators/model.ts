@@ -179,6 +179,7 @@ export class Books {
     const lots: Lot[] = [];
     let sold = 0n;
     for (const lot of [...orders[this.method]]) {
+      // biome-ignore lint/complexity/useMathMinMax: these are bigints, which Math.min does not take.
       const taken = lot.units < units - sold ? lot.units : units - sold;
       if (taken > 0n) lots.push({ ...lot, units: taken });
       sold += taken;

@@ -20,7 +20,11 @@ export class Amount {
 export class Totals extends Map<string, Decimal> {
   add({ number, currency }: Amount): void {
     const sum = this.get(currency);
-    this.set(currency, sum ? sum.plus(number) : number);
+    this.set(currency, sum ? this.settled(sum.plus(number)) : number);
+  }
+
+  protected settled(sum: Decimal): Decimal {
+    return sum;
   }
 
   of(currency: string): Decimal {
@@ -39,16 +43,27 @@ export class Totals extends Map<string, Decimal> {
   }
 }
 
+/** Totals as Beancount keeps them, to 28 digits. */
+export class RoundedTotals extends Totals {
+  protected override settled(sum: Decimal): Decimal {
+    return sum.rounded();
+  }
+}
+
 export function isWithin(account: string, parent: string): boolean {
   return account.startsWith(parent) && (account.length === parent.length || account[parent.length] === ':');
 }
 
 /** The running totals of each account. */
 export class AccountTotals extends Map<string, Totals> {
+  constructor(private readonly Kind = Totals) {
+    super();
+  }
+
   of(account: string): Totals {
     let totals = this.get(account);
     if (!totals) {
-      totals = new Totals();
+      totals = new this.Kind();
       this.set(account, totals);
     }
     return totals;

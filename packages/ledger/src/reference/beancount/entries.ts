@@ -90,6 +90,7 @@ export type EntryOf<Type extends Entry['type']> = Extract<Entry, { type: Type }>
 
 /** A Beancount ledger after some stage. Each stage adds to the errors, and none throws for a mistake in the ledger. */
 export interface Beancount<P = Posting> {
+  format: 'beancount';
   /** By date. Within a day: opens, balance assertions, the rest by line, documents, closes. */
   entries: Entry<P>[];
   options: Options;

@@ -28,5 +28,11 @@ export function parseBeancount(file: string, { text }: { text?: string } = {}): 
     }
   }
   const entries = files.length === 1 ? main.entries : files.flatMap((parsed) => parsed.entries);
-  return { entries: inLedgerOrder(entries), options: main.options, errors, unsupported: [] };
+  return {
+    format: 'beancount',
+    entries: inLedgerOrder(entries),
+    options: main.options,
+    errors,
+    unsupported: [],
+  };
 }

@@ -37,6 +37,7 @@ function costSpec(reader: ValueReader): CostSpec {
   const closing = reader.take(reader.kind, '') === '{' ? '}' : '}}';
   let spec: CostSpec = { total: null };
   const seen = new Set<string>();
+  reader.accept(',');
   for (let more = !reader.is(closing); more; more = reader.accept(',')) {
     const part = reader.is('date')
       ? 'date'

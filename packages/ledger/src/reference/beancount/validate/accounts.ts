@@ -70,7 +70,11 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
       }
       if (entry.type === 'transaction')
         for (const { account, units } of entry.postings) checkCurrency(account, units);
-      else if (entry.type === 'balance') checkCurrency(entry.account, entry.amount);
+      else if (entry.type === 'balance') {
+        checkCurrency(entry.account, entry.amount);
+        if (!opens.has(entry.account))
+          complain(`Cannot assert the balance of the unknown account ${entry.account}`);
+      }
     }
   }
 }

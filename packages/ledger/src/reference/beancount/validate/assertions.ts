@@ -1,4 +1,4 @@
-import { Amount, isWithin, Totals } from '../../amount.js';
+import { Amount, isWithin, RoundedTotals, type Totals } from '../../amount.js';
 import { Decimal } from '../../decimal.js';
 import { errorAt, type LedgerError } from '../../problem.js';
 import { type Entry, type EntryOf, NO_META, NONE, type Transaction } from '../entries.js';
@@ -10,11 +10,11 @@ class Subtotals {
   readonly #feeds = new Map<string, Totals[]>();
 
   constructor(accounts: string[]) {
-    this.#totals = new Map(accounts.map((account) => [account, new Totals()]));
+    this.#totals = new Map(accounts.map((account) => [account, new RoundedTotals()]));
   }
 
   of(account: string): Totals {
-    return this.#totals.get(account) ?? new Totals();
+    return this.#totals.get(account) ?? new RoundedTotals();
   }
 
   post(account: string, units: Amount): void {
@@ -37,7 +37,7 @@ function shortfall(
   const allowed =
     tolerance ??
     (number.places > 0 ? new Decimal(2n, number.places).times(toleranceMultiplier) : Decimal.ZERO);
-  const missing = number.minus(held.of(currency).rounded());
+  const missing = number.minus(held.of(currency)).rounded();
   return missing.abs().compare(allowed) > 0 ? missing : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Totals } from '../../amount.js';
+import { RoundedTotals } from '../../amount.js';
 import { errorAt, type LedgerError, quote } from '../../problem.js';
 import type { Beancount, Entry } from '../entries.js';
 import { weightOf } from '../inventory.js';
@@ -13,7 +13,7 @@ function checkEntries(entries: readonly Entry[], options: Options, errors: Ledge
   const commodities = new Set<string>();
   for (const entry of entries) {
     if (entry.type === 'transaction') {
-      const sums = new Totals();
+      const sums = new RoundedTotals();
       for (const posting of entry.postings) sums.add(weightOf(posting));
       for (const [currency, sum] of sums) {
         if (sum.sign === 0 || sum.abs().compare(toleranceFor(currency, entry.postings, options)) <= 0)
@@ -52,5 +52,5 @@ export function validate(booked: Beancount): Beancount {
   }
   checkAccounts(entries, errors);
   checkEntries(entries, options, errors);
-  return { entries, options, errors, unsupported };
+  return { ...booked, entries, errors, unsupported };
 }

@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { folder } from '../../../tools/testing/harness.ts';
+import { book, loadBeancount, parseBeancount, QueryError, query, validate } from '../src/index.ts';
+import { Decimal } from '../src/reference/decimal.ts';
+
+const OPENS = '2024-01-01 open Assets:A\n2024-01-01 open Assets:B\n';
+const load = (text) => loadBeancount('a.beancount', { text });
+const places = ({ errors }) => errors.map(({ line, phase }) => `${line} ${phase}`);
+
+// As Python's decimal module gives them.
+test.each([
+  ['10', '3', '3.333333333333333333333333333'],
+  ['-20', '3', '-6.666666666666666666666666667'],
+  ['1.00', '2', '0.50'],
+  ['1', '8', '0.125'],
+  ['100', '0.5', '200'],
+  ['0.00', '7', '0.00'],
+])('%s ÷ %s is %s', (a, b, quotient) => {
+  expect(String(Decimal.parse(a).dividedBy(Decimal.parse(b)))).toBe(quotient);
+});
+
+test('a half rounds to the even neighbour', () => {
+  expect(
+    ['0.125', '0.135', '-0.125', '-0.126'].map((text) => String(Decimal.parse(text).withPlaces(2))),
+  ).toEqual(['0.12', '0.14', '-0.12', '-0.13']);
+});
+
+test('each stage adds its own errors, and parsing goes on after a mistake', () => {
+  const text = `${OPENS}2024-02-30 close Assets:A\n2024-01-02 *\n  Assets:A 1 usd\n  Assets:B\n2024-01-03 *\n  Assets:A\n  Assets:B\n2024-01-04 *\n  Assets:A 1 USD\n`;
+  const parsed = parseBeancount('a.beancount', { text });
+  expect(places(parsed)).toEqual(['3 parse', '5 parse']);
+  expect(places(validate(book(parsed)))).toEqual(['3 parse', '5 parse', '9 book', '10 validate']);
+});
+
+test.each([
+  [`\ufeff${OPENS}`, 'byte-order mark'],
+  [Buffer.from(`\ufeff${OPENS}`, 'utf16le'), 'UTF-16'],
+  [Buffer.from(`${OPENS}2024-01-02 note Assets:A "café"`, 'latin1'), 'not valid UTF-8'],
+  ['include "a.beancount"', 'in a cycle'],
+  [`2024-01-01 price OAK ${'('.repeat(1e5)}`, 'nested more than'],
+])('the message names the cause: %#', (content, message) => {
+  const { errors } = loadBeancount(join(folder({ 'a.beancount': content }), 'a.beancount'));
+  expect(errors.map((error) => error.message)).toEqual([expect.stringContaining(message)]);
+});
+
+test('another plugin is not run, and it says so', () => {
+  expect(load('plugin "beancount.plugins.implicit_prices"').unsupported).toMatchObject([
+    { line: 1, message: expect.stringContaining('implicit_prices') },
+  ]);
+});
+
+test('what PRINT gives loads as the same ledger', () => {
+  const ledger = load(
+    `${OPENS}2024-01-02 * "P" "a \\"b\\"" #t\n  key: 1.5\n  Assets:A 2 OAK {3 USD, "l"}\n  Assets:B\n`,
+  );
+  const printed = query(ledger, 'PRINT').rows.join('\n');
+  expect(printed).toContain('Assets:A  2 OAK {3 USD, 2024-01-02, "l"}\n  Assets:B  -6 USD');
+  expect(query(load(printed), 'PRINT').rows.join('\n')).toBe(printed);
+});
+
+test('no text makes loading throw, and a query throws only QueryError', () => {
+  const words = (text) =>
+    fc
+      .array(fc.constantFrom(...text.split('|')), { maxLength: 14, size: 'max' })
+      .map((picked) => picked.join(' '));
+  const amounts = words(
+    '0|1|-2.5|USD|OAK|{|}|{{|}}|#|@|@@|/|(|)|,|"l"|\n  Assets:A|\n  Assets:B|\n2024-01-03 *\n  Assets:A',
+  );
+  const queries = words(
+    "account|number|date|position|tags|,|(|)|sum(|root(|meta(|1|0|'('|/|+|~|=|IN|NOT|WHERE|GROUP BY|ORDER BY|constructor",
+  );
+  const property = fc.property(amounts, queries, (text, bql) => {
+    const ledger = load(
+      `${OPENS}2024-01-02 *\n  Assets:A 1 OAK {2 USD}\n  Assets:B\n2024-01-03 *\n  Assets:A ${text}`,
+    );
+    try {
+      return query(ledger, `SELECT ${bql}`).columns.length > 0;
+    } catch (error) {
+      return error instanceof QueryError;
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
