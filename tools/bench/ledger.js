@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { largeLedger } from './fixtures/large-ledger.js';
-import { CONFORMKIT, execute, inFolder, peer, race } from './measure.js';
+import { CONFORMKIT, execute, inFolder, peer, program, race } from './measure.js';
 
 const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
 const ours = (...args) =>
@@ -46,6 +46,30 @@ export function beancount() {
         ours: million,
         theirs: check,
       },
+    ];
+  });
+}
+
+export function journals() {
+  const [ledger, hledger] = ['ledger', 'hledger'].map(program);
+  return inFolder(async (folder) => {
+    const file = write(folder, 'a.journal', 'journal', 100_000);
+    const times = await race(3, {
+      asLedger: () => ours('balance', file, '--format', 'ledger'),
+      ledger: () => execute(ledger, '--args-only', '-f', file, 'balance'),
+      asHledger: () => ours('balance', file),
+      hledger: () => execute(hledger, '-f', file, 'balance'),
+    });
+    const row = (name, own, theirs, atMost) => ({
+      name: `balance time ÷ ${name}, 100,000 transactions`,
+      ratio: own / theirs,
+      atMost,
+      ours: own,
+      theirs,
+    });
+    return [
+      row('ledger', times.asLedger, times.ledger, 1.5),
+      row('hledger', times.asHledger, times.hledger, 0.5),
     ];
   });
 }

@@ -20,6 +20,11 @@ export function peer(path) {
   return full;
 }
 
+export function program(name) {
+  if (spawnSync(name, ['--version']).error) throw new NotRun(`needs the program ${name}`);
+  return name;
+}
+
 export function npmPeer(name) {
   peer(`node_modules/${name}`);
   return createRequire(join(PEERS, 'package.json'))(name);

@@ -1,5 +1,5 @@
 // Real folders and real processes for the tests of every package.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -73,3 +73,6 @@ export const needsUpstream = (context) => needs(context, UPSTREAM, 'upstream dat
 /** `path` is what the peer's installation leaves under tools/peers. */
 export const needsPeer = (context, path) =>
   needs(context, existsSync(resolve(PEERS, path)), `the peer at ${path}; see docs/peers.md`);
+
+export const needsProgram = (context, name) =>
+  needs(context, !spawnSync(name, ['--version']).error, `the program ${name}`);

@@ -1,5 +1,6 @@
 import type { Json, Reference } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
+import { DIALECTS } from './dialects.js';
 import { load } from './load.js';
 import { balances } from './reference/balances.js';
 import { Inventory } from './reference/beancount/inventory.js';
@@ -33,7 +34,7 @@ function supported<T extends { unsupported: Unsupported[] }>(ledger: T): T {
 
 /** The library behind the kit's operations. */
 export const reference: Reference = {
-  description: { formats: ['beancount'] },
+  description: { formats: DIALECTS },
   operations: {
     load({ format, file }: LedgerInput) {
       const ledger = supported(load(format, file));

@@ -8,4 +8,6 @@ export { type Cell, QueryError } from './reference/beancount/query/cells.js';
 export { type QueryResult, query } from './reference/beancount/query/index.js';
 export { validate } from './reference/beancount/validate/index.js';
 export type { Decimal } from './reference/decimal.js';
+export type { Journal, JournalPosting, JournalTransaction } from './reference/journal/entries.js';
+export { loadJournal } from './reference/journal/load.js';
 export type { LedgerError, Unsupported } from './reference/problem.js';

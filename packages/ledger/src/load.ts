@@ -2,6 +2,7 @@ import type { Dialect } from './dialects.js';
 import type { balances } from './reference/balances.js';
 import { accountsOf } from './reference/beancount/entries.js';
 import { loadBeancount } from './reference/beancount/load.js';
+import { loadJournal } from './reference/journal/load.js';
 import type { LedgerError, Unsupported } from './reference/problem.js';
 
 /** What the kit needs of a ledger in any format. */
@@ -11,7 +12,14 @@ export type Loaded = Parameters<typeof balances>[0] & {
   accounts(): string[];
 };
 
-export function load(_format: Dialect, file: string): Loaded {
+export function load(format: Dialect, file: string): Loaded {
+  if (format !== 'beancount') {
+    const journal = loadJournal(file, { format });
+    return {
+      ...journal,
+      accounts: () => journal.entries.flatMap(({ postings }) => postings.map(({ account }) => account)),
+    };
+  }
   const ledger = loadBeancount(file);
   return { ...ledger, accounts: () => ledger.entries.flatMap(accountsOf) };
 }

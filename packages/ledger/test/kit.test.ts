@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
   conformkit,
   folder,
   needsPeer,
+  needsProgram,
   needsUpstream,
   PEERS,
   PYTHON,
@@ -219,5 +221,62 @@ describe('real beancount', () => {
     const ours = await ledger(['balance', file, '--json']);
     expect(Object.keys(balances).length).toBeGreaterThan(40);
     expect([ours.code, JSON.parse(ours.stdout)]).toEqual([0, Object.fromEntries(held)]);
+  });
+});
+
+describe.for([
+  ['ledger', 115, 115],
+  ['hledger', 118, 117],
+])('%s', ([tool, ours, theirs]) => {
+  const driver = ['--jobs', '2', '--driver', `python3 "${PEERS}/ledger/journal_driver.py" ${tool}`];
+
+  test('the reference fails no official case', async (context) => {
+    needsUpstream(context);
+    const { summary } = (await ledger.json(['run', '--suite', 'official', '--tag', tool])).report;
+    expect(summary).toMatchObject({ pass: ours, fail: 0, error: 0 });
+  });
+
+  test('the real tool passes no erratum', async (context) => {
+    needsUpstream(context);
+    needsProgram(context, tool);
+    const { summary } = (await ledger.json(['run', '--suite', 'official', '--tag', tool, ...driver])).report;
+    const { errata } = JSON.parse(readFileSync(join(import.meta.dirname, '../errata.json'), 'utf8'));
+    expect(summary).toMatchObject({
+      pass: theirs,
+      disputed: errata.filter((erratum) => erratum.case.startsWith(`${tool}/`)).length,
+    });
+  });
+
+  test('the real tool passes the own suite and generated cases', async (context) => {
+    needsProgram(context, tool);
+    const generated = folder();
+    await ledger(['generate', '--generator', tool, '--count', '100', '--seed', '1', '--out', generated]);
+    for (const selection of [
+      ['--tag', tool],
+      ['--suite', generated],
+    ]) {
+      const { summary } = (await ledger.json(['run', ...selection, ...driver])).report;
+      expect(summary.pass).toBe(summary.total);
+    }
+  });
+});
+
+test('the dialect comes from the extension or --format, and what is unsupported gives no verdict', async () => {
+  const entry = (amount) => `2024-01-01 x\n  a  ${amount}\n  b\n`;
+  const cwd = folder({
+    'a.journal': `\ufeff${entry('$1,250')}`,
+    'a.txt': '',
+    'm.ledger': entry('(market($1))'),
+  });
+  const figure = async (...flags) =>
+    JSON.parse((await ledger(['balance', 'a.journal', '--json', ...flags], { cwd })).stdout).a.$;
+  expect([await figure(), await figure('--format', 'ledger')]).toEqual(['1.250', '1250']);
+  expect(await ledger(['check', 'a.txt'], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--format'),
+  });
+  expect(await ledger(['check', 'm.ledger'], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/m.ledger:2: unsupported: .*"market"/),
   });
 });

@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { folder } from '../../../tools/testing/harness.ts';
-import { book, loadBeancount, parseBeancount, QueryError, query, validate } from '../src/index.ts';
+import {
+  book,
+  loadBeancount,
+  loadJournal,
+  parseBeancount,
+  QueryError,
+  query,
+  validate,
+} from '../src/index.ts';
 import { Decimal } from '../src/reference/decimal.ts';
 
 const OPENS = '2024-01-01 open Assets:A\n2024-01-01 open Assets:B\n';
@@ -82,4 +90,24 @@ test('no text makes loading throw, and a query throws only QueryError', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test.each(['ledger', 'hledger'])('no text makes loading a %s journal throw', (format) => {
+  const words = fc.constantFrom(
+    ...'1|-2,5|1.|$|EUR|"|{|}|[|]|(|)|@|@@|=|*|/|;|?|:|x|and|abs(|\n  a  |\n  (b)  |\n= |\n~ |\ndefine x=|\nalias |\nassert |\ncommodity '.split(
+      '|',
+    ),
+  );
+  const property = fc.property(fc.array(words, { maxLength: 12, size: 'max' }), (picked) => {
+    const { errors } = loadJournal('a', {
+      format,
+      text: `2024-01-01 x\n  a  ${picked.join(' ')}\n  b\n2024-01-02 y\n  a  1\n  b`,
+    });
+    return errors.every(({ line }) => line >= 1);
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
+test('a lone CR ends a line of a journal', () => {
+  expect(loadJournal('a', { format: 'hledger', text: '2024-01-01 x\r  a  1\r  b' }).entries[0].postings).toHaveLength(2);
 });

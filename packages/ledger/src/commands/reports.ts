@@ -37,6 +37,15 @@ function problemsOf(
     .map(({ file, line, phase, message }) => `${file}:${line}: ${phase} error: ${message}`);
 }
 
+/** A journal with a part that was not read has no verdict, and no figures to trust. */
+function loadWhole(call: CommandCall): Loaded {
+  const [format, file] = sourceOf(call);
+  const ledger = load(format, file);
+  if (format === 'beancount' || ledger.unsupported.length === 0) return ledger;
+  problemsOf(ledger, call);
+  throw new InputError('it cannot be judged, since it uses what is unsupported', { file });
+}
+
 function table(rows: string[][]): string {
   const isNumeric = (column: number): boolean =>
     rows.slice(1).every((row) => /^(-?[\d.]+)?$/.test(row[column] ?? ''));
@@ -62,8 +71,8 @@ function withProblems(
 }
 
 export function check(call: CommandCall): CommandOutcome {
-  const [format, file] = sourceOf(call);
-  const ledger = load(format, file);
+  const [file] = call.args;
+  const ledger = loadWhole(call);
   const problems = problemsOf(ledger, call);
   const count = problems.length === 1 ? '1 error' : `${problems.length || 'no'} errors`;
   const caveat = ledger.unsupported.length > 0 ? ', apart from what is unsupported' : '';
@@ -75,7 +84,7 @@ export function check(call: CommandCall): CommandOutcome {
 }
 
 export function balance(call: CommandCall): CommandOutcome {
-  const ledger = load(...sourceOf(call));
+  const ledger = loadWhole(call);
   return withProblems(ledger, call, () => {
     if (call.options.json) return `${stringifyJson(balancesJson(ledger), 2)}\n`;
     const rows = [...balances(ledger)].flatMap(([account, sums]) =>

@@ -1,10 +1,11 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
-import { type Dialect, EXTENSIONS } from '../dialects.js';
+import { DIALECTS, type Dialect, EXTENSIONS } from '../dialects.js';
 import { FAULTS, type Fault } from './faults.js';
 import { HABITS, Layout } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';
 import { printBeancount } from './print-beancount.js';
+import { printJournal } from './print-journal.js';
 
 const step = fc.record({
   kind: fc.constantFrom(...STEP_KINDS, 'buy', 'sell'),
@@ -15,7 +16,7 @@ const step = fc.record({
   elided: fc.boolean(),
 });
 
-export const drafts = fc.record({
+const drafts = fc.record({
   steps: fc.array(step, { maxLength: 12, size: 'max' }),
   method: fc.constantFrom<Method>('STRICT', 'FIFO', 'LIFO', 'HIFO'),
   habits: fc.uniqueArray(fc.constantFrom(...HABITS), { maxLength: 3 }),
@@ -24,7 +25,7 @@ export const drafts = fc.record({
 type Draft = typeof drafts extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** The same books as a case in one format: sound, or with one fault after all the rest. */
-export function caseOf(
+function caseOf(
   format: Dialect,
   { steps, method, habits }: Draft,
   faultName?: keyof typeof FAULTS,
@@ -33,6 +34,7 @@ export function caseOf(
   const fault: Fault | undefined = faultName && FAULTS[faultName];
   const items = [...books.items, ...(fault?.items(books) ?? [])];
   const file = `main${EXTENSIONS[format][0]}`;
+  const layout = new Layout(habits);
   const wrong = { [fault?.phase ?? 'validate']: 'error' };
   return {
     description: faultName
@@ -40,7 +42,10 @@ export function caseOf(
       : 'A ledger whose balances are known by construction.',
     op: 'load',
     input: { format, file },
-    files: printBeancount(file, items, method, new Layout(habits), fault),
+    files:
+      format === 'beancount'
+        ? printBeancount(file, items, method, layout, fault)
+        : printJournal(file, items, layout, format === 'hledger'),
     expected: fault ? wrong : { validate: 'success', balances: books.balances() },
     specRef: `PTA standards, formats/${format}`,
     tags: [format, ...(fault ? ['invalid'] : [])],
@@ -63,4 +68,4 @@ function generatorsFor(format: Dialect): Generator[] {
   ];
 }
 
-export const generators: Generator[] = generatorsFor('beancount');
+export const generators: Generator[] = DIALECTS.flatMap(generatorsFor);

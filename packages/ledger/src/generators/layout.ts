@@ -59,16 +59,16 @@ export class Layout {
     const parts = [`parts/a${extension}`, `parts/b${extension}`] as const;
     const half = Math.ceil(ordered.length / 2);
     return {
-      [main]: this.#text((this.has('include-glob') ? [`parts/*${extension}`] : parts).map(include)),
+      // hledger 1.25 cannot read an include that no newline ends.
+      [main]: this.#text((this.has('include-glob') ? [`parts/*${extension}`] : parts).map(include), true),
       [parts[0]]: this.#text(ordered.slice(0, half)),
       [parts[1]]: this.#text(ordered.slice(half)),
     };
   }
 
-  #text(blocks: readonly string[]): string {
+  #text(blocks: readonly string[], endsLine = !this.has('no-final-newline')): string {
     const text =
-      blocks.join(this.has('comments') ? '\n\n; 2024-01-01 is a comment\n' : '\n\n') +
-      (this.has('no-final-newline') ? '' : '\n');
+      blocks.join(this.has('comments') ? '\n\n; 2024-01-01 is a comment\n' : '\n\n') + (endsLine ? '\n' : '');
     return this.has('crlf') ? text.replaceAll('\n', '\r\n') : text;
   }
 }

@@ -1,0 +1,74 @@
+import type { Amount } from '../amount.js';
+import type { LedgerError, Located, Unsupported } from '../problem.js';
+
+export type JournalFormat = 'ledger' | 'hledger';
+
+/** `(Account)` is virtual, and need not balance; `[Account]` is virtual, and must. */
+export type PostingKind = 'real' | 'virtual' | 'balanced-virtual';
+
+export interface JournalPosting {
+  account: string;
+  kind: PostingKind;
+  units: Amount;
+  line: number;
+  status?: string;
+  comment: string;
+}
+
+export interface Assertion {
+  amount: Amount;
+  /** `==`: the account holds nothing else. */
+  sole: boolean;
+  /** `=*`: with its children. */
+  inclusive: boolean;
+}
+
+/** A posting as written. */
+export interface WrittenPosting extends Omit<JournalPosting, 'units'> {
+  units?: Amount;
+  /** What all its units were exchanged for, by `@` or `@@`. */
+  cost?: Amount;
+  /** What all its units cost when they were bought, by `{}`. */
+  basis?: Amount;
+  /** Its lot annotations. To Ledger, units with other annotations are another commodity. */
+  lot?: string;
+  assertion?: Assertion;
+  /** In an automated transaction, the expression for its amount. */
+  formula?: string;
+}
+
+export interface JournalTransaction<P = JournalPosting> extends Located {
+  type: 'transaction';
+  /** `YYYY-MM-DD` */
+  date: string;
+  secondaryDate?: string;
+  status?: string;
+  code?: string;
+  description: string;
+  /** Its comment lines, which hold its tags. */
+  comment: string;
+  postings: P[];
+}
+
+export type WrittenTransaction = JournalTransaction<WrittenPosting>;
+
+/** A Ledger or hledger journal, balanced and checked. */
+export interface Journal {
+  format: JournalFormat;
+  /** In the order of the files. A transaction with an error is left out. */
+  entries: JournalTransaction[];
+  errors: LedgerError[];
+  unsupported: Unsupported[];
+}
+
+/** Abandons a directive that the real tool reads and this reader does not. */
+export class NotSupported {
+  constructor(readonly feature: string) {}
+}
+
+export function withUnits(
+  { account, kind, line, status, comment }: WrittenPosting,
+  units: Amount,
+): JournalPosting {
+  return { account, kind, units, line, status, comment };
+}

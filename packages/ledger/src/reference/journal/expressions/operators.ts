@@ -1,0 +1,75 @@
+import { Amount } from '../../amount.js';
+import { CalendarDate } from '../../dates.js';
+import { Decimal } from '../../decimal.js';
+import { Refusal } from '../../problem.js';
+import { NotSupported } from '../entries.js';
+import { regexOf, type Value } from './syntax.js';
+
+/** Ledger divides exactly, with fractions; this many digits stand in for that. */
+const QUOTIENT_DIGITS = 40;
+
+const ORDERS: Record<string, (order: number) => boolean> = {
+  '==': (order) => order === 0,
+  '!=': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '>': (order) => order > 0,
+  '>=': (order) => order >= 0,
+};
+
+export const isTrue = (value: Value): boolean =>
+  value instanceof Amount ? value.number.sign !== 0 : Boolean(value);
+
+export function amountIn(value: Value | undefined, user: string): Amount {
+  if (value instanceof Amount) return value;
+  throw new NotSupported(`${user} on a value that is not an amount`);
+}
+
+function compare(operator: string, a: Value, b: Value): number {
+  if (a instanceof Amount && b instanceof Amount) {
+    if (a.currency === b.currency || !a.currency || !b.currency) return a.number.compare(b.number);
+    if (operator === '==' || operator === '!=') return 1;
+    throw new NotSupported(`"${operator}" between two commodities`);
+  }
+  const areAlike =
+    a instanceof CalendarDate ? b instanceof CalendarDate : typeof a === typeof b && typeof a !== 'object';
+  if (!areAlike) throw new NotSupported(`"${operator}" between values of different types`);
+  return Number(String(a) > String(b)) - Number(String(a) < String(b));
+}
+
+function arithmetic(operator: string, a: Amount, b: Amount): Amount {
+  const currency = a.currency || b.currency;
+  if (operator === '*') return new Amount(a.number.times(b.number), currency);
+  if (operator === '/') {
+    if (b.number.sign === 0) throw new Refusal('Division by zero');
+    return new Amount(a.number.dividedBy(b.number, QUOTIENT_DIGITS), currency);
+  }
+  if (a.currency !== b.currency) throw new NotSupported(`"${operator}" between two commodities`);
+  return new Amount(operator === '+' ? a.number.plus(b.number) : a.number.minus(b.number), currency);
+}
+
+/** The result of an operator that takes two values, or nothing if the name is none. */
+export function binary(operator: string, a: Value, b: Value): Value | undefined {
+  if (operator === '=~' || operator === '!~')
+    return (b instanceof RegExp ? b : regexOf(String(b))).test(String(a)) === (operator === '=~');
+  if (Object.hasOwn(ORDERS, operator)) return ORDERS[operator]?.(compare(operator, a, b));
+  return /^[-+*/]$/.test(operator)
+    ? arithmetic(operator, amountIn(a, `"${operator}"`), amountIn(b, `"${operator}"`))
+    : undefined;
+}
+
+function floor(number: Decimal): Decimal {
+  const whole = number.withPlaces(0);
+  return whole.compare(number) > 0 ? whole.minus(Decimal.ONE) : whole;
+}
+
+/** Functions of one amount. Ledger's `round` changes only how an amount is shown. */
+export const OF_AMOUNT = new Map<string, (amount: Amount) => Value>([
+  ['negate', (amount) => amount.negated()],
+  ['abs', ({ number, currency }) => new Amount(number.abs(), currency)],
+  ['floor', ({ number, currency }) => new Amount(floor(number), currency)],
+  ['ceiling', ({ number, currency }) => new Amount(floor(number.negated()).negated(), currency)],
+  ['round', (amount) => amount],
+  ['quantity', ({ number }) => new Amount(number, '')],
+  ['commodity', ({ currency }) => currency],
+]);

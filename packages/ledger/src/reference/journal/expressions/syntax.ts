@@ -1,0 +1,105 @@
+import type { Amount } from '../../amount.js';
+import { CalendarDate } from '../../dates.js';
+import { quote, Refusal } from '../../problem.js';
+import { NotSupported } from '../entries.js';
+import { type AmountContext, readAmount, scanAmount } from '../parse/amounts.js';
+import { readDate } from '../parse/dates.js';
+import type { Scanner } from '../parse/scanner.js';
+
+/** A plain number is an amount with no commodity. */
+export type Value = Amount | boolean | string | CalendarDate | RegExp;
+
+/** Operators are calls too, by their symbols. A name is a call with no list of arguments. */
+export type Node = { value: Value } | { name: string; args?: Node[] };
+
+/** From the loosest to the tightest. */
+const LEVELS = [/\|\|?|or\b/y, /&&?|and\b/y, /==|!=|=~|!~|<=?|>=?/y, /[+-](?!>)/y, /[*/]|div\b/y];
+const SYMBOLS: Record<string, string> = { '||': '|', or: '|', '&&': '&', and: '&', div: '/' };
+const MAX_NESTING = 100;
+
+/** Ledger's patterns ignore case. */
+export function regexOf(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'i');
+  } catch {
+    throw new Refusal(`${quote(pattern)} is not a regular expression`);
+  }
+}
+
+/** Parses Ledger's value expressions. */
+export class ExpressionParser {
+  #depth = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly context: AmountContext,
+  ) {}
+
+  expression(): Node {
+    const { scanner } = this;
+    const first = this.#binary(0);
+    if (scanner.accept('?')) {
+      const then = this.#binary(0);
+      scanner.expect(':');
+      return { name: '?', args: [first, then, this.expression()] };
+    }
+    const lacking = scanner.match(/if\b|->|\.|=|;/y);
+    if (lacking) throw new NotSupported(`"${lacking}" in a value expression`);
+    return first;
+  }
+
+  #binary(level: number): Node {
+    const operator = LEVELS[level];
+    if (!operator) return this.term();
+    let left = this.#binary(level + 1);
+    for (let symbol = this.scanner.match(operator); symbol; symbol = this.scanner.match(operator)) {
+      left = { name: SYMBOLS[symbol] ?? symbol, args: [left, this.#binary(level + 1)] };
+    }
+    return left;
+  }
+
+  term(): Node {
+    if (++this.#depth > MAX_NESTING)
+      throw new Refusal(`The expression is nested more than ${MAX_NESTING} deep`);
+    const node = this.#operand();
+    this.#depth--;
+    return node;
+  }
+
+  #operand(): Node {
+    const { scanner, context } = this;
+    if (scanner.match(/!|not\b/y)) return { name: '!', args: [this.term()] };
+    if (scanner.accept('-')) return { name: 'negate', args: [this.term()] };
+    if (scanner.accept('(')) return this.#closed(this.expression(), ')');
+    if (scanner.accept('{')) return this.#closed({ value: readAmount(scanner, context, false) }, '}');
+    const literal = scanner.match(/"[^"]*"|'[^']*'|\/(?:[^/\\]|\\.)*\/|\[[^\]]*\]/y);
+    if (literal) return { value: this.#literal(literal.charAt(0), literal.slice(1, -1)) };
+
+    // As in Ledger, letters before a number are a commodity, and otherwise a name.
+    const start = scanner.at;
+    if (!scanner.match(/[a-z_]\w*\s*-/y) && scanAmount(Object.assign(scanner, { at: start }), context)) {
+      scanner.at = start;
+      return { value: readAmount(scanner, context, true) };
+    }
+    scanner.at = start;
+    const name = scanner.match(/[a-z_]\w*/iy);
+    if (!name) throw scanner.unexpected('an amount, a name or "(" in the expression');
+    if (!scanner.accept('(')) return { name };
+    const args = scanner.peek() === ')' ? [] : [this.expression()];
+    while (scanner.accept(',')) args.push(this.expression());
+    return this.#closed({ name, args }, ')');
+  }
+
+  #literal(opening: string, text: string): Value {
+    if (opening === '/') return regexOf(text);
+    if (opening !== '[') return text;
+    if (!/^\d{4}([-/.]\d+){0,2}$/.test(text))
+      throw new NotSupported(`the date [${text}] in a value expression`);
+    return new CalendarDate(readDate(text.length === 4 ? `${text}/1` : text, 'ledger', 0));
+  }
+
+  #closed(node: Node, closing: string): Node {
+    this.scanner.expect(closing);
+    return node;
+  }
+}

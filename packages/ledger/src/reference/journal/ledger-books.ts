@@ -1,0 +1,159 @@
+import { AccountTotals, Amount, Totals } from '../amount.js';
+import { errorAt, quote, Refusal } from '../problem.js';
+import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
+import type { Commodities } from './commodities.js';
+import {
+  type Journal,
+  type JournalPosting,
+  NotSupported,
+  type WrittenPosting,
+  type WrittenTransaction,
+  withUnits,
+} from './entries.js';
+import type { Expressions } from './expressions/evaluate.js';
+import { amountIn, isTrue } from './expressions/operators.js';
+import { parseQuery } from './expressions/query.js';
+import { type Node, regexOf } from './expressions/syntax.js';
+
+interface Automation {
+  query: Node;
+  postings: { template: WrittenPosting; amount: Node }[];
+}
+
+/** Ledger's way: each transaction is completed and checked as it is read, whatever its date. */
+export class LedgerBooks {
+  /** The account that balances a transaction of one posting. */
+  bucket?: string;
+  /** The accounts for postings to `Unknown`, by payee. */
+  readonly payeeAccounts: { pattern: string; account: string }[] = [];
+  readonly #automations: Automation[] = [];
+  readonly #real = new AccountTotals();
+  readonly #virtual = new AccountTotals();
+
+  constructor(
+    private readonly journal: Journal,
+    private readonly commodities: Commodities,
+    private readonly expressions: Expressions,
+  ) {}
+
+  /** `check` only warns, so only an `assert` can fail. */
+  assert(text: string, isBinding: boolean): void {
+    const holds = isTrue(this.expressions.evaluate(this.expressions.parse(text)));
+    if (!holds && isBinding) throw new Imbalance(`Assertion failed: ${quote(text)}`);
+  }
+
+  automate(query: string, templates: WrittenPosting[]): void {
+    const postings = templates.map((template) => {
+      if (/%\(/.test(template.account))
+        throw new NotSupported("a format string in an automated posting's account");
+      const amount =
+        template.formula === undefined
+          ? template.units && { value: template.units }
+          : this.expressions.parse(template.formula);
+      if (!amount) throw new Refusal('A posting of an automated transaction needs an amount');
+      return { template, amount };
+    });
+    this.#automations.push({ query: parseQuery(query, (text) => this.expressions.parse(text)), postings });
+  }
+
+  add(transaction: WrittenTransaction): void {
+    try {
+      const postings = this.#completed(transaction);
+      for (const { account, kind, units } of postings)
+        (kind === 'real' ? this.#real : this.#virtual).of(account).add(units);
+      if (postings.length > 0) this.journal.entries.push({ ...transaction, postings });
+    } catch (error) {
+      if (!(error instanceof Imbalance)) throw error;
+      this.journal.errors.push(
+        errorAt({ file: transaction.file, line: error.line ?? transaction.line }, 'validate', error.message),
+      );
+    }
+  }
+
+  #completed(transaction: WrittenTransaction): JournalPosting[] {
+    const { postings: written, description } = transaction;
+    for (const [index, posting] of written.entries()) {
+      if (this.payeeAccounts.length > 0 && /(^|:)Unknown$/.test(posting.account)) {
+        posting.account =
+          this.payeeAccounts.find(({ pattern }) => regexOf(pattern).test(description))?.account ??
+          posting.account;
+      }
+      if (posting.assertion) this.#assertOrAssign(posting, posting.assertion.amount, written.slice(0, index));
+    }
+    const [only] = written;
+    if (this.bucket && written.length === 1 && only?.units && only.kind !== 'virtual')
+      written.push({ account: this.bucket, kind: 'real', line: only.line, comment: '' });
+    const remainder = remainderOf(
+      written.filter(({ kind }) => kind !== 'virtual'),
+      'ledger',
+      this.commodities,
+    );
+    if (written.every(({ units }) => !units)) return [];
+    const hasWeight = written.some(({ kind, units }) => units && kind !== 'virtual');
+    const empty = written.find(({ kind, units }) => !units && (kind === 'virtual' || !hasWeight));
+    if (empty)
+      throw new Imbalance(
+        'This posting needs an amount, since nothing is left for it to balance',
+        empty.line,
+      );
+
+    const postings = written.flatMap((posting) => filled(posting, remainder));
+    return this.#automations.length > 0 ? [...postings, ...this.#automated(transaction, postings)] : postings;
+  }
+
+  /** An assertion on a real posting counts only real ones. A bare zero is about every commodity. */
+  #assertOrAssign(posting: WrittenPosting, wanted: Amount, earlier: readonly WrittenPosting[]): void {
+    const { account, kind, units, line } = posting;
+    const held = new Totals();
+    for (const books of kind === 'real' ? [this.#real] : [this.#real, this.#virtual])
+      for (const amount of books.of(account).amounts()) held.add(amount);
+    for (const other of [...earlier, posting]) {
+      if (other.account !== account || (other.kind === 'real') !== (kind === 'real')) continue;
+      if (other.units) held.add(other.units);
+      else if (other !== posting)
+        throw new Imbalance(
+          'An assertion cannot follow a posting to the same account that leaves out its amount',
+          line,
+        );
+    }
+    const missing = new Totals();
+    missing.add(wanted);
+    for (const amount of held.amounts())
+      if (!wanted.currency || amount.currency === wanted.currency) missing.add(amount.negated());
+    const gaps = missing.amounts().filter((amount) => !this.commodities.looksZero(amount));
+    if (gaps.length > (units ? 0 : 1)) throw assertionFailed(account, wanted, held, line);
+    posting.units ??= gaps[0] ?? new Amount(wanted.number.minus(wanted.number), wanted.currency);
+  }
+
+  #automated(transaction: WrittenTransaction, postings: readonly JournalPosting[]): JournalPosting[] {
+    return this.#automations.flatMap(({ query, postings: templates }) => {
+      const matching = postings.filter((posting) =>
+        isTrue(this.expressions.evaluate(query, { posting, transaction })),
+      );
+      const added = matching.flatMap((posting) =>
+        templates.map(({ template, amount }) => {
+          const { number, currency } = amountIn(
+            this.expressions.evaluate(amount, { posting, transaction }),
+            'a posting',
+          );
+          // An amount with no commodity is a factor.
+          const units = currency
+            ? new Amount(number, currency)
+            : new Amount(number.times(posting.units.number), posting.units.currency);
+          return {
+            ...template,
+            units,
+            account: template.account.replaceAll('$account', () => posting.account),
+            line: posting.line,
+          };
+        }),
+      );
+      remainderOf(
+        added.filter(({ kind }) => kind !== 'virtual'),
+        'ledger',
+        this.commodities,
+      );
+      return added.map((posting) => withUnits(posting, posting.units));
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { readSource } from '../source.js';
+import { Commodities } from './commodities.js';
+import type { Journal, JournalFormat } from './entries.js';
+import { Expressions } from './expressions/evaluate.js';
+import { HledgerBooks } from './hledger-books.js';
+import { LedgerBooks } from './ledger-books.js';
+import { FileReader } from './parse/file.js';
+import type { Scope } from './parse/scope.js';
+
+/** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
+export function loadJournal(
+  file: string,
+  { format, text }: { format: JournalFormat; text?: string },
+): Journal {
+  const journal: Journal = { format, entries: [], errors: [], unsupported: [] };
+  const { errors, unsupported } = journal;
+  const commodities = new Commodities();
+  const scope: Scope = {
+    format,
+    commodities,
+    commodityAliases: new Map(),
+    file,
+    year: new Date().getFullYear(),
+    applied: [],
+    aliases: [],
+  };
+  const source = text ?? readSource(file, errors);
+  if (format === 'hledger') {
+    const books = new HledgerBooks(journal, commodities);
+    new FileReader(source, scope, {
+      errors,
+      unsupported,
+      add: (transaction) => books.add(transaction),
+    }).read();
+    books.finish();
+    return journal;
+  }
+  scope.expressions = new Expressions(scope);
+  const ledger = new LedgerBooks(journal, commodities, scope.expressions);
+  new FileReader(source, scope, {
+    errors,
+    unsupported,
+    ledger,
+    add: (transaction) => ledger.add(transaction),
+  }).read();
+  if (['h', 'm', 's'].filter((unit) => commodities.has(unit)).length > 1) {
+    unsupported.push({
+      file,
+      line: 1,
+      message: 'This reader lacks the conversion between the time units h, m and s',
+    });
+  }
+  return journal;
+}

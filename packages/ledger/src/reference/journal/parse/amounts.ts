@@ -1,0 +1,89 @@
+import { Amount } from '../../amount.js';
+import { Decimal } from '../../decimal.js';
+import type { Commodities } from '../commodities.js';
+import type { JournalFormat } from '../entries.js';
+import { type Figure, hledgerFigure, ledgerFigure } from './numbers.js';
+import type { Scanner } from './scanner.js';
+
+const SYNTAX = {
+  ledger: {
+    number: /[\d.,]*\d/y,
+    symbol: /"[^"]*"|(?!(?:and|div|else|false|if|or|not|true)\b)[^\s\d.,;:?!+*/^&|=<>{}[\]()@~"-]+/y,
+  },
+  hledger: {
+    number: /(?=[.,]?\d)\d*(?:[., ]\d+)*[.,]?(?:[eE][+-]?\d+)?/y,
+    symbol: /"[^";]*"|[^ \t\d+.@*;"{}=-]+/y,
+  },
+};
+
+const PLAIN = /^\d+(?:\.\d+)?$/;
+
+/** What decides how an amount is read at some point of a journal. */
+export interface AmountContext {
+  format: JournalFormat;
+  commodities: Commodities;
+  /** From Ledger's `alias` under `commodity`. */
+  commodityAliases: Map<string, string>;
+  /** From hledger's `decimal-mark`, and its `D` for bare numbers. */
+  decimalMark?: string;
+  defaultCommodity?: string;
+}
+
+function signOf(scanner: Scanner, format: JournalFormat): number {
+  if (scanner.accept('-')) return -1;
+  if (format === 'hledger') scanner.accept('+');
+  return 1;
+}
+
+function figureOf(
+  text: string,
+  currency: string,
+  { format, commodities, decimalMark }: AmountContext,
+): Figure {
+  const known = decimalMark ?? commodities.marks.get(currency);
+  if (known !== ',' && PLAIN.test(text)) {
+    const point = text.indexOf('.');
+    if (point === -1) return { number: new Decimal(BigInt(text), 0) };
+    return {
+      number: new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1),
+      mark: '.',
+    };
+  }
+  return format === 'ledger' ? ledgerFigure(text, known) : hledgerFigure(text, known);
+}
+
+/** `$-1.50`, `-1,50 EUR` or `2 "Fund A"`, with the decimal mark that it shows. Nothing, if there is no number. */
+export function scanAmount(
+  scanner: Scanner,
+  context: AmountContext,
+): { amount: Amount; mark?: string } | undefined {
+  const { format } = context;
+  const { number: NUMBER, symbol: SYMBOL } = SYNTAX[format];
+  const start = scanner.at;
+  let sign = signOf(scanner, format);
+  let digits = scanner.match(NUMBER);
+  let symbol = scanner.match(SYMBOL);
+  if (digits === undefined && symbol !== undefined) {
+    sign *= signOf(scanner, format);
+    digits = scanner.match(NUMBER);
+  }
+  if (digits === undefined) {
+    scanner.at = start;
+    return undefined;
+  }
+  if (symbol?.startsWith('"')) symbol = symbol.slice(1, -1);
+  const currency = context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '';
+  const { number, mark } = figureOf(digits, currency, context);
+  return { amount: new Amount(sign < 0 ? number.negated() : number, currency), mark };
+}
+
+/** With `learns`, Ledger takes the commodity's precision and decimal comma from it, as it does from postings but not prices. */
+export function readAmount(scanner: Scanner, context: AmountContext, learns: boolean): Amount {
+  const scanned = scanAmount(scanner, context);
+  if (!scanned) throw scanner.unexpected('an amount, such as $1.50 or 1.50 EUR');
+  const { amount, mark } = scanned;
+  if (learns) context.commodities.see(amount);
+  if (learns && mark === ',' && context.format === 'ledger' && amount.currency)
+    context.commodities.marks.set(amount.currency, mark);
+  return amount;
+}

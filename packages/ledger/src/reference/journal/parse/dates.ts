@@ -1,0 +1,40 @@
+import { isoDate } from '../../dates.js';
+import { quote, Refusal } from '../../problem.js';
+import type { JournalFormat } from '../entries.js';
+
+const FORMS = {
+  ledger: /^(?:(\d{4})[-/.])?(\d\d?)(?:[-/.](\d\d?))?$/,
+  hledger: /^(?:(\d{4,})(?=-\d+-|\/\d+\/|\.\d+\.).)?(\d\d?)[-/.](\d\d?)$/,
+};
+
+/** `2024-01-31`, `2024/1/31` or `2024.01.31`; without a year, it is in the one given. */
+export function readDate(text: string, format: JournalFormat, defaultYear: number): string {
+  const [, year, month, day] = FORMS[format].exec(text) ?? [];
+  if (!month || (!year && !day))
+    throw new Refusal(`Invalid date ${quote(text)}; expected one such as 2024-01-31`);
+  return isoDate(Number(year ?? defaultYear), Number(month), Number(day ?? 1));
+}
+
+const MONTH =
+  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)';
+const WEEKDAY =
+  '(?:mon(?:day)?|tue(?:sday)?|wed(?:nesday)?|thu(?:rsday)?|fri(?:day)?|sat(?:urday)?|sun(?:day)?)';
+const UNIT = '(?:day|week|month|quarter|year)';
+const NTH = '\\d+(?:st|nd|rd|th)';
+const DATE = `(?:\\d+(?:[-/.]\\d+){0,2}|(?:\\d{4})?q[1-4]|(?:this|next|last) ?${UNIT}|today|tomorrow|yesterday|${MONTH}(?: \\d{4})?|\\d+ ${UNIT}s? (?:ago|hence|ahead))`;
+const SPAN = `(?:(?:(?:from|since|in) ?)?${DATE})? ?(?:(?:to|until|\\.\\.|-) ?(?:${DATE})?)?`;
+const INTERVAL = `daily|(?:bi)?weekly|(?:bi)?monthly|quarterly|yearly|every (?:\\d+ ${UNIT}s|${UNIT})`;
+const HLEDGER_INTERVAL = `fortnightly|every (?:${NTH} (?:day(?: of (?:week|month))?|${WEEKDAY}(?: of month)?)|(?:\\d+[-/.]\\d+|${NTH} ${MONTH}|${MONTH} ${NTH})(?: of year)?|${WEEKDAY}(?:,${WEEKDAY})*|weekday|weekendday)`;
+
+/** Checks the period of a periodic transaction, which has no effect on balances. */
+export function checkPeriod(text: string, format: JournalFormat): void {
+  const period = new RegExp(
+    format === 'ledger'
+      ? `^${SPAN} ?(?:${INTERVAL})? ?${SPAN}$`
+      : `^(?:${INTERVAL}|${HLEDGER_INTERVAL})? ?${SPAN}$`,
+    'i',
+  );
+  if (text === '' || text.length > 200 || !period.test(text.replace(/\s+/g, ' '))) {
+    throw new Refusal(`Invalid period ${quote(text)}; expected one such as "monthly from 2024-01-01"`);
+  }
+}

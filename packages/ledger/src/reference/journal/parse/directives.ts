@@ -1,0 +1,156 @@
+import { quote, Refusal } from '../../problem.js';
+import { NotSupported } from '../entries.js';
+import type { LedgerBooks } from '../ledger-books.js';
+import { readAmount, scanAmount } from './amounts.js';
+import { readDate } from './dates.js';
+import { Scanner } from './scanner.js';
+import { fullAccount, prefixAlias, type Scope } from './scope.js';
+
+/** A directive's first word, the rest of its line, and its indented lines. */
+export interface Directive {
+  word: string;
+  argument: string;
+  body: string[];
+}
+
+const withoutComment = (text: string): string => text.replace(/(^|\s\s|\t)\s*;.*/, '').trim();
+
+export function splitWord(text: string): [word: string, rest: string] {
+  const [, word = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(text) ?? [];
+  return [word, rest];
+}
+
+function yearOf(text: string): number {
+  if (!/^\d{4}(\s|$)/.test(text)) throw new Refusal(`Invalid year ${quote(text)}`);
+  return Number.parseInt(text, 10);
+}
+
+/** A sample amount fixes a commodity's precision and decimal mark. Gives the commodity. */
+function declareStyle(text: string, scope: Scope): string {
+  const scanner = new Scanner(text);
+  const { amount, mark } = scanAmount(scanner, { ...scope, defaultCommodity: undefined }) ?? {};
+  if (!amount || !';'.includes(scanner.peek()))
+    throw scanner.unexpected('just a sample amount, such as $1,000.00');
+  if (!mark && scope.format === 'hledger')
+    throw new Refusal('The sample amount of a commodity must have a decimal mark, as in 1000.00 or 1000.');
+  scope.commodities.declare(amount);
+  if (mark) scope.commodities.marks.set(amount.currency, mark);
+  return amount.currency;
+}
+
+function apply(argument: string, scope: Scope, kinds: string[]): void {
+  const [kind, value] = splitWord(argument);
+  if (!kinds.includes(kind) || value === '')
+    throw new Refusal(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
+  scope.applied.push({ kind, value, yearBefore: scope.year });
+  if (kind === 'year') scope.year = yearOf(value);
+}
+
+function end(argument: string, scope: Scope): void {
+  const kind = argument.replace(/^apply\s*/, '');
+  const open = scope.applied.pop();
+  if (!open || (kind !== '' && splitWord(kind)[0] !== open.kind))
+    throw new Refusal(`"end ${argument}" has no "apply" to end`);
+  if (open.kind === 'year') scope.year = open.yearBefore;
+}
+
+function price(argument: string, scope: Scope): void {
+  const scanner = new Scanner(argument);
+  readDate(scanner.match(/\S+/y) ?? '', scope.format, scope.year);
+  scanner.match(/\d\d?:\d\d(?::\d\d)?\S*/y);
+  if (!scanner.match(/"[^"]*"|[^\s\d]+/y)) throw scanner.unexpected('a commodity');
+  readAmount(scanner, scope, false);
+}
+
+function regexAlias(pattern: string, replacement: string): Scope['aliases'][number] {
+  try {
+    const regex = new RegExp(pattern, 'gi');
+    return (account) =>
+      account.replace(regex, (...groups) =>
+        replacement.replace(/\\(\d)/g, (_, index) => String(groups[Number(index)] ?? '')),
+      );
+  } catch {
+    throw new Refusal(`${quote(pattern)} is not a regular expression`);
+  }
+}
+
+export function hledgerDirective({ word, argument, body }: Directive, scope: Scope): void {
+  if (word === 'alias') {
+    const [, pattern, from, to] = /^(?:\/([^/]+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
+    if (to === undefined)
+      throw new Refusal('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
+    scope.aliases = [
+      ...scope.aliases,
+      pattern ? regexAlias(pattern, to.trim()) : prefixAlias(from?.trim() ?? '', to.trim()),
+    ];
+  } else if (word === 'commodity') {
+    const samples = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''))
+      ? [argument]
+      : body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
+    for (const sample of samples) declareStyle(sample, scope);
+  } else if (word === 'decimal-mark') {
+    if (!/^[.,]$/.test(withoutComment(argument)))
+      throw new Refusal('Syntax error: the decimal mark is "." or ","');
+    scope.decimalMark = argument[0];
+  } else if (word === 'end' && /^aliases\b/.test(argument)) scope.aliases = [];
+  else if (word === 'end' && /^apply\s+(account|tag)\b/.test(argument)) end(argument, scope);
+  else if (word === 'apply') apply(argument, scope, ['account', 'tag']);
+  else if (word === 'D') scope.defaultCommodity = declareStyle(argument, scope);
+  else if (word === 'P') price(argument, scope);
+  else if (word === 'Y') scope.year = yearOf(argument);
+  else if (
+    !(/^(account|payee|tag|N|C)$/.test(word) && argument) &&
+    !(word === 'pop' || (word === 'end' && /^tag\b/.test(argument)))
+  ) {
+    throw new Refusal(
+      `Syntax error: ${quote(word)} starts neither a transaction nor a directive; a posting must be indented`,
+    );
+  }
+}
+
+const LEDGER_LACKS = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
+
+function ledgerAccount({ argument, body }: Directive, scope: Scope, books: LedgerBooks): void {
+  const account = fullAccount(argument, scope);
+  for (const [word, value] of body.map(splitWord)) {
+    if (word === 'alias') scope.aliases.push((name) => (name === value ? account : undefined));
+    else if (word === 'default') books.bucket = account;
+    else if (word === 'payee') books.payeeAccounts.push({ pattern: value, account });
+  }
+}
+
+export function ledgerDirective(directive: Directive, scope: Scope, books: LedgerBooks): void {
+  const { word, argument, body } = directive;
+  if (LEDGER_LACKS.test(word)) throw new NotSupported(`the directive "${word}"`);
+  if (word.startsWith('-')) throw new NotSupported(`the option ${word}`);
+  const checks = body.map(splitWord).find(([inner]) => /^(assert|eval|expr)$/.test(inner));
+  if (checks) throw new NotSupported(`"${checks[0]}" under the directive "${word}"`);
+  if (argument === '' && word !== 'end')
+    throw new Refusal(`Syntax error: the directive ${quote(word)} needs an argument`);
+
+  if (word === 'account') ledgerAccount(directive, scope, books);
+  else if (word === 'alias') {
+    const [, from, to = ''] = /^([^=]*)=(.*)$/.exec(argument) ?? [];
+    const account = fullAccount(to.trim(), { ...scope, aliases: [] });
+    scope.aliases.push((name) => (name === from?.trim() ? account : undefined));
+  } else if (word === 'commodity') {
+    for (const [inner, value] of body.map(splitWord)) {
+      if (inner === 'format') declareStyle(value, scope);
+      else if (inner === 'alias')
+        scope.commodityAliases.set(value.replaceAll('"', ''), argument.replaceAll('"', ''));
+    }
+  } else if (word === 'apply' && argument.startsWith('fixed'))
+    throw new NotSupported('the directive "apply fixed"');
+  else if (word === 'apply') apply(argument, scope, ['account', 'tag', 'year']);
+  else if (word === 'end') end(argument, scope);
+  else if (word === 'bucket' || word === 'A') books.bucket = fullAccount(argument, scope);
+  else if (word === 'year' || word === 'Y') scope.year = yearOf(argument);
+  else if (word === 'define' || word === 'def') scope.expressions?.define(argument);
+  else if (word === 'assert' || word === 'check') books.assert(argument, word === 'assert');
+  else if (word === 'D') readAmount(new Scanner(argument), scope, true);
+  else if (word === 'P') price(argument, scope);
+  else if (!/^(payee|tag|N)$/.test(word)) {
+    // Ledger passes over such a line, or takes it for a directive of one letter; neither is what its writer meant.
+    throw new NotSupported(`the unknown directive ${quote(word)} (a posting must be indented)`);
+  }
+}

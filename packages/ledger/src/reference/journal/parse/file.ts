@@ -1,0 +1,182 @@
+import { resolve } from 'node:path';
+import { errorAt, quote, Refusal } from '../../problem.js';
+import { includedFiles, readSource } from '../../source.js';
+import { Imbalance, remainderOf } from '../balancing.js';
+import { type Journal, NotSupported, type WrittenPosting, type WrittenTransaction } from '../entries.js';
+import type { LedgerBooks } from '../ledger-books.js';
+import { checkPeriod, readDate } from './dates.js';
+import { hledgerDirective, ledgerDirective, splitWord } from './directives.js';
+import { readPosting } from './posting.js';
+import type { Scope } from './scope.js';
+
+const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
+const HEADER = {
+  ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*(.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
+  hledger: /^([^\s=;]+)(?:=([^\s;]+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
+};
+const MAX_INCLUDE_DEPTH = 100;
+
+/** Where a file's findings go. Ledger balances each transaction as it is read; hledger, once all are. */
+export interface Sink extends Pick<Journal, 'errors' | 'unsupported'> {
+  add(transaction: WrittenTransaction): void;
+  ledger?: LedgerBooks;
+}
+
+/** Reads one file of a journal in either dialect. After a mistake it goes on with the next directive. */
+export class FileReader {
+  readonly #lines: string[];
+  #next = 0;
+  /** The line to blame for a mistake. */
+  #line = 0;
+  #lastDate = { text: '', year: 0, iso: '' };
+
+  constructor(
+    text: string,
+    private readonly scope: Scope,
+    private readonly sink: Sink,
+    private readonly including: readonly string[] = [],
+  ) {
+    this.#lines = text.replace(/^\uFEFF/, '').split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  }
+
+  read(): void {
+    while (this.#next < this.#lines.length) {
+      const text = (this.#lines[this.#next++] ?? '').trimEnd();
+      this.#line = this.#next;
+      try {
+        if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text);
+      } catch (error) {
+        const place = { file: this.scope.file, line: this.#line };
+        if (error instanceof Refusal)
+          this.sink.errors.push(
+            errorAt(place, error instanceof Imbalance ? 'validate' : 'parse', error.message),
+          );
+        else if (error instanceof NotSupported)
+          this.sink.unsupported.push({ ...place, message: `This reader lacks ${error.feature}` });
+        else throw error;
+        this.#body();
+      }
+    }
+  }
+
+  /** The next line without its indent, if it has one and is not blank. */
+  #indented(): string | undefined {
+    const text = this.#lines[this.#next];
+    const body = text?.[0] === ' ' || text?.[0] === '\t' ? text.trim() : '';
+    if (body === '') return undefined;
+    this.#next++;
+    return body;
+  }
+
+  #body(): string[] {
+    const lines: string[] = [];
+    for (let line = this.#indented(); line !== undefined; line = this.#indented()) lines.push(line);
+    return lines;
+  }
+
+  #item(text: string): void {
+    const { scope, sink } = this;
+    const first = text.charAt(0);
+    if (first >= '0' && first <= '9') this.#transaction(text);
+    else if (first === ' ' || first === '\t') {
+      if (sink.ledger || !/^\s*[;#*]/.test(text))
+        throw new Refusal('Syntax error: an indented line that belongs to no transaction');
+    } else if (first === '~') {
+      checkPeriod(
+        text
+          .slice(1)
+          .trim()
+          .split(sink.ledger ? ';' : /;|\s\s/, 1)[0]
+          ?.trim() ?? '',
+        scope.format,
+      );
+      const postings = this.#postings({ comment: '' }, false);
+      if (sink.ledger)
+        remainderOf(
+          postings.filter(({ kind }) => kind !== 'virtual'),
+          'ledger',
+          scope.commodities,
+        );
+    } else if (first === '=') {
+      const postings = this.#postings({ comment: '' }, true);
+      sink.ledger?.automate(text.slice(1).trim(), postings);
+    } else this.#directive(text.replace(/^[!@]/, ''));
+  }
+
+  #directive(text: string): void {
+    const { scope, sink } = this;
+    const [word, argument] = splitWord(text.replace(/^Y(?=\d)/, 'Y '));
+    if (word === 'comment' || (word === 'test' && sink.ledger)) {
+      while (this.#next < this.#lines.length && !/^end (comment|test)/.test(this.#lines[this.#next++] ?? ''));
+    } else if (word === 'include') this.#include(argument);
+    else {
+      const body = /^(account|commodity|payee|tag)$/.test(word) ? this.#body() : [];
+      if (sink.ledger) ledgerDirective({ word, argument, body }, scope, sink.ledger);
+      else hledgerDirective({ word, argument, body }, scope);
+    }
+  }
+
+  #include(pattern: string): void {
+    const { scope, sink } = this;
+    if (/^(timeclock|timedot|csv):|\.(timeclock|timedot|csv)$/.test(pattern))
+      throw new NotSupported('timeclock, timedot and CSV files');
+    const files = includedFiles(scope.file, pattern.replace(/^journal:/, ''));
+    if (files.length === 0) throw new Refusal(`The include ${quote(pattern)} does not match any files`);
+    const including = [...this.including, resolve(scope.file)];
+    for (const file of files) {
+      if (including.includes(resolve(file)) || including.length > MAX_INCLUDE_DEPTH)
+        throw new Refusal(`Circular include of ${file}`);
+      new FileReader(
+        readSource(file, sink.errors),
+        { ...scope, file, applied: [...scope.applied] },
+        sink,
+        including,
+      ).read();
+    }
+  }
+
+  #date(text: string, year: number): string {
+    if (text !== this.#lastDate.text || year !== this.#lastDate.year)
+      this.#lastDate = { text, year, iso: readDate(text, this.scope.format, year) };
+    return this.#lastDate.iso;
+  }
+
+  #transaction(text: string): void {
+    const { file, format, year, applied } = this.scope;
+    const [, primary = '', secondary, status, code, description = '', note = ''] =
+      HEADER[format].exec(text) ?? [];
+    const date = this.#date(primary, year);
+    const secondaryDate = secondary && readDate(secondary, format, Number(date.slice(0, 4)));
+    const transaction: WrittenTransaction = {
+      type: 'transaction',
+      file,
+      line: this.#line,
+      date,
+      secondaryDate,
+      status,
+      code,
+      description: description.trimEnd(),
+      comment: note.trim(),
+      postings: [],
+    };
+    for (const { kind, value } of applied)
+      if (kind === 'tag')
+        transaction.comment += value.includes(':') ? `\n${value.replace(/:\s*/, ': ')}` : `\n:${value}:`;
+    transaction.postings = this.#postings(transaction, false);
+    this.#line = transaction.line;
+    this.sink.add(transaction);
+  }
+
+  #postings(owner: { comment: string }, isTemplate: boolean): WrittenPosting[] {
+    const postings: WrittenPosting[] = [];
+    for (let text = this.#indented(); text !== undefined; text = this.#indented()) {
+      this.#line = this.#next;
+      const commented = postings.at(-1) ?? owner;
+      if (text[0] === ';') commented.comment += `${commented.comment && '\n'}${text.slice(1).trim()}`;
+      else if (this.sink.ledger && /^(assert|check|expr|eval)\s/.test(text))
+        throw new NotSupported(`"${splitWord(text)[0]}" inside a transaction`);
+      else postings.push(readPosting(text, this.#line, this.scope, isTemplate));
+    }
+    return postings;
+  }
+}

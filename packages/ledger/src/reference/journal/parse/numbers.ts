@@ -1,0 +1,46 @@
+import { Decimal } from '../../decimal.js';
+import { quote, Refusal } from '../../problem.js';
+
+/** A number, and the decimal mark that it shows. */
+export interface Figure {
+  number: Decimal;
+  mark?: string;
+}
+
+function figure(text: string, mark: string): Figure {
+  const at = text.indexOf(mark);
+  const digits = text.replace(/\D/g, '');
+  return {
+    number: new Decimal(BigInt(digits), at === -1 ? 0 : text.length - at - 1),
+    mark: at === -1 ? undefined : mark,
+  };
+}
+
+const badNumber = (text: string): Refusal =>
+  new Refusal(`Invalid amount: the marks in ${quote(text)} are neither digit groups nor one decimal mark`);
+
+/** To Ledger a comma before three digits groups them, unless the commodity is known to have a decimal comma. */
+export function ledgerFigure(text: string, known: string | undefined): Figure {
+  if (known !== ',' && /^\d*(,(\d{3})+)*(\.\d*)?$/.test(text)) return figure(text, '.');
+  const fraction = /^\d*(?:\.(?:\d{3})+)*(?:,(\d*))?$/.exec(text);
+  if (fraction && (known === ',' || (fraction[1]?.length ?? 0) % 3 !== 0)) return figure(text, ',');
+  throw badNumber(text);
+}
+
+/** To hledger a lone mark is the decimal one, unless a directive has declared the other. */
+export function hledgerFigure(text: string, declared: string | undefined): Figure {
+  const [digits = '', exponent] = text.split(/e/i);
+  const [first, ...others] = digits.replace(/\d/g, '');
+  const last = others.at(-1);
+  let mark = last === undefined ? first : last === first ? undefined : last;
+  if (last === undefined && /\d\D\d/.test(digits) && (first === ' ' || (declared && declared !== first)))
+    mark = undefined;
+  const groups = mark ? digits.slice(0, digits.lastIndexOf(mark)) : digits;
+  if (mark === ' ' || !/^(\d+(\D)\d+(\2\d+)*|\d*)$/.test(groups) || (mark && groups.includes(mark)))
+    throw badNumber(text);
+  if (exponent !== undefined && (/\D/.test(groups) || Math.abs(Number(exponent)) > 255))
+    throw badNumber(text);
+  const { number } = figure(digits, mark ?? '\0');
+  const shifted = new Decimal(number.digits, number.places - Number(exponent ?? 0));
+  return { number: shifted.places < 0 ? shifted.withPlaces(0) : shifted, mark };
+}

@@ -1,0 +1,104 @@
+import { Amount } from '../../amount.js';
+import type { Decimal } from '../../decimal.js';
+import { Refusal } from '../../problem.js';
+import { NotSupported, type PostingKind, type WrittenPosting } from '../entries.js';
+import { readAmount } from './amounts.js';
+import { readDate } from './dates.js';
+import { Scanner } from './scanner.js';
+import { fullAccount, type Scope } from './scope.js';
+
+/** Two spaces end an account's name; in Ledger a tab does too. */
+const ACCOUNT_END = { ledger: / {2}| ?\t/, hledger: /[ \t]{2}/ };
+
+function amountOrExpression(scanner: Scanner, scope: Scope, learns: boolean): Amount {
+  return scope.expressions && scanner.peek() === '('
+    ? scope.expressions.amount(scanner)
+    : readAmount(scanner, scope, learns);
+}
+
+function forAllUnits(price: Amount, units: Decimal, isTotal: boolean): Amount {
+  return isTotal
+    ? units.sign < 0
+      ? price.negated()
+      : price
+    : new Amount(price.number.times(units), price.currency);
+}
+
+function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): boolean {
+  const start = scanner.at;
+  if (scanner.accept('{')) {
+    const isTotal = scanner.accept('{');
+    scanner.accept('=');
+    const price =
+      scope.format === 'hledger' && scanner.peek() === '}' ? undefined : readAmount(scanner, scope, false);
+    scanner.expect(isTotal ? '}}' : '}');
+    posting.basis = price && forAllUnits(price, units.number, isTotal);
+  } else if (scanner.peek() === '[') {
+    readDate(
+      scanner
+        .match(/\[[^\]]*\]/y)
+        ?.slice(1, -1)
+        .trim() ?? scanner.rest,
+      scope.format,
+      scope.year,
+    );
+  } else if (scope.format === 'ledger' && scanner.match(/\(\(/y))
+    throw new NotSupported('a lot valuation expression, ((…))');
+  else if (scope.format !== 'ledger' || !scanner.match(/\((?!@)[^)]*\)/y)) return false;
+  posting.lot = (posting.lot ?? '') + scanner.text.slice(start, scanner.at).trim();
+  return true;
+}
+
+function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): void {
+  const sign = scanner.match(/@@?|\(@@?\)/y);
+  if (!sign) return;
+  if (scope.format === 'ledger') scanner.accept('=');
+  const price = amountOrExpression(scanner, scope, false);
+  if (scope.format === 'ledger' && price.number.sign < 0)
+    throw new Refusal("A posting's cost may not be negative");
+  if (scope.format === 'ledger' && price.currency === units.currency)
+    throw new Refusal("A posting's cost must be in another commodity than its amount");
+  posting.cost = forAllUnits(price, units.number, sign.includes('@@'));
+}
+
+function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, isTemplate: boolean): void {
+  const isLedger = scope.format === 'ledger';
+  if (isTemplate && !isLedger) scanner.accept('*');
+  if (isTemplate && isLedger && scanner.peek() === '(') {
+    posting.formula = scanner.match(/[^;]*\)/y) ?? scanner.rest;
+  } else if (!';='.includes(scanner.peek())) {
+    const units = amountOrExpression(scanner, scope, true);
+    posting.units = units;
+    if (scanner.peek() === '') return;
+    while (readLot(scanner, scope, posting, units));
+    readPrice(scanner, scope, posting, units);
+    while (!isLedger && readLot(scanner, scope, posting, units));
+  }
+  if (scanner.accept('=')) {
+    const sole = !isLedger && scanner.accept('=');
+    const inclusive = !isLedger && scanner.accept('*');
+    const amount = amountOrExpression(scanner, scope, isLedger || !posting.units);
+    posting.assertion = { amount, sole, inclusive };
+    if (!isLedger) readPrice(scanner, scope, { ...posting }, amount);
+  }
+  if (scanner.accept(';')) posting.comment = scanner.rest.trim();
+  else if (scanner.peek() !== '')
+    throw scanner.unexpected('a price, an assertion, a comment or the end of the line after the amount');
+}
+
+/** A posting's line, without its indent. In a template, the posting of an automated transaction, amounts may be factors. */
+export function readPosting(text: string, line: number, scope: Scope, isTemplate: boolean): WrittenPosting {
+  const status = text[0] === '*' || text[0] === '!' ? text[0] : undefined;
+  const body = status ? text.slice(1).trimStart() : text;
+  const end = body.search(ACCOUNT_END[scope.format]);
+  let name = end === -1 ? body : body.slice(0, end);
+  if (scope.format === 'hledger' && name.includes('\t')) name = name.replaceAll('\t', ' ');
+  if (name === '' || name[0] === ';') throw new Refusal('Syntax error: the posting has no account');
+  const brackets = name[0] === '(' || name[0] === '[' || name[0] === '<' ? name[0] + name.at(-1) : '';
+  const kind: PostingKind = brackets === '()' ? 'virtual' : brackets === '[]' ? 'balanced-virtual' : 'real';
+  if (brackets === '<>' && scope.format === 'ledger') throw new NotSupported('a deferred posting, <…>');
+  const account = fullAccount(kind === 'real' ? name : name.slice(1, -1), scope);
+  const posting: WrittenPosting = { account, kind, line, status, comment: '', units: undefined };
+  if (end !== -1) readAmounts(new Scanner(body.slice(end)), scope, posting, isTemplate);
+  return posting;
+}

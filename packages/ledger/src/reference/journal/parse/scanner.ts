@@ -1,0 +1,44 @@
+import { quote, Refusal } from '../../problem.js';
+
+/** A position in one line. */
+export class Scanner {
+  at = 0;
+
+  constructor(readonly text: string) {}
+
+  get rest(): string {
+    return this.text.slice(this.at);
+  }
+
+  /** The next character that is no space, without moving past it. Empty at the end. */
+  peek(): string {
+    while (this.text[this.at] === ' ' || this.text[this.at] === '\t') this.at++;
+    return this.text.charAt(this.at);
+  }
+
+  accept(word: string): boolean {
+    if (this.peek() === '' || !this.text.startsWith(word, this.at)) return false;
+    this.at += word.length;
+    return true;
+  }
+
+  /** What a sticky pattern matches here, after any spaces. */
+  match(pattern: RegExp): string | undefined {
+    this.peek();
+    const start = this.at;
+    pattern.lastIndex = start;
+    if (!pattern.test(this.text)) return undefined;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  expect(word: string): void {
+    if (!this.accept(word)) throw this.unexpected(`"${word}"`);
+  }
+
+  unexpected(expected: string): Refusal {
+    return new Refusal(
+      `Syntax error: expected ${expected}, found ${this.peek() ? quote(this.rest) : 'the end of the line'}`,
+    );
+  }
+}

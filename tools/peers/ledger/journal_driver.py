@@ -1,0 +1,66 @@
+"""A conformkit driver for the ledger and hledger commands: journal_driver.py ledger|hledger"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from collections import defaultdict
+from decimal import Decimal
+
+TOOL = sys.argv[1]
+# Neither tool says in which phase it failed, so that is told from its message.
+VALIDATION = re.compile(r"not balance|balance assertion|assertion failed|null amount|more than one .*posting", re.I)
+
+
+def run(*args):
+    environment = {**os.environ, "LC_ALL": "C.UTF-8"}
+    return subprocess.run([TOOL, *args], capture_output=True, encoding="utf-8", errors="replace", env=environment)
+
+
+def ledger_postings(output):
+    for line in output.splitlines():
+        account, commodity, quantity = line.rsplit("\t", 2)
+        yield account, commodity.strip('"'), Decimal(quantity)
+
+
+def hledger_postings(output):
+    for transaction in json.loads(output):
+        for posting in transaction["tpostings"]:
+            for amount in posting["pamount"]:
+                quantity = amount["aquantity"]
+                number = Decimal(quantity["decimalMantissa"]).scaleb(-quantity["decimalPlaces"])
+                yield posting["paccount"], amount["acommodity"], number
+
+
+LEDGER_FORMAT = "%(account)\t%(commodity(scrub(amount)))\t%(quantity(scrub(amount)))\n"
+ARGUMENTS, POSTINGS = {
+    "ledger": (["--args-only", "register", "--empty", "--no-rounding", "--format", LEDGER_FORMAT], ledger_postings),
+    "hledger": (["print", "--output-format", "json"], hledger_postings),
+}[TOOL]
+
+
+def load(file):
+    done = run("--file", file, *ARGUMENTS)
+    if done.returncode < 0:
+        return {"crash": f"{TOOL} was killed by signal {-done.returncode}"}
+    if done.returncode > 0:
+        phase = "validate" if VALIDATION.search(done.stderr) else "parse"
+        return {"output": {"errors": [{"phase": phase, "message": done.stderr.strip()}]}}
+    sums = defaultdict(lambda: defaultdict(Decimal))
+    for account, commodity, number in POSTINGS(done.stdout):
+        sums[account][commodity] += number
+    balances = {account: {unit: f"{number:f}" for unit, number in own.items()} for account, own in sums.items()}
+    return {"output": {"errors": [], "accounts": sorted(sums), "balances": balances}}
+
+
+def answer(op, value):
+    if op == "describe":
+        version = re.search(r"\d[\d.]*", run("--version").stdout)[0]
+        return {"output": {"name": TOOL, "version": version, "formats": [TOOL]}}
+    return load(value["file"]) if op == "load" else {"unsupported": op}
+
+
+for line in sys.stdin.buffer:
+    request = json.loads(line)
+    print(json.dumps({"id": request["id"], **answer(request["op"], request["input"])}), flush=True)
