@@ -1,0 +1,20 @@
+import fc from 'fast-check';
+import { coinCount } from '../../laws/coin-count.js';
+import type { Draft } from '../draft.js';
+
+const piles = fc.array(fc.record({ coin: fc.integer({ min: 1, max: 15 }), count: fc.nat(3) }), {
+  maxLength: 5,
+});
+
+/** The target is made of the coins, so that it shrinks along with them. */
+export const drafts: fc.Arbitrary<Draft> = fc
+  .tuple(piles, fc.constantFrom(0, 0, 0, 1, -1))
+  .filter(([purse]) => purse.length > 0)
+  .map(([purse, extra]): Draft => {
+    const coins = [...new Set(purse.map(({ coin }) => coin))].sort((a, b) => a - b);
+    const target = purse.reduce<number>((sum, { coin, count }) => sum + coin * count, extra);
+    const base = { property: 'findFewestCoins', input: { coins, target } };
+    return coinCount(coins, target) === undefined
+      ? { ...base, rejects: true, traits: ['impossible'] }
+      : { ...base, law: 'fewest-coins-add-up' };
+  });
