@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { coinCount } from '../../laws/coin-count.js';
 import type { Draft } from '../draft.js';
 
-const piles = fc.array(fc.record({ coin: fc.integer({ min: 1, max: 15 }), count: fc.nat(3) }), {
-  maxLength: 5,
-});
+const pile = (coin: fc.Arbitrary<number>) => fc.record({ coin, count: fc.nat(3) });
+// Odd coins come three at most, which is enough to defeat greed. Longer purses hold a usual currency.
+const piles = fc.oneof(
+  { arbitrary: fc.array(pile(fc.integer({ min: 1, max: 10 })), { maxLength: 3 }), weight: 4 },
+  { arbitrary: fc.array(pile(fc.constantFrom(1, 5, 10, 50, 100)), { maxLength: 6 }), weight: 1 },
+);
 
 /** The target is made of the coins, so that it shrinks along with them. */
 export const drafts: fc.Arbitrary<Draft> = fc
