@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+
+/** The track has nothing that answers the request. */
+export class Unsupported extends Error {}
+
+/** The entry of a table or module under a name; a missing one is unsupported, never a rejection. */
+export function lookUp(table, name) {
+  if (!Object.hasOwn(table, name)) throw new Unsupported(`nothing is named ${name}`);
+  return table[name];
+}
+
+const loaded = new Map();
+
+async function load(file) {
+  const source = readFileSync(file);
+  // A data: URL makes it an ES module whatever the checkout's package.json says.
+  if (/^export /m.test(source.toString()))
+    return import(`data:text/javascript;base64,${source.toString('base64')}`);
+  // Loading a command-line script would run it in this process.
+  if (!source.includes('module.exports')) return { script: file };
+  const exported = createRequire(import.meta.url)(file);
+  return { ...exported, default: exported };
+}
+
+/** The exports of an exercise's proof, or `{ script }` with its path if it is a program. */
+export async function loadProof(practice, slug) {
+  if (!loaded.has(slug)) {
+    const file = join(practice, slug, '.meta', 'proof.ci.js');
+    if (!existsSync(file)) throw new Unsupported(`the track has no ${slug}`);
+    const exported = await load(resolve(file));
+    // `await` asks every value for `then`.
+    loaded.set(
+      slug,
+      new Proxy({}, { get: (_, name) => (name === 'then' ? undefined : lookUp(exported, name)) }),
+    );
+  }
+  return loaded.get(slug);
+}
