@@ -2,6 +2,7 @@
 export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
 export { readBytes, readText } from './files/read.js';
+export { writeAtomically } from './files/write.js';
 export { JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
 export { stringifyJson } from './json/stringify.js';
@@ -9,6 +10,7 @@ export type { JsonPath } from './json/syntax.js';
 export { ExactNumber, isJsonObject, type Json, type JsonObject } from './json/value.js';
 export type { Validator } from './json/violation.js';
 export type { Case, Level } from './model/case.js';
+export { withoutSuperseded } from './model/case.js';
 export type {
   CommandCall,
   CommandOutcome,

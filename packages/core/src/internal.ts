@@ -5,6 +5,7 @@ export { implementationFactory } from './implementations/factory.js';
 export type { Implementation } from './implementations/implementation.js';
 export { stringifyJson, stringifySorted } from './json/stringify.js';
 export type { Suite, SuiteCase } from './model/case.js';
+export { withoutSuperseded } from './model/case.js';
 export * from './model/report.js';
 export { Baseline } from './run/baseline.js';
 export { type Run, runCases } from './run/run-cases.js';

@@ -109,5 +109,7 @@ test.each(['ledger', 'hledger'])('no text makes loading a %s journal throw', (fo
 });
 
 test('a lone CR ends a line of a journal', () => {
-  expect(loadJournal('a', { format: 'hledger', text: '2024-01-01 x\r  a  1\r  b' }).entries[0].postings).toHaveLength(2);
+  expect(
+    loadJournal('a', { format: 'hledger', text: '2024-01-01 x\r  a  1\r  b' }).entries[0].postings,
+  ).toHaveLength(2);
 });

@@ -1,4 +1,5 @@
 import type { KitCommand, OptionValues } from '@conformkit/core';
+import { loadSuites } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { notice } from '../terminal/status.js';
 import { multiline } from '../terminal/text.js';
@@ -7,16 +8,26 @@ import { addExamples } from './options.js';
 import { emit } from './output.js';
 
 /** Adds a command that a kit declares. */
-export function addKitCommand(parent: Command, { invocation }: Context, declared: KitCommand): void {
+export function addKitCommand(parent: Command, { kit, invocation }: Context, declared: KitCommand): void {
   const command = parent.command(declared.usage).description(declared.summary);
   for (const [flags, description] of Object.entries(declared.options ?? {}))
     command.option(flags, description);
-  command.option('--out <file>', 'write to a file instead of standard output');
+  const ownsOut = command.options.some((option) => option.name() === 'out');
+  if (!ownsOut) command.option('--out <file>', 'write to a file instead of standard output');
   addExamples(command, invocation, declared.examples);
+  const given = new Map<string, string[]>();
+  for (const option of command.options) {
+    command.on(`option:${option.name()}`, (value) =>
+      given.set(option.attributeName(), [...(given.get(option.attributeName()) ?? []), value]),
+    );
+  }
+  const all = (option: string): string[] => given.get(option) ?? [];
+  const loadCases = async (sources: readonly string[]) =>
+    (await loadSuites(kit, sources, notice)).flatMap(({ cases }) => cases);
   command.action(async () => {
     const options = command.opts<OptionValues & { out?: string }>();
-    const { output, faulty } = await declared.run({ args: command.args, options, notice });
-    emit(typeof output === 'string' ? multiline(output) : output, options.out);
+    const { output, faulty } = await declared.run({ args: command.args, options, all, loadCases, notice });
+    emit(typeof output === 'string' ? multiline(output) : output, ownsOut ? undefined : options.out);
     process.exitCode = faulty ? 1 : 0;
   });
 }

@@ -51,11 +51,12 @@ export interface SelectionOptions {
   op?: string[];
   level?: string[];
   shard?: Shard;
+  includeSuperseded?: boolean;
 }
 
 export function addSelectionOptions(command: Command): void {
   command
-    .optionsGroup('Choosing cases (all but --shard may be repeated):')
+    .optionsGroup('Choosing cases (--suite and the filters may be repeated):')
     .option(
       '--suite <src>',
       'a file, a folder, a git URL with an optional #ref, or "official" (default: the kit\'s own suite)',
@@ -65,6 +66,7 @@ export function addSelectionOptions(command: Command): void {
     .option('--tag <tag>', 'cases with this tag', repeatable())
     .option('--op <op>', 'cases of this operation', repeatable())
     .option('--level <level>', 'required or recommended', repeatable(oneOf(['required', 'recommended'])))
+    .option('--include-superseded', 'also cases that another case replaces')
     .option('--shard <i/n>', 'every nth case, starting at the ith', shard);
 }
 

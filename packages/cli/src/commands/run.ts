@@ -66,6 +66,7 @@ function addRerunCommands(results: Result[], { invocation, kitWords }: Context, 
     'run',
     ...suites,
     ...kitWords('run'),
+    ...(options.includeSuperseded ? ['--include-superseded'] : []),
     ...targetWords(options),
     ...(options.strict ? ['--strict'] : []),
   ]);

@@ -1,4 +1,11 @@
-import { type Filters, loadSuites, type Suite, type SuiteCase, selectCases } from '@conformkit/core/internal';
+import {
+  type Filters,
+  loadSuites,
+  type Suite,
+  type SuiteCase,
+  selectCases,
+  withoutSuperseded,
+} from '@conformkit/core/internal';
 import { notice } from '../terminal/status.js';
 import type { Context } from './context.js';
 import type { SelectionOptions } from './options.js';
@@ -17,5 +24,7 @@ export async function select({ kit, kitWords }: Context, options: SelectionOptio
   const filters = Object.values(given).some(Boolean) ? given : undefined;
   const suites = await loadSuites(kit, options.suite ?? [], notice);
   const all = suites.flatMap((suite) => suite.cases);
-  return { suites, filters, cases: await selectCases(kit.select?.(all) ?? all, filters, options.shard) };
+  const narrowed = kit.select?.(all) ?? all;
+  const current = options.includeSuperseded ? narrowed : withoutSuperseded(narrowed);
+  return { suites, filters, cases: await selectCases(current, filters, options.shard) };
 }

@@ -44,7 +44,7 @@ export function prettyCase(result: Result, style: Style): string[] {
   if (specRef) rows.push(['rule', inline(specRef)]);
   if (rerun) rows.push(['rerun', dim(rerun)]);
   return [
-    `  ${bold(inline(id))}  ${clipped(inline(description), style)}`,
+    `  ${bold(inline(id))}  ${clipped(inline([...(result.groups ?? []), description].join(' › ')), style)}`,
     ...rows.map(([label, text]) => `    ${dim(label.padEnd(8))}  ${text}`),
     '',
   ];

@@ -16,10 +16,15 @@ const namespace: Record<string, unknown> = await import(pathToFileURL(file).href
   process.exit(1);
 });
 
-/** A named export, or a member of the default export, which is where CommonJS puts them. */
-function exported(name: string): unknown {
-  const owner: Record<string, unknown> = name in namespace ? namespace : Object(namespace.default);
+/** A named export, or a member of the default export, which is where CommonJS puts them. `a/b` may be nested. */
+function exported(
+  name: string,
+  owner: Record<string, unknown> = name in namespace ? namespace : Object(namespace.default),
+): unknown {
   const value = name in Object.prototype ? undefined : owner[name];
+  const slash = name.indexOf('/');
+  if (value === undefined && slash !== -1)
+    return exported(name.slice(slash + 1), Object(exported(name.slice(0, slash))));
   return typeof value === 'function' ? value.bind(owner) : value;
 }
 

@@ -14,6 +14,13 @@ function descend(value: unknown, path: JsonPath): unknown {
   return found;
 }
 
+const origins = new WeakMap<object, { document: JsonDocument; path: JsonPath }>();
+
+/** Where a case was read from, if its reader said. */
+export function originOf(testCase: object): { document: JsonDocument; path: JsonPath } | undefined {
+  return origins.get(testCase);
+}
+
 /** A parsed JSON file that can say where each of its values stands. */
 export class JsonDocument {
   /** The content, with every digit of every number. */
@@ -58,6 +65,12 @@ export class JsonDocument {
     const violation = findViolation(validate, data);
     if (violation) throw this.error([...path, ...violation.path], violation.message);
     return data as T;
+  }
+
+  /** Notes that a case was read from this path, so that `lint` can point at it. Gives the case back. */
+  locate<T extends object>(testCase: T, path: JsonPath): T {
+    origins.set(testCase, { document: this, path });
+    return testCase;
   }
 
   place(path: JsonPath): Place {

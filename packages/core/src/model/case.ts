@@ -26,3 +26,9 @@ export interface Suite {
   sha256: string;
   cases: SuiteCase[];
 }
+
+/** The cases that no other one among them replaces. */
+export function withoutSuperseded<C extends Case>(cases: readonly C[]): C[] {
+  const replaced = new Set(cases.map(({ id, supersedes }) => supersedes !== id && supersedes));
+  return cases.filter(({ id }) => !replaced.has(id));
+}

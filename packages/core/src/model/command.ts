@@ -1,11 +1,12 @@
 import type { Json } from '../json/value.js';
+import type { Case } from './case.js';
 
 /** A command that only one kit has. */
 export interface KitCommand {
   /** The name and the arguments: `decode <schema> <file>`, `encode [uris...]`. */
   usage: string;
   summary: string;
-  /** What each option does, by its flags: `--pbits <n>`. Every command also has `--out <file>`. */
+  /** What each option does, by its flags: `--pbits <n>`. Without an `--out` of its own, it gets one for its output. */
   options?: Readonly<Record<string, string>>;
   /** What each example does, by its words after the kit's name. */
   examples: Readonly<Record<string, string>>;
@@ -19,6 +20,10 @@ export type OptionValues = Readonly<Record<string, string | true | undefined>>;
 export interface CommandCall {
   args: string[];
   options: OptionValues;
+  /** Every value of an option that may be repeated. */
+  all(option: string): string[];
+  /** The cases of some suites, named as `--suite` takes them. */
+  loadCases(sources: readonly string[]): Promise<Case[]>;
   /** Tells the user something on standard error. */
   notice(message: string): void;
 }

@@ -50,7 +50,8 @@ function differenceIn(
 
 /** Files can be large and shared by many cases, so only a result that shows them has them. */
 function passed(testCase: SuiteCase): Result {
-  const { id, op, input, expected, rejects, mayReject, description, level, specRef, tags, suite } = testCase;
+  const { id, op, input, expected, rejects, mayReject, description, level, specRef, tags, suite, groups } =
+    testCase;
   return {
     id,
     op,
@@ -60,6 +61,7 @@ function passed(testCase: SuiteCase): Result {
     rejects,
     mayReject,
     description,
+    groups,
     level,
     specRef,
     tags,

@@ -46,6 +46,7 @@ export function contentHashOf(cases: readonly Case[]): string {
       tags,
       skip,
       supersedes,
+      ...(testCase.groups || testCase.comments ? [testCase.groups, testCase.comments] : []),
     ]);
   });
   return hash('sha256', lines.sort().join('\n'));

@@ -11,25 +11,21 @@ const PERIODS = {
   Uranus: 84.016846,
   Neptune: 164.79132,
 };
-const ages = fc
-  .tuple(fc.constantFrom(...Object.entries(PERIODS)), fc.nat(30_000))
-  .map(
-    ([[planet, period], hundredths]): Draft => ({
-      property: 'age',
-      input: { planet, seconds: Math.round((hundredths / 100) * period * 365.25 * 86_400) },
-      expected: hundredths / 100,
-    }),
-  );
-const strangers = fc
-  .constantFrom('Sun', 'Moon', 'Pluto')
-  .map(
-    (planet): Draft => ({
-      property: 'age',
-      input: { planet, seconds: 1 },
-      rejects: true,
-      traits: ['not-a-planet'],
-    }),
-  );
+const ages = fc.tuple(fc.constantFrom(...Object.entries(PERIODS)), fc.nat(30_000)).map(
+  ([[planet, period], hundredths]): Draft => ({
+    property: 'age',
+    input: { planet, seconds: Math.round((hundredths / 100) * period * 365.25 * 86_400) },
+    expected: hundredths / 100,
+  }),
+);
+const strangers = fc.constantFrom('Sun', 'Moon', 'Pluto').map(
+  (planet): Draft => ({
+    property: 'age',
+    input: { planet, seconds: 1 },
+    rejects: true,
+    traits: ['not-a-planet'],
+  }),
+);
 
 /** Generated cases of space-age. */
 export const drafts: fc.Arbitrary<Draft> = fc.oneof({ arbitrary: ages, weight: 9 }, strangers);

@@ -4,15 +4,13 @@ import type { Draft } from '../draft.js';
 
 /** Each item is drawn together with whether the predicate holds for it. */
 const strained = (predicate: string, item: fc.Arbitrary<[Json, boolean]>) =>
-  fc
-    .tuple(fc.array(item), fc.boolean())
-    .map(
-      ([items, keep]): Draft => ({
-        property: keep ? 'keep' : 'discard',
-        input: { list: items.map(([value]) => value), predicate },
-        expected: items.flatMap(([value, holds]) => (holds === keep ? [value] : [])),
-      }),
-    );
+  fc.tuple(fc.array(item), fc.boolean()).map(
+    ([items, keep]): Draft => ({
+      property: keep ? 'keep' : 'discard',
+      input: { list: items.map(([value]) => value), predicate },
+      expected: items.flatMap(([value, holds]) => (holds === keep ? [value] : [])),
+    }),
+  );
 const marked = fc.tuple(fc.nat(4), fc.boolean());
 
 /** Generated cases of strain. */

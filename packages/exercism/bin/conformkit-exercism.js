@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runKitCommand } from '@conformkit/cli';
+import { kit } from '../dist/kit.js';
+
+await runKitCommand(kit);

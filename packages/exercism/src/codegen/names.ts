@@ -1,0 +1,38 @@
+import type { TemplateSet } from '#schemas/template';
+
+export type Style = TemplateSet['naming']['function'];
+
+/** Any text as an identifier of ASCII letters and digits. `keep` leaves it as it is. */
+export function styled(text: string, style: Style): string {
+  if (style === 'keep') return text;
+  const words = (
+    text
+      .normalize('NFKD')
+      .replace(/['’\p{M}]/gu, '')
+      .match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? ['x']
+  ).map((word) => word.toLowerCase());
+  if (/^\d/.test(words[0] ?? '')) words.unshift('n');
+  if (style === 'snake') return words.join('_');
+  return words
+    .map((word, index) =>
+      index === 0 && style === 'camel' ? word : word.charAt(0).toUpperCase() + word.slice(1),
+    )
+    .join('');
+}
+
+/** Hands out names that differ from each other and from some that are taken. */
+export class Names {
+  readonly #taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
+
+  /** `suffix` is tried first, then numbers. */
+  claim(wanted: string, suffix = '_'): string {
+    let name = this.#taken.has(wanted) ? wanted + suffix : wanted;
+    for (let number = 2; this.#taken.has(name); number++) name = `${wanted}${suffix}${number}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

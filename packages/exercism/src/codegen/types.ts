@@ -1,0 +1,114 @@
+import { ExactNumber, isJsonObject, type Json, type JsonObject } from '@conformkit/core';
+import { type Names, styled } from './names.js';
+
+export interface RecordType {
+  name: string;
+  fields: { key: string; type: Type; optional: boolean }[];
+}
+
+export type Type = { nullable?: boolean } & (
+  | { kind: 'any' | 'bool' | 'int' | 'bigint' | 'float' | 'string' }
+  | { kind: 'list' | 'map'; item: Type }
+  | { kind: 'record'; record: RecordType }
+  | { kind: 'function'; arity: number; result: Type }
+);
+
+export const ANY: Type = { kind: 'any' };
+
+/** With more keys than this, all of one sort, an object's keys are data. */
+const MOST_FIELDS = 8;
+
+function kindOf(value: Json): Type['kind'] {
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? 'int' : 'float';
+  if (value instanceof ExactNumber) return /^-?\d{16,}$/.test(value.text) ? 'bigint' : 'float';
+  return typeof value === 'boolean'
+    ? 'bool'
+    : typeof value === 'string'
+      ? 'string'
+      : Array.isArray(value)
+        ? 'list'
+        : 'record';
+}
+
+const keysOf = (objects: readonly JsonObject[]): string[] => [...new Set(objects.flatMap(Object.keys))];
+const valuesAt = (objects: readonly JsonObject[], key: string): Json[] =>
+  objects.flatMap((object) => (Object.hasOwn(object, key) ? [object[key] ?? null] : []));
+
+/** A record has a key that is always there, and keys that read as names. */
+function isMap(objects: readonly JsonObject[]): boolean {
+  const keys = keysOf(objects);
+  const hasFixedKey = keys.some((key) =>
+    objects.every((object) => Object.hasOwn(object, key) || Object.keys(object).length === 0),
+  );
+  return !hasFixedKey || keys.length > MOST_FIELDS || keys.some((key) => !/^[a-z]\w*$/.test(key));
+}
+
+/** Works out the narrowest type that holds some values, and collects the records of one exercise. */
+export class Inference {
+  readonly records: RecordType[] = [];
+  readonly #byShape = new Map<string, RecordType>();
+
+  constructor(private readonly names: Names) {}
+
+  /** `hint` names a record that is found. */
+  typeOf(samples: readonly Json[], hint: string): Type {
+    const values = samples.filter((value) => value !== null);
+    const nullable = values.length < samples.length;
+    const kinds = new Set(values.map(kindOf));
+    if (kinds.has('float') || kinds.has('bigint')) kinds.delete('int');
+    const [kind] = kinds;
+    if (kind === undefined || kinds.size > 1) return ANY;
+    if (kind === 'list')
+      return {
+        kind,
+        nullable,
+        item: this.typeOf(values.flat(), hint.replace(/ies$/, 'y').replace(/(?<!s)s$/, '')),
+      };
+    if (kind !== 'record') return { kind, nullable } as Type;
+    const objects = values as JsonObject[];
+    if (isMap(objects))
+      return { kind: 'map', nullable, item: this.typeOf(objects.flatMap(Object.values), `${hint} value`) };
+    return { kind, nullable, record: this.#record(objects, hint) };
+  }
+
+  /** A field that holds objects with the record's own keys, as the branches of a tree do, holds the record itself. */
+  #record(top: JsonObject[], hint: string): RecordType {
+    const keys = keysOf(top);
+    const below = (objects: JsonObject[], key: string): Json[] =>
+      valuesAt(objects, key)
+        .flat()
+        .filter((value) => value !== null);
+    const branches = keys.filter((key) => {
+      const inner = below(top, key);
+      return (
+        inner.length > 0 &&
+        inner.every(isJsonObject) &&
+        keysOf(inner).length > 0 &&
+        keysOf(inner).every((name) => keys.includes(name))
+      );
+    });
+    const objects = [...top];
+    for (const object of objects)
+      objects.push(...branches.flatMap((key) => below([object], key)).filter(isJsonObject));
+
+    const record: RecordType = { name: '', fields: [] };
+    record.fields = keysOf(objects).map((key) => {
+      const values = valuesAt(objects, key);
+      const self: Type = values.some(Array.isArray)
+        ? { kind: 'list', item: { kind: 'record', record } }
+        : { kind: 'record', record, nullable: true };
+      return {
+        key,
+        optional: values.length < objects.length,
+        type: branches.includes(key) ? self : this.typeOf(values, key),
+      };
+    });
+    const shape = JSON.stringify(record.fields, (key, value) => (key === 'record' ? value.name : value));
+    const known = this.#byShape.get(shape);
+    if (known) return known;
+    record.name = this.names.claim(styled(hint, 'pascal'), 'Data');
+    this.#byShape.set(shape, record);
+    this.records.push(record);
+    return record;
+  }
+}

@@ -1,0 +1,21 @@
+import type { KitCommand } from '@conformkit/core';
+
+export const commands: KitCommand[] = [
+  {
+    usage: 'codegen',
+    summary: 'Write a test file and a solution stub for each exercise',
+    options: {
+      '--lang <name>': 'typescript, python or go',
+      '--template <dir>': 'a template set for any other language',
+      '--out <dir>': 'the folder that gets one folder for each exercise',
+      '--suite <src>': 'where the data comes from (default: official); may be repeated',
+      '--exercise <slug>': 'only this exercise; may be repeated',
+      '--check': 'write nothing, and exit 1 if a file is out of date',
+    },
+    examples: {
+      'codegen --lang python --out exercises/practice': 'A whole track; solutions that exist are kept',
+      'codegen --lang python --out exercises/practice --check': 'In CI',
+    },
+    run: async (call) => (await import('./codegen.js')).codegen(call),
+  },
+];

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Case, InputError, readText } from '@conformkit/core';
+import { parse, stringify, TomlError, type TomlTable } from 'smol-toml';
+import { entryOf } from '../profiles/load.js';
+import { uuidOf } from '../profiles/plan.js';
+
+const HEADER = `# Each canonical case of this exercise. Generating the tests again rewrites \`description\` and
+# \`reimplements\`, and keeps the rest. To leave a case out, add \`include = false\`, and say why in \`comment\`.`;
+
+/** An exercise's `.meta/tests.toml`, which may not exist yet. */
+export class TestsToml {
+  readonly file: string;
+  readonly #text: string;
+  readonly #tables: TomlTable;
+
+  constructor(exerciseFolder: string) {
+    this.file = join(exerciseFolder, '.meta/tests.toml');
+    this.#text = existsSync(this.file) ? readText(this.file) : `${HEADER}\n`;
+    try {
+      this.#tables = parse(this.#text);
+    } catch (error) {
+      if (!(error instanceof TomlError)) throw error;
+      throw new InputError(error.message.split('\n', 1)[0] ?? '', {
+        file: this.file,
+        line: error.line,
+        column: error.column,
+      });
+    }
+  }
+
+  #tableOf(testCase: Case): TomlTable | undefined {
+    return entryOf(this.#tables, uuidOf(testCase)) as TomlTable | undefined;
+  }
+
+  /** A case that the file does not list yet is included. */
+  includes(testCase: Case): boolean {
+    const include = this.#tableOf(testCase)?.include ?? true;
+    if (typeof include === 'boolean') return include;
+    throw new InputError(
+      `[${uuidOf(testCase)}]: include must be true or false, not ${JSON.stringify(include)}`,
+      { file: this.file },
+    );
+  }
+
+  /** The `#` comments of the file's head, and of each table. Those just above a table's name are its own. */
+  #remarks(): Map<string, string[]> {
+    const remarks = new Map<string, string[]>();
+    let [owner, pending] = ['', [] as string[]];
+    const settle = (): void => void remarks.set(owner, [...(remarks.get(owner) ?? []), ...pending.splice(0)]);
+    for (const line of this.#text.replace(/"""[\s\S]*?"""|'''[\s\S]*?'''/g, '""').split(/\r?\n/)) {
+      const [, code = '', remark] = /^((?:[^#"']|"(?:[^"\\]|\\.)*"|'[^']*')*)(#.*)?/.exec(line) ?? [];
+      owner = /^\s*\[["']?([^\]"']+)/.exec(code)?.[1] ?? owner;
+      if (remark) pending.push(remark);
+      if (!remark || code.trim()) settle();
+    }
+    settle();
+    return remarks;
+  }
+
+  /** The file for these cases, in their order, as configlet lays it out. Nothing of a maintainer's is dropped. */
+  synced(cases: readonly Case[]): string {
+    const replaced = new Set(
+      cases.filter((testCase) => this.includes(testCase)).map(({ supersedes }) => supersedes),
+    );
+    const tables = new Map<string, unknown>();
+    for (const testCase of cases) {
+      const uuid = uuidOf(testCase);
+      if (!uuid) continue;
+      const { description: _, reimplements: __, include, ...own } = this.#tableOf(testCase) ?? {};
+      const description = [...(testCase.groups ?? []), testCase.description].join(' -> ');
+      const excluded = include === false || replaced.has(testCase.id);
+      tables.set(uuid, {
+        description,
+        ...(excluded && { include: false }),
+        ...(testCase.supersedes && { reimplements: uuidOf({ id: testCase.supersedes }) }),
+        ...own,
+      });
+    }
+    for (const [uuid, table] of Object.entries(this.#tables)) if (!tables.has(uuid)) tables.set(uuid, table);
+    const remarks = this.#remarks();
+    const blocks = [...tables].map(([uuid, table]) =>
+      [...(remarks.get(uuid) ?? []), stringify({ [uuid]: table }).trimEnd()].join('\n'),
+    );
+    return `${[remarks.get('')?.join('\n'), ...blocks].filter(Boolean).join('\n\n')}\n`;
+  }
+}

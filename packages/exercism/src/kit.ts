@@ -1,0 +1,46 @@
+import type { Kit } from '@conformkit/core';
+import { commands } from './commands/index.js';
+import { canonicalData } from './formats/canonical-data.js';
+import { olderData } from './formats/older-data.js';
+import { property } from './operations.js';
+import { ofExercises, trackFilter } from './selection.js';
+
+/** The Exercism kit. */
+export const kit: Kit = {
+  name: 'exercism',
+  summary: "Exercism's canonical data",
+  root: new URL('../', import.meta.url),
+  suitePackage: '@conformkit/suite-exercism',
+  operations: { '<exercise>/<property>': property },
+  operation: (op) => (/^[a-z][a-z0-9]*(-[a-z0-9]+)*\/[a-zA-Z][a-zA-Z0-9]*$/.test(op) ? property : undefined),
+  commands,
+  official: {
+    repository: 'https://github.com/exercism/problem-specifications',
+    commit: '03f83310ed0547b902d211a05d23b3d74661df02',
+    folder: 'exercises',
+    sha256: '97a50eafed9276091bafcaa49e11877a25f8935d1ea7ee662b400ea910f76327',
+  },
+  formats: async () => [canonicalData, olderData],
+  reference: async () => (await import('./driver.js')).reference,
+  generators: async () => (await import('./generators/index.js')).generatorsFor(),
+  options: [
+    {
+      flags: '--exercise <slug>',
+      summary: 'only this exercise; may be repeated',
+      commands: ['run', 'list', 'fuzz', 'generate', 'export'],
+    },
+    {
+      flags: '--track <dir>',
+      summary: "only what a track's .meta/tests.toml files include",
+      commands: ['run', 'list'],
+    },
+  ],
+  async configure({ exercise, track = [] }) {
+    const filters = await Promise.all(track.map(trackFilter));
+    return {
+      select: (cases) =>
+        ofExercises(cases, exercise).filter((testCase) => filters.every((includes) => includes(testCase))),
+      generators: async () => (await import('./generators/index.js')).generatorsFor(exercise),
+    };
+  },
+};

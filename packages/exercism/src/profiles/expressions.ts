@@ -1,0 +1,91 @@
+import { ExactNumber, isJsonObject, type Json, jsonEqual, stringifyJson } from '@conformkit/core';
+
+/** A profile's expressions, which the runner evaluates and a template set spells. */
+export type Expression =
+  { value: Json } | { variable: string } | { operator: string; operands: Expression[] };
+
+export const call = (operator: string, ...operands: Expression[]): Expression => ({ operator, operands });
+
+/** Reads a value, `$name` or `[operator, ...operands]`. A path from one of the `known` values becomes that value. */
+export function expressionOf(written: unknown, known: Record<string, Json | undefined> = {}): Expression {
+  if (Array.isArray(written))
+    return call(written[0], ...written.slice(1).map((operand) => expressionOf(operand, known)));
+  if (typeof written !== 'string' || !written.startsWith('$')) return { value: written as Json };
+  const [name = '', ...path] = written.slice(1).split('.');
+  if (!Object.hasOwn(known, name)) return { variable: name };
+  return {
+    value:
+      path.reduce<Json | undefined>(
+        (value, key) => (isJsonObject(value) ? value[key] : undefined),
+        known[name],
+      ) ?? null,
+  };
+}
+
+/** A result is not of the shape that an expression needs. */
+export class WrongShape extends Error {}
+
+function wrong(wanted: string, value: Json | undefined): never {
+  throw new WrongShape(`expected ${wanted}, found ${value === undefined ? 'nothing' : stringifyJson(value)}`);
+}
+
+const number = (value?: Json): number =>
+  typeof value === 'number' || value instanceof ExactNumber
+    ? Number(String(value))
+    : wrong('a number', value);
+const text = (value?: Json): string => (typeof value === 'string' ? value : wrong('a string', value));
+const list = (value?: Json): Json[] => (Array.isArray(value) ? value : wrong('a list', value));
+const has = (owner: Json | undefined, key?: Json): boolean =>
+  isJsonObject(owner) && Object.hasOwn(owner, text(key));
+const member = (owner?: Json, key?: Json): Json =>
+  has(owner, key) ? Object(owner)[text(key)] : wrong(`an object with ${stringifyJson(key)}`, owner);
+
+export const isError = (value?: Json): boolean => has(value, 'error');
+
+const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
+  '+': (a, b) => (typeof a === 'string' ? a + text(b) : number(a) + number(b)),
+  '*': (a, b) => number(a) * number(b),
+  '/': (a, b) => number(a) / number(b),
+  '<=': (a, b) => number(a) <= number(b),
+  and: (a, b) => a === true && b === true,
+  or: (a, b) => a === true || b === true,
+  not: (a) => a !== true,
+  divides: (divisor, value) => number(value) % number(divisor) === 0,
+  number,
+  text,
+  integer: (digits) => (/^\d+$/.test(text(digits)) ? Number(digits) : wrong('digits', digits)),
+  list: (...items) => items,
+  length: (items) => list(items).length,
+  index: (items, index) =>
+    list(items).length > number(index) ? (list(items)[number(index)] ?? null) : wrong('a longer list', items),
+  contains: (items, item) => list(items).some((other) => jsonEqual(other, item)),
+  field: member,
+  entry: member,
+  has,
+  isError,
+  slice: (whole, start, end) => text(whole).slice(number(start), number(end)),
+  upcase: (whole) => text(whole).toUpperCase(),
+  reverse: (whole) => [...text(whole)].reverse().join(''),
+  startsWith: (whole, start) => text(whole).startsWith(text(start)),
+  matches: (whole, pattern) => new RegExp(text(pattern)).test(text(whole)),
+};
+
+/** Throws `WrongShape`. */
+export function evaluate(expression: Expression, variables: ReadonlyMap<string, Json>): Json {
+  if ('value' in expression) return expression.value;
+  if ('variable' in expression) return variables.get(expression.variable) ?? null;
+  const apply = OPERATORS[expression.operator];
+  if (!apply) throw new Error(`a profile has the unknown operator ${expression.operator}`);
+  return apply(...expression.operands.map((operand) => evaluate(operand, variables)));
+}
+
+export function describeExpression(expression: Expression): string {
+  if ('value' in expression) return stringifyJson(expression.value);
+  if ('variable' in expression) return expression.variable;
+  const [first, second] = expression.operands.map(describeExpression);
+  if (expression.operator === 'index' || expression.operator === 'field' || expression.operator === 'entry')
+    return `${first}[${second}]`;
+  return /^(\W+|and|or)$/.test(expression.operator)
+    ? `${first} ${expression.operator} ${second}`
+    : `${expression.operator}(${expression.operands.map(describeExpression).join(', ')})`;
+}

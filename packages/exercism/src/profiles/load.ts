@@ -1,0 +1,43 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { JsonDocument } from '@conformkit/core';
+import { type Profile, type PropertyProfile, validate } from '#schemas/profile';
+
+const FOLDER = fileURLToPath(new URL('../profiles/', import.meta.url));
+const loaded = new Map<string, Profile>();
+
+export const SLUG = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+
+export function knownExercises(): string[] {
+  return readdirSync(FOLDER)
+    .map((name) => name.replace('.json', ''))
+    .sort();
+}
+
+/** An exercise without a profile is plain input to output. */
+export function profileOf(slug: string): Profile {
+  let profile = loaded.get(slug);
+  if (!profile) {
+    const file = `${FOLDER}${slug}.json`;
+    profile =
+      SLUG.test(slug) && existsSync(file) ? JsonDocument.read(file).check(validate) : { properties: {} };
+    loaded.set(slug, profile);
+  }
+  return profile;
+}
+
+export function entryOf<T>(record: Readonly<Record<string, T>> | undefined, key: unknown): T | undefined {
+  return record && typeof key === 'string' && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** The parts of an operation's name, and what is known of them. */
+export function aboutOp(op: string): {
+  slug: string;
+  property: string;
+  profile: Profile;
+  rules: Partial<PropertyProfile>;
+} {
+  const [slug = '', property = ''] = op.split('/');
+  const profile = profileOf(slug);
+  return { slug, property, profile, rules: entryOf(profile.properties, property) ?? {} };
+}

@@ -1,0 +1,109 @@
+import type { Solution } from './solution.js';
+import { solution as accumulate } from './solutions/accumulate.js';
+import { solution as acronym } from './solutions/acronym.js';
+import { solution as affineCipher } from './solutions/affine-cipher.js';
+import { solution as allYourBase } from './solutions/all-your-base.js';
+import { solution as allergies } from './solutions/allergies.js';
+import { solution as anagram } from './solutions/anagram.js';
+import { solution as armstrongNumbers } from './solutions/armstrong-numbers.js';
+import { solution as atbashCipher } from './solutions/atbash-cipher.js';
+import { solution as bankAccount } from './solutions/bank-account.js';
+import { solution as binarySearch } from './solutions/binary-search.js';
+import { solution as bob } from './solutions/bob.js';
+import { solution as bowling } from './solutions/bowling.js';
+import { solution as change } from './solutions/change.js';
+import { solution as circularBuffer } from './solutions/circular-buffer.js';
+import { solution as clock } from './solutions/clock.js';
+import { solution as collatzConjecture } from './solutions/collatz-conjecture.js';
+import { solution as complexNumbers } from './solutions/complex-numbers.js';
+import { solution as customSet } from './solutions/custom-set.js';
+import { solution as darts } from './solutions/darts.js';
+import { solution as dndCharacter } from './solutions/dnd-character.js';
+import { solution as grains } from './solutions/grains.js';
+import { solution as grep } from './solutions/grep.js';
+import { solution as hamming } from './solutions/hamming.js';
+import { solution as isbnVerifier } from './solutions/isbn-verifier.js';
+import { solution as isogram } from './solutions/isogram.js';
+import { solution as largestSeriesProduct } from './solutions/largest-series-product.js';
+import { solution as leap } from './solutions/leap.js';
+import { solution as linkedList } from './solutions/linked-list.js';
+import { solution as listOps } from './solutions/list-ops.js';
+import { solution as luhn } from './solutions/luhn.js';
+import { solution as matchingBrackets } from './solutions/matching-brackets.js';
+import { solution as meetup } from './solutions/meetup.js';
+import { solution as pangram } from './solutions/pangram.js';
+import { solution as perfectNumbers } from './solutions/perfect-numbers.js';
+import { solution as phoneNumber } from './solutions/phone-number.js';
+import { solution as primeFactors } from './solutions/prime-factors.js';
+import { solution as pythagoreanTriplet } from './solutions/pythagorean-triplet.js';
+import { solution as railFenceCipher } from './solutions/rail-fence-cipher.js';
+import { solution as raindrops } from './solutions/raindrops.js';
+import { solution as rationalNumbers } from './solutions/rational-numbers.js';
+import { solution as romanNumerals } from './solutions/roman-numerals.js';
+import { solution as rotationalCipher } from './solutions/rotational-cipher.js';
+import { solution as runLengthEncoding } from './solutions/run-length-encoding.js';
+import { solution as saddlePoints } from './solutions/saddle-points.js';
+import { solution as simpleCipher } from './solutions/simple-cipher.js';
+import { solution as spaceAge } from './solutions/space-age.js';
+import { solution as strain } from './solutions/strain.js';
+import { solution as sublist } from './solutions/sublist.js';
+import { solution as sumOfMultiples } from './solutions/sum-of-multiples.js';
+import { solution as triangle } from './solutions/triangle.js';
+import { solution as variableLengthQuantity } from './solutions/variable-length-quantity.js';
+import { solution as yacht } from './solutions/yacht.js';
+
+/** The reference solutions, by slug. */
+export const solutions: Readonly<Record<string, Solution>> = {
+  accumulate,
+  acronym,
+  'affine-cipher': affineCipher,
+  'all-your-base': allYourBase,
+  allergies,
+  anagram,
+  'armstrong-numbers': armstrongNumbers,
+  'atbash-cipher': atbashCipher,
+  'bank-account': bankAccount,
+  'binary-search': binarySearch,
+  bob,
+  bowling,
+  change,
+  'circular-buffer': circularBuffer,
+  clock,
+  'collatz-conjecture': collatzConjecture,
+  'complex-numbers': complexNumbers,
+  'custom-set': customSet,
+  darts,
+  'dnd-character': dndCharacter,
+  grains,
+  grep,
+  hamming,
+  'isbn-verifier': isbnVerifier,
+  isogram,
+  'largest-series-product': largestSeriesProduct,
+  leap,
+  'linked-list': linkedList,
+  'list-ops': listOps,
+  luhn,
+  'matching-brackets': matchingBrackets,
+  meetup,
+  pangram,
+  'perfect-numbers': perfectNumbers,
+  'phone-number': phoneNumber,
+  'prime-factors': primeFactors,
+  'pythagorean-triplet': pythagoreanTriplet,
+  'rail-fence-cipher': railFenceCipher,
+  raindrops,
+  'rational-numbers': rationalNumbers,
+  'roman-numerals': romanNumerals,
+  'rotational-cipher': rotationalCipher,
+  'run-length-encoding': runLengthEncoding,
+  'saddle-points': saddlePoints,
+  'simple-cipher': simpleCipher,
+  'space-age': spaceAge,
+  strain,
+  sublist,
+  'sum-of-multiples': sumOfMultiples,
+  triangle,
+  'variable-length-quantity': variableLengthQuantity,
+  yacht,
+};
