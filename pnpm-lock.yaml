@@ -218,6 +218,22 @@ importers:
         specifier: workspace:*
         version: link:../../tools/build
 
+  packages/vitest:
+    dependencies:
+      '@conformkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@conformkit/build':
+        specifier: workspace:*
+        version: link:../../tools/build
+      '@conformkit/purl':
+        specifier: workspace:*
+        version: link:../purl
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
+
   suites/cache-digest: {}
 
   suites/exercism: {}

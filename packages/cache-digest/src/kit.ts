@@ -3,7 +3,7 @@ import { commands } from './commands/index.js';
 import { operations } from './operations.js';
 
 /** The cache digest kit. */
-export const kit: Kit = {
+export const kit: Kit<typeof operations> = {
   name: 'cache-digest',
   summary: 'HTTP/2 cache digests (draft-ietf-httpbis-cache-digest-02)',
   root: new URL('../', import.meta.url),
@@ -11,6 +11,7 @@ export const kit: Kit = {
   operations,
   commands,
   formats: async () => [(await import('./formats/digest-tests.js')).digestTests],
+  export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   reference: async () => (await import('./driver.js')).reference,
   generators: async () => (await import('./generators/index.js')).generators,
 };

@@ -3,10 +3,14 @@ import type { Kit } from '@conformkit/core';
 import { packageInfo } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Context } from './commands/context.js';
+import { addDiff } from './commands/diff.js';
+import { addExport } from './commands/export.js';
 import { addFuzz } from './commands/fuzz.js';
 import { addGenerate } from './commands/generate.js';
+import { addInit } from './commands/init.js';
 import { addKitCommand } from './commands/kit-command.js';
 import { addKitOptions } from './commands/kit-options.js';
+import { addLint } from './commands/lint.js';
 import { addList } from './commands/list.js';
 import { addExamples } from './commands/options.js';
 import { addRun } from './commands/run.js';
@@ -35,7 +39,8 @@ function launcherOf(name: string): string[] {
 function addCommands(command: Command, kit: Kit, invocation: string[]): Command {
   const context: Context = { kit, invocation, kitWords: () => [] };
   command.description(kit.summary);
-  for (const add of [addRun, addList, addFuzz, addGenerate]) add(command, context);
+  for (const add of [addRun, addList, addFuzz, addGenerate, addLint, addDiff, addExport, addInit])
+    add(command, context);
   for (const shared of command.commands) addKitOptions(shared, context);
   for (const declared of kit.commands ?? []) addKitCommand(command, context, declared);
   const operations = Object.entries(kit.operations).map(

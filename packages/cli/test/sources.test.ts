@@ -65,7 +65,7 @@ test.each([
   [{ ...caseFile([]), kit: 'purl' }, /s.json:3:3: .*for the kit "purl"/],
   [{ ...caseFile([]), formatVersion: 2 }, /upgrade conformkit/],
   [caseFile([]), /holds no toy cases/],
-  [manifest('missing.json'), /missing.json: cannot read: no such file/],
+  [manifest('missing.json'), /s.json:5:5: .*missing.json: cannot read: no such file/],
   [manifest('../x.json'), /s.json:5:5: .*relative path/],
   [{ hello: 1 }, /not a toy test file. Expected an object with/],
   ['{\r\n  "a": 1,\r\n}', /s.json:3:1: not valid JSON/],

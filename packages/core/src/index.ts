@@ -3,7 +3,7 @@ export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
 export { readBytes, readText } from './files/read.js';
 export { writeAtomically } from './files/write.js';
-export { JsonDocument } from './json/document.js';
+export { fileOf, JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
 export { stringifyJson } from './json/stringify.js';
 export type { JsonPath } from './json/syntax.js';
@@ -31,5 +31,6 @@ export type {
   Reference,
   Session,
 } from './model/kit.js';
+export type { CaseFinding, Export, LintRules } from './model/maintenance.js';
 export { didYouMean } from './suggest.js';
 export { checkFileNames } from './suites/fixtures.js';

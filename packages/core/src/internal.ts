@@ -1,13 +1,19 @@
 // Shared among conformkit's own packages, which pin this one exactly. Not a public interface.
 export { excerpt } from './errors.js';
+export { bytesOfText } from './files/file-set.js';
+export { staysInside } from './files/relative-path.js';
 export { prepareToWrite, writeAtomically } from './files/write.js';
 export { implementationFactory } from './implementations/factory.js';
 export type { Implementation } from './implementations/implementation.js';
+export { inProcessImplementation } from './implementations/in-process.js';
 export { stringifyJson, stringifySorted } from './json/stringify.js';
+export { BUMPS, type Change, diffCases } from './maintain/diff.js';
+export { type LintFinding, lintSuite } from './maintain/lint.js';
 export type { Suite, SuiteCase } from './model/case.js';
 export { withoutSuperseded } from './model/case.js';
 export * from './model/report.js';
 export { Baseline } from './run/baseline.js';
+export { Judge } from './run/judge.js';
 export { type Run, runCases } from './run/run-cases.js';
 export { selectCases } from './run/select.js';
 export { didYouMean } from './suggest.js';

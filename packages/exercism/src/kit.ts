@@ -21,6 +21,8 @@ export const kit: Kit = {
     sha256: '97a50eafed9276091bafcaa49e11877a25f8935d1ea7ee662b400ea910f76327',
   },
   formats: async () => [canonicalData, olderData],
+  export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
+  lint: async () => (await import('./lint/index.js')).rulesFor({}),
   reference: async () => (await import('./driver.js')).reference,
   generators: async () => (await import('./generators/index.js')).generatorsFor(),
   options: [
@@ -34,10 +36,22 @@ export const kit: Kit = {
       summary: "only what a track's .meta/tests.toml files include",
       commands: ['run', 'list'],
     },
+    {
+      flags: '--strict-keys',
+      summary: 'allow no digit, and no two capitals in a row, in input keys',
+      commands: ['lint'],
+    },
+    { flags: '--deep-keys', summary: 'check keys at every depth of the input', commands: ['lint'] },
+    {
+      flags: '--include-published',
+      summary: 'also report on published cases, which cannot be changed',
+      commands: ['lint'],
+    },
   ],
-  async configure({ exercise, track = [] }) {
+  async configure({ exercise, track = [], ...lintOptions }) {
     const filters = await Promise.all(track.map(trackFilter));
     return {
+      lint: async () => (await import('./lint/index.js')).rulesFor(lintOptions),
       select: (cases) =>
         ofExercises(cases, exercise).filter((testCase) => filters.every((includes) => includes(testCase))),
       generators: async () => (await import('./generators/index.js')).generatorsFor(exercise),

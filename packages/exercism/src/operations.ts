@@ -23,7 +23,7 @@ class Rejected {
 }
 
 /** A case whose `expected` is `{"$law": name}` has no expected value. */
-const lawOf = ({ expected }: Case): string | undefined =>
+export const lawOf = ({ expected }: Case): string | undefined =>
   isJsonObject(expected) && typeof expected.$law === 'string' ? expected.$law : undefined;
 
 /** The answer to a case of several calls says whether what it checks holds. */
@@ -92,4 +92,23 @@ function compare(output: Json, testCase: Case): Difference | undefined {
     : { kind: 'wrong result' };
 }
 
-export const property: Operation = { summary: "the case's input → the result", input, ask, compare };
+/** Laws and checks in prose may share an input. */
+function contradicts(a: Case, b: Case): boolean {
+  const [left, right] = [a, b].map((testCase) => lawOf(testCase) === undefined && planOf(testCase));
+  return Boolean(
+    left &&
+      right &&
+      'expected' in left &&
+      'expected' in right &&
+      !sameResult(left.expected, right.expected, aboutOp(a.op).rules),
+  );
+}
+
+export const property: Operation = {
+  summary: "the case's input → the result",
+  input,
+  ask,
+  compare,
+  contradicts,
+  orderedInput: true,
+};

@@ -198,3 +198,30 @@ export function compareLedger(
     compared: { expected: side, actual: Object.fromEntries(wrong) },
   };
 }
+
+/** Two cases may each expect some of what is true, so only what both speak of can differ. */
+export function contradicts(a: Case, b: Case): boolean {
+  const [left, right] = [a, b].map(({ expected }) => expected as Expected) as [Expected, Expected];
+  const phasesAlike = (left.validate === undefined) === (right.validate === undefined);
+  const keys = [
+    'validate',
+    'directives',
+    'error_count',
+    'query',
+    'row_count',
+    'columns',
+    ...(phasesAlike ? (['parse'] as const) : []),
+  ] as const;
+  if (
+    keys.some(
+      (key) =>
+        ![left[key], right[key]].some((value) => value === undefined || value === 'skip') &&
+        equal(left[key], right[key]) !== true,
+    )
+  )
+    return true;
+  const [mine, theirs] = [left, right].map(({ balance, balances = balance }) => totalsOf(balances ?? {}));
+  return [...(mine ?? [])].some(([account, totals]) =>
+    [...totals].some(([currency, figure]) => theirs?.get(account)?.get(currency)?.compare(figure)),
+  );
+}

@@ -4,7 +4,7 @@ import { ptaTests } from './formats/pta.js';
 import { operations } from './operations.js';
 
 /** The plain-text ledger kit. */
-export const kit: Kit = {
+export const kit: Kit<typeof operations> = {
   name: 'ledger',
   summary: 'Plain-text ledgers: Beancount, Ledger and hledger',
   root: new URL('../', import.meta.url),
@@ -19,5 +19,7 @@ export const kit: Kit = {
   },
   formats: async () => [ptaTests],
   generators: async () => (await import('./generators/index.js')).generators,
+  export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
+  lint: async () => (await import('./lint.js')).rules,
   reference: async () => (await import('./driver.js')).reference,
 };

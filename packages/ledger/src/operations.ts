@@ -3,7 +3,7 @@ import { type Answer, type Case, isJsonObject, type Operation, type Session } fr
 import { validate as expected } from '#schemas/expected';
 import { validate as input, type LedgerInput } from '#schemas/input';
 import { validate as output } from '#schemas/output';
-import { compareLedger } from './expectations.js';
+import { compareLedger, contradicts } from './expectations.js';
 
 const OF_QUERY = ['query', 'row_count', 'columns', 'rows', 'error_contains'];
 
@@ -27,13 +27,14 @@ async function ask(testCase: Case, session: Session): Promise<Answer> {
   return isJsonObject(queried.output) ? { output: { ...queried.output, ...ledger } } : queried;
 }
 
-const shared = { input, expected, output, ask, compare: compareLedger };
+const shared = { input, expected, output, ask, compare: compareLedger, contradicts };
 
 export const operations = {
   load: { summary: '{format, file} → {errors, directives, accounts, balances}', ...shared },
   query: { summary: '{format, file, query} → {columns, rows}', ...shared },
   convert: {
     summary: "upstream's cross-format cases; never sent",
+    contradicts,
     ask: async (_, session) =>
       session.unsupported('it converts between formats, for which the driver protocol has no operation'),
   },

@@ -3,7 +3,7 @@ import { purlTests } from './formats/purl-tests.js';
 import { operations } from './operations.js';
 
 /** The Package URL kit. */
-export const kit: Kit = {
+export const kit: Kit<typeof operations> = {
   name: 'purl',
   summary: 'Package URLs (ECMA-427)',
   root: new URL('../', import.meta.url),
@@ -17,6 +17,7 @@ export const kit: Kit = {
   },
   formats: async () => [purlTests],
   generators: async () => (await import('./generators/generators.js')).generators,
+  export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   async reference() {
     const { build, parse, PurlError } = await import('./index.js');
     return {

@@ -6,7 +6,7 @@ import { testPlans } from './formats/plan-cases.js';
 import { operations } from './operations.js';
 
 /** The Simple Binary Encoding kit. */
-export const kit: Kit = {
+export const kit: Kit<typeof operations> = {
   name: 'sbe',
   summary: 'FIX Simple Binary Encoding 1.0',
   root: new URL('../', import.meta.url),
@@ -21,6 +21,8 @@ export const kit: Kit = {
     sha256: '2e51cc0680dc62fa366d984c19d37141a7300f68638933c1df981ec3cfa274d5',
   },
   formats: async () => [testPlans],
+  export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
+  lint: async () => (await import('./lint.js')).rules,
   reference: async () => reference,
   generators: async () => (await import('./generators/random/index.js')).randomSchemaGenerators,
   options: [

@@ -24,26 +24,29 @@ export const digestTests: Format = {
     (value.length === 0 ||
       value.some((test) => isJsonObject(test) && ['pbits', 'uris', 'wire'].some((key) => key in test))),
   read(document, notice) {
-    const tests = document.check(validate);
     const seen = new Map<string, number>();
-    for (const [index, { name }] of tests.entries()) {
-      const earlier = seen.get(name);
+    const lower: number[] = [];
+    const cases = document.readCases(validate, [], (tests, index) => {
+      const test = tests[index] as UpstreamTest;
+      const earlier = seen.get(test.name);
       if (earlier !== undefined) {
         const { line } = document.place([earlier, 'name']);
         throw document.error(
           [index, 'name'],
-          `names must be unique, and ${JSON.stringify(name)} already stands on line ${line}`,
+          `names must be unique, and ${JSON.stringify(test.name)} already stands on line ${line}`,
+          'duplicate-id',
         );
       }
-      seen.set(name, index);
-    }
-    const lower = tests.flatMap(({ wire }, index) => (/[a-f]/.test(wire) ? [index] : []));
+      seen.set(test.name, index);
+      if (/[a-f]/.test(test.wire)) lower.push(index);
+      return caseOf(test);
+    });
     if (lower[0] !== undefined) {
       const more = lower.length > 1 ? ` (and ${lower.length - 1} more)` : '';
       notice(
         document.error([lower[0], 'wire'], `lower-case hex${more} is read, but should be upper case`).message,
       );
     }
-    return tests.map(caseOf);
+    return cases;
   },
 };

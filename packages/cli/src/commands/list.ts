@@ -16,7 +16,7 @@ import { select } from './selection.js';
 
 function table(cases: readonly SuiteCase[]): string {
   const rows = cases.map(({ id, op, level, skip, description }) =>
-    [id, op, skip ? 'skip' : level, description].map(inline),
+    [id, op, skip === undefined ? level : 'skip', description].map(inline),
   );
   const widths = [0, 1, 2].map((column) =>
     rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),

@@ -3,7 +3,7 @@ import { readText } from '../files/read.js';
 import { parseQuickly } from './parse.js';
 import { type JsonPath, JsonSyntaxError, offsetFinder, parseExactly } from './syntax.js';
 import { isJsonObject, type Json } from './value.js';
-import { findViolation, formatPath, type Validator } from './violation.js';
+import { formatPath, type Validator, violationsOf } from './violation.js';
 
 function descend(value: unknown, path: JsonPath): unknown {
   let found = value;
@@ -19,6 +19,11 @@ const origins = new WeakMap<object, { document: JsonDocument; path: JsonPath }>(
 /** Where a case was read from, if its reader said. */
 export function originOf(testCase: object): { document: JsonDocument; path: JsonPath } | undefined {
   return origins.get(testCase);
+}
+
+/** The file that a case was read from, if its reader said. */
+export function fileOf(testCase: object): string | undefined {
+  return originOf(testCase)?.document.file;
 }
 
 /** A parsed JSON file that can say where each of its values stands. */
@@ -37,6 +42,8 @@ export class JsonDocument {
   constructor(
     readonly file: string,
     text: string,
+    /** Under `lint`, where mistakes in single cases go, so that the other cases are still read. */
+    readonly mistakes?: InputError[],
   ) {
     this.#text = text;
     try {
@@ -45,7 +52,7 @@ export class JsonDocument {
       this.#plain = quick ?? JSON.parse(text);
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      throw new InputError(error.message, { file, ...positionAt(text, error.offset) });
+      throw new InputError(error.message, { file, ...positionAt(text, error.offset) }, 'json');
     }
   }
 
@@ -62,9 +69,46 @@ export class JsonDocument {
   /** The value at a path, checked against a schema. Its numbers are plain ones; `at` gives exact ones. */
   check<T>(validate: Validator<T>, path: JsonPath = []): T {
     const data = descend(this.#plain, path);
-    const violation = findViolation(validate, data);
+    const [violation] = violationsOf(validate, data);
     if (violation) throw this.error([...path, ...violation.path], violation.message);
     return data as T;
+  }
+
+  /** Reads a file that this one refers to. */
+  open(file: string): JsonDocument {
+    return new JsonDocument(file, readText(file), this.mistakes);
+  }
+
+  /** Runs one part of the reading. Under `lint` its mistake is noted, and it gives nothing. */
+  attempt<T>(read: () => T[]): T[] {
+    try {
+      return read();
+    } catch (error) {
+      if (!this.mistakes || !(error instanceof InputError)) throw error;
+      this.mistakes.push(error);
+      return [];
+    }
+  }
+
+  /** Checks the document against a schema, and reads each item of the list at a path as a case. */
+  readCases<T, C extends object>(
+    validate: Validator<T>,
+    list: JsonPath,
+    read: (content: T, index: number) => C,
+  ): C[] {
+    const broken = new Map<unknown, InputError>();
+    for (const { path, message } of violationsOf(validate, this.#plain)) {
+      const error = this.error(path, message, path.at(-1) === 'skip' ? 'skip-reason' : undefined);
+      if (!this.mistakes || path.length <= list.length || list.some((step, depth) => step !== path[depth]))
+        throw error;
+      if (!broken.has(path[list.length])) broken.set(path[list.length], error);
+    }
+    return (this.at(list) as Json[]).flatMap((_, index) =>
+      this.attempt(() => {
+        if (broken.has(index)) throw broken.get(index);
+        return [this.locate(read(this.#plain as T, index), [...list, index])];
+      }),
+    );
   }
 
   /** Notes that a case was read from this path, so that `lint` can point at it. Gives the case back. */

@@ -66,21 +66,23 @@ function explain({ keyword, params, parentSchema, data, message }: AjvError): st
   }
 }
 
-/** The most telling way in which the data breaks the schema, if it does. */
-export function findViolation(validate: Validator, data: unknown): Violation | undefined {
-  if (validate(data)) return undefined;
-  const all: AjvError[] = Reflect.get(validate, 'errors') ?? [];
-  const errors = all.filter((error) => error.keyword !== 'if' && !/\/(any|one)Of\//.test(error.schemaPath));
-  const first = errors[0];
-  if (!first) return { path: [], message: 'does not have the right shape' };
-  // A mistyped key also shows as a missing one; the typo is the cause.
-  const error =
-    errors.find(
-      (other) => other.keyword === 'additionalProperties' && other.instancePath === first.instancePath,
-    ) ?? first;
-  const path = pathOf(error.instancePath, data);
-  if (error.params.additionalProperty !== undefined) path.push(error.params.additionalProperty);
-  return { path, message: explain(error) };
+/** The ways in which the data breaks the schema, the most telling one for each spot. */
+export function* violationsOf(validate: Validator, data: unknown): Iterable<Violation> {
+  if (validate(data)) return;
+  const bySpot = new Map<string, AjvError>();
+  for (const error of (Reflect.get(validate, 'errors') ?? []) as AjvError[]) {
+    if (error.keyword === 'if' || /\/(any|one)Of\//.test(error.schemaPath)) continue;
+    // A mistyped key also shows as a missing one; the typo is the cause.
+    const known = bySpot.get(error.instancePath)?.keyword;
+    if (!known || (error.keyword === 'additionalProperties' && known !== error.keyword))
+      bySpot.set(error.instancePath, error);
+  }
+  if (bySpot.size === 0) yield { path: [], message: 'does not have the right shape' };
+  for (const error of bySpot.values()) {
+    const path = pathOf(error.instancePath, data);
+    if (error.params.additionalProperty !== undefined) path.push(error.params.additionalProperty);
+    yield { path, message: explain(error) };
+  }
 }
 
 /** A path as `cases[3].input.name`. */

@@ -4,9 +4,12 @@ import type { Validator } from '../json/violation.js';
 import type { Case } from './case.js';
 import type { Exec, KitCommand, KitOption } from './command.js';
 import type { Generator } from './generator.js';
+import type { Export, LintRules } from './maintenance.js';
 
 /** All that is particular to one domain. */
-export interface Kit {
+export interface Kit<
+  Operations extends Readonly<Record<string, Operation>> = Readonly<Record<string, Operation>>,
+> {
   /** The word that picks the kit on the command line. */
   name: string;
   /** One line for `--help`. */
@@ -15,7 +18,7 @@ export interface Kit {
   root: URL;
   /** The name of the package that holds the kit's own suite. */
   suitePackage: string;
-  operations: Readonly<Record<string, Operation>>;
+  operations: Operations;
   /** Finds an operation where `operations` gives only the pattern of their names. */
   operation?(op: string): Operation | undefined;
   /** Loads the reference implementation. */
@@ -34,6 +37,10 @@ export interface Kit {
   select?<C extends Case>(cases: readonly C[]): C[];
   /** Lets `--exec` test a program that works on files. */
   exec?: Exec;
+  /** Loads the kit's own rules for `lint`. */
+  lint?(): Promise<LintRules>;
+  /** Puts cases into the upstream format. */
+  export?(cases: readonly Case[]): Promise<Export>;
 }
 
 export function operationOf(kit: Kit, op: string): Operation | undefined {
@@ -55,6 +62,10 @@ export interface Operation {
    * must equal `expected` as JSON.
    */
   compare?(actual: Json, testCase: Case): Difference | { unsupported: string } | undefined;
+  /** Whether no output satisfies both of two cases with one input. By default, one's `expected` is put to `compare`. */
+  contradicts?(a: Case, b: Case): boolean;
+  /** Set where the order of an input's keys has a meaning, so that `diff` sees a change to it. */
+  orderedInput?: boolean;
   /** Gets the answer to a case that takes more than `call(op, input)`: several calls, or files on disk. */
   ask?(testCase: Case, session: Session): Promise<Answer>;
 }

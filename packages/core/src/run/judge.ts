@@ -1,7 +1,7 @@
 import type { Fault, Implementation } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
 import type { Json, JsonObject } from '../json/value.js';
-import { findViolation, formatPath } from '../json/violation.js';
+import { formatPath, violationsOf } from '../json/violation.js';
 import type { Case, SuiteCase } from '../model/case.js';
 import {
   type Answer,
@@ -38,8 +38,9 @@ function differenceIn(
     const kind = 'accepted an invalid input';
     return { kind, message: rejects === true ? kind : `${kind}: ${rejects}` };
   }
-  const violation =
-    operation?.output && findViolation(operation.output, JSON.parse(JSON.stringify(answer.output)));
+  const [violation] = operation?.output
+    ? violationsOf(operation.output, JSON.parse(JSON.stringify(answer.output)))
+    : [];
   if (violation) {
     const kind = 'the output has the wrong shape';
     return { kind, message: `${kind}: ${formatPath(['output', ...violation.path])}: ${violation.message}` };
@@ -95,7 +96,8 @@ export class Judge {
 
   async judge(testCase: SuiteCase): Promise<Result> {
     const result = passed(testCase);
-    if (testCase.skip !== undefined) return { ...result, status: 'skip', message: testCase.skip };
+    if (testCase.skip !== undefined)
+      return { ...result, status: 'skip', message: testCase.skip || 'no reason is given' };
     const { op, input, files, level, erratum } = testCase;
     const operation = operationOf(this.kit, op);
     const asked = operation?.ask?.(testCase, this.#session).catch((error: unknown) => {

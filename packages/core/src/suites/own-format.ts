@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type StoredCase, validate as validateCaseFile } from '#schemas/case-file';
 import { validate as validateManifest } from '#schemas/manifest';
 import { formatPlace } from '../errors.js';
 import { RELATIVE_PATH, staysInside } from '../files/relative-path.js';
-import { JsonDocument } from '../json/document.js';
+import type { JsonDocument } from '../json/document.js';
 import { checkStoredHeader } from '../json/stored.js';
 import type { JsonPath } from '../json/syntax.js';
 import type { Case } from '../model/case.js';
@@ -21,6 +22,8 @@ export function isOwnFormat(document: JsonDocument): boolean {
 
 /** Reads manifests and case files in the project's format, and sees that no id stands twice among them. */
 export class OwnFormatReader {
+  /** The case files that manifests list. */
+  readonly listed = new Set<string>();
   readonly #kit: Kit;
   readonly #fixtures = new Fixtures();
   readonly #seen = new Map<string, { document: JsonDocument; index: number }>();
@@ -32,16 +35,23 @@ export class OwnFormatReader {
   read(document: JsonDocument): Case[] {
     if (!document.has('files')) return this.#readCaseFile(document);
     checkStoredHeader(document, 'formatVersion', this.#kit.name);
-    return document.check(validateManifest).files.flatMap((file, index, files) => {
-      if (!staysInside(file)) throw document.error(['files', index], `expected ${RELATIVE_PATH}`);
-      if (files.indexOf(file) < index) throw document.error(['files', index], 'this file is listed twice');
-      return this.#readCaseFile(JsonDocument.read(join(dirname(document.file), file)));
-    });
+    return document.check(validateManifest).files.flatMap((file, index, files) =>
+      document.attempt(() => {
+        const path = join(dirname(document.file), file);
+        if (!staysInside(file)) throw document.error(['files', index], `expected ${RELATIVE_PATH}`);
+        if (files.indexOf(file) < index) throw document.error(['files', index], 'this file is listed twice');
+        if (!existsSync(path))
+          throw document.error(['files', index], `${path}: cannot read: no such file`, 'missing-fixture');
+        this.listed.add(path);
+        return this.#readCaseFile(document.open(path));
+      }),
+    );
   }
 
   #readCaseFile(document: JsonDocument): Case[] {
     checkStoredHeader(document, 'formatVersion', this.#kit.name);
-    return document.check(validateCaseFile).cases.map((stored, index) => {
+    return document.readCases(validateCaseFile, ['cases'], ({ cases }, index): Case => {
+      const stored = cases[index] as StoredCase;
       this.#checkCase(document, index, stored);
       const { fixtures: _, ...fields } = stored;
       return {
@@ -60,7 +70,11 @@ export class OwnFormatReader {
     const earlier = this.#seen.get(id);
     if (earlier) {
       const place = formatPlace(earlier.document.place(['cases', earlier.index, 'id']));
-      throw document.error(at('id'), `${JSON.stringify(id)} is already the id of the case at ${place}`);
+      throw document.error(
+        at('id'),
+        `${JSON.stringify(id)} is already the id of the case at ${place}`,
+        'duplicate-id',
+      );
     }
     this.#seen.set(id, { document, index });
 

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { readText } from '../files/read.js';
 import { onFile } from '../files/system-error.js';
 import { JsonDocument } from '../json/document.js';
 import type { Case } from '../model/case.js';
@@ -12,6 +13,9 @@ export interface PathContent {
   cases: Case[];
   /** Those of the cases that came in an upstream format. */
   upstream: Case[];
+  /** Under `lint`: those whose ids were given upstream, and case files that their folder's manifest leaves out. */
+  ownIds: Case[];
+  unlisted: string[];
 }
 
 /** Gathers the cases under a path, telling the format of each file by its content. */
@@ -20,6 +24,7 @@ class Gatherer {
   readonly upstream: Case[] = [];
   readonly withoutIds: Case[] = [];
   readonly parts = new Map<Case, string>();
+  readonly manifestFolders: string[] = [];
   readonly #own: OwnFormatReader;
   readonly #visited = new Set<string>();
 
@@ -27,14 +32,44 @@ class Gatherer {
     kit: Kit,
     readonly formats: readonly Format[],
     readonly notice: (message: string) => void,
+    readonly mistakes?: InputError[],
   ) {
     this.#own = new OwnFormatReader(kit);
   }
 
   /** Returns false for a file in no known format. */
   file(file: string): boolean {
-    const document = JsonDocument.read(file);
+    try {
+      return this.#read(new JsonDocument(file, readText(file), this.mistakes));
+    } catch (error) {
+      if (!this.mistakes || !(error instanceof InputError) || !existsSync(file)) throw error;
+      this.mistakes.push(error);
+      return true;
+    }
+  }
+
+  unlisted(): string[] {
+    const below = (folder: string): string[] =>
+      readdirSync(folder).flatMap((name) =>
+        isLeftOut(name)
+          ? []
+          : isFolder(join(folder, name)) && !existsSync(join(folder, name, 'manifest.json'))
+            ? below(join(folder, name))
+            : /\.json$/i.test(name)
+              ? join(folder, name)
+              : [],
+      );
+    return this.manifestFolders
+      .flatMap(below)
+      .filter(
+        (file) =>
+          !this.#own.listed.has(file) && /"formatVersion"[\s\S]*"cases"/.test(readFileSync(file, 'utf8')),
+      );
+  }
+
+  #read(document: JsonDocument): boolean {
     if (isOwnFormat(document)) {
+      if (document.has('files')) this.manifestFolders.push(dirname(document.file));
       for (const testCase of this.#own.read(document)) this.cases.push(testCase);
       return true;
     }
@@ -56,13 +91,16 @@ class Gatherer {
     const names = onFile(folder, 'read', () => readdirSync(folder)).sort();
     if (names.includes('manifest.json') && this.file(join(folder, 'manifest.json'))) return;
     for (const name of names) {
-      if (name.startsWith('.') || name === 'node_modules' || /^package\.json$|\.schema\.json$/.test(name))
-        continue;
+      if (isLeftOut(name)) continue;
       const path = join(folder, name);
       if (isFolder(path)) this.folder(path);
       else if (/\.json$/i.test(name) && !this.file(path)) this.notice(`${path}: not a test file; left out`);
     }
   }
+}
+
+function isLeftOut(name: string): boolean {
+  return /^(\.|node_modules$|package\.json$)|\.schema\.json$/.test(name);
 }
 
 function isFolder(path: string): boolean {
@@ -81,14 +119,15 @@ function validFiles(formats: readonly Format[]): string {
   return [OWN_FORMAT_SUMMARY, ...formats.map(({ summary }) => summary)].join('; or ');
 }
 
-/** Reads a file, a folder or the root of an upstream checkout, which may hold no case. */
+/** Reads a file, a folder or the root of an upstream checkout, which may hold no case. With `mistakes`, it goes on after each. */
 export async function gatherCases(
   kit: Kit,
   path: string,
   notice: (message: string) => void,
+  mistakes?: InputError[],
 ): Promise<PathContent> {
   const formats = (await kit.formats?.()) ?? [];
-  const gatherer = new Gatherer(kit, formats, notice);
+  const gatherer = new Gatherer(kit, formats, notice, mistakes);
   if (isFolder(path)) gatherer.folder(onFile(path, 'read', () => testFolderIn(kit, path)));
   else if (!gatherer.file(path)) {
     throw new InputError(`not a ${kit.name} test file. Expected ${validFiles(formats)}.`, {
@@ -100,18 +139,22 @@ export async function gatherCases(
   const { cases, upstream, withoutIds } = gatherer;
   assignContentIds(withoutIds);
   qualifySharedIds(gatherer.parts);
+  if (mistakes) {
+    const hashed = new Set(withoutIds);
+    return {
+      cases,
+      upstream,
+      ownIds: upstream.filter((testCase) => !hashed.has(testCase)),
+      unlisted: gatherer.unlisted(),
+    };
+  }
   numberRepeatedIds(cases);
-  return { cases, upstream };
+  return { cases, upstream, ownIds: [], unlisted: [] };
 }
 
-/** The same, where no case at all is an error. */
-export async function readPath(
-  kit: Kit,
-  path: string,
-  notice: (message: string) => void,
-): Promise<PathContent> {
-  const content = await gatherCases(kit, path, notice);
-  if (content.cases.length > 0) return content;
-  const valid = validFiles((await kit.formats?.()) ?? []);
-  throw new InputError(`holds no ${kit.name} cases. A test file is ${valid}.`, { file: path });
+export async function noCasesError(kit: Kit, path: string): Promise<InputError> {
+  return new InputError(
+    `holds no ${kit.name} cases. A test file is ${validFiles((await kit.formats?.()) ?? [])}.`,
+    { file: path },
+  );
 }

@@ -39,41 +39,43 @@ function read(document: JsonDocument): Case[] {
   const files = profile.fixtures ? drawnFiles(comments) : undefined;
 
   function within(path: JsonPath, count: number, groups: string[], inherited: string[]): Case[] {
-    return Array.from({ length: count }, (_, index) => [...path, 'cases', index]).flatMap((at): Case[] => {
-      if (document.at([...at, 'cases']) !== undefined) {
-        const group = document.check(validateGroup, at);
-        return within(
-          at,
-          group.cases.length,
-          [...groups, group.description],
-          [...inherited, ...(group.scenarios ?? [])],
-        );
-      }
-      const {
-        uuid,
-        reimplements,
-        description,
-        property,
-        scenarios = [],
-        comments,
-      } = document.check(validateCase, at);
-      const testCase: Case = {
-        id: `${exercise}/${uuid}`,
-        description,
-        groups: groups.length > 0 ? groups : undefined,
-        comments,
-        op: `${exercise}/${property}`,
-        input: document.at([...at, 'input']) ?? {},
-        ...expectationOf(document.at([...at, 'expected']) ?? null),
-        files,
-        level: 'required',
-        specRef: `problem-specifications, exercises/${exercise}`,
-        tags: [...new Set([exercise, ...inherited, ...scenarios])],
-        skip: entryOf(profile.cases, uuid)?.skip,
-        supersedes: reimplements && `${exercise}/${reimplements}`,
-      };
-      return [document.locate(testCase, at)];
-    });
+    return Array.from({ length: count }, (_, index) => [...path, 'cases', index]).flatMap((at) =>
+      document.attempt((): Case[] => {
+        if (document.at([...at, 'cases']) !== undefined) {
+          const group = document.check(validateGroup, at);
+          return within(
+            at,
+            group.cases.length,
+            [...groups, group.description],
+            [...inherited, ...(group.scenarios ?? [])],
+          );
+        }
+        const {
+          uuid,
+          reimplements,
+          description,
+          property,
+          scenarios = [],
+          comments,
+        } = document.check(validateCase, at);
+        const testCase: Case = {
+          id: `${exercise}/${uuid}`,
+          description,
+          groups: groups.length > 0 ? groups : undefined,
+          comments,
+          op: `${exercise}/${property}`,
+          input: document.at([...at, 'input']) ?? {},
+          ...expectationOf(document.at([...at, 'expected']) ?? null),
+          files,
+          level: 'required',
+          specRef: `problem-specifications, exercises/${exercise}`,
+          tags: [...new Set([exercise, ...inherited, ...scenarios])],
+          skip: entryOf(profile.cases, uuid)?.skip,
+          supersedes: reimplements && `${exercise}/${reimplements}`,
+        };
+        return [document.locate(testCase, at)];
+      }),
+    );
   }
   return within([], cases.length, [], []);
 }

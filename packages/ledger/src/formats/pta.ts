@@ -7,6 +7,7 @@ import {
   JsonDocument,
   type JsonObject,
   type JsonPath,
+  jsonEqual,
 } from '@conformkit/core';
 import { validate as validateExpected } from '#schemas/expected';
 import { validate as validateManifest } from '#schemas/pta-manifest';
@@ -67,14 +68,19 @@ function sourceOf(
 function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Scope): Case {
   const path = ['tests', index];
   const { id, description, input, source, target } = test;
-  const expected = document.at([...path, 'expected']) as JsonObject;
+  const { balance, ...others } = document.at([...path, 'expected']) as JsonObject;
+  // An export repeats `balances` as `balance`, for readers that know only that.
+  const expected =
+    balance === undefined || jsonEqual(balance, others.balances)
+      ? others
+      : (document.at([...path, 'expected']) as JsonObject);
   const shared = {
     id,
     description,
     expected,
     level: 'required' as const,
     specRef: test.spec_ref && (scope.specVersion ? `${test.spec_ref} (${scope.specVersion})` : test.spec_ref),
-    skip: test.skip ? test.skip_reason || 'no reason is given' : undefined,
+    skip: test.skip ? (test.skip_reason ?? '') : undefined,
   };
   const tagged = (part: string): string[] => [...new Set([part, ...(test.tags ?? [])])];
   if (source && target)
@@ -107,7 +113,9 @@ function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Sco
 }
 
 function casesOf(document: JsonDocument, scope: Scope): Case[] {
-  return document.check(validateTests).tests.map((test, index) => caseOf(document, test, index, scope));
+  return document.readCases(validateTests, ['tests'], ({ tests }, index) =>
+    caseOf(document, tests[index] as PtaTest, index, scope),
+  );
 }
 
 /** The test format of the PTA standards. */
@@ -118,11 +126,13 @@ export const ptaTests: Format = {
   read(document) {
     if (document.has('tests')) return casesOf(document, scopeAbove(document.file));
     const scope = scopeOf(document);
-    return scope.folders.flatMap((folder, index) => {
-      const file = join(dirname(document.file), folder, 'tests.json');
-      if (!existsSync(file))
-        throw document.error(['test_directories', index], `there is no file ${file}`, 'missing-fixture');
-      return casesOf(JsonDocument.read(file), scope);
-    });
+    return scope.folders.flatMap((folder, index) =>
+      document.attempt(() => {
+        const file = join(dirname(document.file), folder, 'tests.json');
+        if (!existsSync(file))
+          throw document.error(['test_directories', index], `there is no file ${file}`, 'missing-fixture');
+        return casesOf(document.open(file), scope);
+      }),
+    );
   },
 };

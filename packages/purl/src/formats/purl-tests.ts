@@ -45,11 +45,12 @@ export const purlTests: Format = {
   recognises: (document) =>
     Array.isArray(document.at(['tests'])) || SCHEMA_VERSION.test(String(document.at(['$schema']))),
   read(document) {
-    const { $schema = '', tests } = document.check(validate);
-    const version = SCHEMA_VERSION.exec($schema)?.[1];
+    const version = SCHEMA_VERSION.exec(String(document.at(['$schema'])))?.[1];
     if (version && version !== '0.1' && version !== '0.2') {
       throw document.error(['$schema'], `this release reads test schemas 0.1 and 0.2, not ${version}`);
     }
-    return tests.map((test, index) => caseOf(document, test, index));
+    return document.readCases(validate, ['tests'], ({ tests }, index) =>
+      caseOf(document, tests[index] as UpstreamTest, index),
+    );
   },
 };

@@ -62,5 +62,6 @@ function casesOf(plan: Plan): Case[] {
 export const testPlans: Format = {
   summary: 'a test plan, an object with "version", "inject" and "respond"',
   recognises: (document) => document.has('inject') || document.has('respond'),
-  read: (document, notice) => casesOf(readPlan(document, notice)),
+  read: (document, notice) =>
+    casesOf(readPlan(document, notice)).map((testCase) => document.locate(testCase, [])),
 };

@@ -1,0 +1,25 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '@conformkit/core';
+import { bytesOfText, staysInside, writeAtomically } from '@conformkit/core/internal';
+
+/** Writes files into a folder. Unless forced, it writes none if that would change one that is there. */
+export function writeNewFiles(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  { force = false, advice = '' },
+): void {
+  const contents = [...files].map(([name, text]) => {
+    if (!staysInside(name))
+      throw new InputError(`the file name ${JSON.stringify(name)} would lead out of ${folder}`);
+    return { file: join(folder, name), bytes: bytesOfText(text) };
+  });
+  const taken =
+    !force &&
+    contents.find(
+      ({ file, bytes }) => existsSync(file) && !(statSync(file).isFile() && readFileSync(file).equals(bytes)),
+    );
+  if (taken)
+    throw new InputError(`it exists already, so nothing was written; ${advice}`, { file: taken.file });
+  for (const { file, bytes } of contents) writeAtomically(file, bytes);
+}

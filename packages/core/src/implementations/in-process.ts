@@ -1,0 +1,19 @@
+import { replyOf } from './functions.js';
+import type { Implementation, Reply } from './implementation.js';
+
+/** Functions as a module exports them, called in this process, with no protection against hangs and exits. */
+export function inProcessImplementation(kit: string, functions: Record<string, unknown>): Implementation {
+  return {
+    async start() {
+      const { output } = await replyOf(functions, 'functions', 'describe', { protocol: 1, kit });
+      return { name: 'functions', version: 'unknown', ...Object(output) };
+    },
+    async call(op, input) {
+      const reply = await replyOf(functions, 'functions', op, input);
+      return 'crash' in reply
+        ? { fault: { kind: 'the function crashed', message: `the function crashed: ${reply.crash}` } }
+        : (reply as Reply);
+    },
+    async close() {},
+  };
+}

@@ -1,0 +1,83 @@
+import { hash } from 'node:crypto';
+import { basename, dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  type Case,
+  type CaseFinding,
+  fileOf,
+  JsonDocument,
+  type LintRules,
+  stringifyJson,
+} from '@conformkit/core';
+import { SLUG } from '../profiles/load.js';
+import { uuidOf } from '../profiles/plan.js';
+import { slugOf } from '../selection.js';
+import { drifts } from './drift.js';
+import { badKeys } from './keys.js';
+
+/** Of a case's uuid and content, so that a published case that is edited or copied is a new one. */
+export function publishedMark(testCase: Case): string {
+  const { op, input, expected, rejects } = testCase;
+  return hash('sha256', stringifyJson([uuidOf(testCase), op, input, expected, rejects])).slice(0, 8);
+}
+
+function* misplaced(cases: readonly Case[]): Iterable<CaseFinding> {
+  const firsts = new Map(cases.toReversed().map((testCase) => [resolve(fileOf(testCase) ?? ''), testCase]));
+  for (const [file, testCase] of firsts) {
+    const folder = basename(dirname(file));
+    const isExerciseFolder =
+      basename(file) === 'canonical-data.json' &&
+      (SLUG.test(folder) || basename(dirname(dirname(file))) === 'exercises');
+    if (!isExerciseFolder || folder === slugOf(testCase)) continue;
+    yield {
+      testCase,
+      rule: 'slug-folder',
+      severity: 'error',
+      message: `the file's exercise is "${slugOf(testCase)}", and its folder is "${folder}"`,
+    };
+  }
+}
+
+/** An id starts with its exercise, but a uuid must be unique among all of them. */
+function* sharedUuids(cases: readonly Case[]): Iterable<CaseFinding> {
+  const owners = new Map<string | undefined, string>();
+  for (const testCase of cases) {
+    const [uuid, slug] = [uuidOf(testCase), slugOf(testCase)];
+    const owner = owners.get(uuid) ?? slug;
+    owners.set(uuid, owner);
+    if (uuid && owner !== slug)
+      yield {
+        testCase,
+        at: ['uuid'],
+        rule: 'duplicate-id',
+        severity: 'error',
+        message: `a case of ${owner} has this uuid too`,
+      };
+  }
+}
+
+export function rulesFor({
+  strictKeys,
+  deepKeys,
+  includePublished,
+}: Readonly<Record<string, unknown>>): LintRules {
+  const published = new Set(
+    String(
+      JsonDocument.read(fileURLToPath(new URL('../published.json', import.meta.url))).at(['marks']),
+    ).split(' '),
+  );
+  const known = new WeakMap<Case, boolean>();
+  const isPublished = (testCase: Case): boolean =>
+    known.get(testCase) ??
+    (known.set(testCase, published.has(publishedMark(testCase))).get(testCase) as boolean);
+  return {
+    isFrozen: (testCase) => !includePublished && isPublished(testCase),
+    *check(cases) {
+      const publishedFirst = cases.toSorted((a, b) => Number(isPublished(b)) - Number(isPublished(a)));
+      yield* misplaced(cases);
+      yield* sharedUuids(publishedFirst);
+      yield* drifts(publishedFirst);
+      for (const testCase of cases) yield* badKeys(testCase, Boolean(strictKeys), Boolean(deepKeys));
+    },
+  };
+}

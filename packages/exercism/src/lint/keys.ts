@@ -1,0 +1,25 @@
+import { type Case, type CaseFinding, isJsonObject, type Json, type JsonPath } from '@conformkit/core';
+
+const LOWER_CAMEL_CASE = /^[a-z][a-zA-Z0-9]*$/;
+const STRICT = /^[a-z]+([A-Z][a-z]+)*[A-Z]?$/;
+
+/** Input keys become the names of parameters and fields, so they should be valid ones in any language. */
+export function badKeys(testCase: Case, strict: boolean, deep: boolean): Iterable<CaseFinding> {
+  function* within(value: Json | undefined, at: JsonPath): Iterable<CaseFinding> {
+    if (Array.isArray(value))
+      for (const [index, item] of value.entries()) yield* within(item, [...at, index]);
+    for (const [key, item] of isJsonObject(value) ? Object.entries(value) : []) {
+      if (!(strict ? STRICT : LOWER_CAMEL_CASE).test(key)) {
+        yield {
+          testCase,
+          at: [...at, key],
+          rule: 'key-case',
+          severity: 'warning',
+          message: `the key ${JSON.stringify(key)} is not lowerCamelCase${strict ? ' of letters alone' : ''}`,
+        };
+      }
+      if (deep) yield* within(item, [...at, key]);
+    }
+  }
+  return within(testCase.input, ['input']);
+}

@@ -1,0 +1,75 @@
+import { posix } from 'node:path';
+import type { Case, Export, JsonObject } from '@conformkit/core';
+import type { LedgerInput } from '#schemas/input';
+import { EXTENSIONS } from '../dialects.js';
+
+function inputOf({ input, files = {} }: Case): object | undefined {
+  const { format, file, query } = input as unknown as LedgerInput;
+  const names = Object.keys(files);
+  if (names.length === 0) return { file, query };
+  if (names.join() === `main${EXTENSIONS[format][0]}`) return { inline: files[file], query };
+  const isMain = (name: string): boolean => posix.basename(name).startsWith('main.');
+  return isMain(file) || !names.some(isMain)
+    ? { files: { [file]: files[file], ...files }, query }
+    : undefined;
+}
+
+function obstacleIn(testCase: Case): string | undefined {
+  if (testCase.level !== 'required') return 'the format has no levels';
+  if (testCase.rejects || testCase.mayReject) return 'the format has no rejections, only expected errors';
+  return testCase.op === 'convert' || inputOf(testCase)
+    ? undefined
+    : 'another of its files would be taken for the main one';
+}
+
+/** A manifest and a tests.json for each format. */
+export function exportCases(cases: readonly Case[]): Export {
+  const exported: Required<Export> = { files: new Map(), leftOut: new Map(), extended: new Map() };
+  const byFormat = new Map<string, Map<string, object>>();
+  for (const testCase of cases) {
+    const obstacle = obstacleIn(testCase);
+    if (obstacle) {
+      exported.leftOut.set(testCase, obstacle);
+      continue;
+    }
+    const { op, description, specRef, tags, skip } = testCase;
+    const format = op === 'convert' ? 'cross-format' : (testCase.input as unknown as LedgerInput).format;
+    const tests = byFormat.get(format) ?? new Map<string, object>();
+    byFormat.set(format, tests);
+    let id = testCase.id
+      .replace(`${format}/`, '')
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-');
+    while (tests.has(id)) id += '-again';
+    const expected = testCase.expected as JsonObject;
+    if (expected.balances || expected.rows)
+      exported.extended.set(
+        testCase,
+        'only conformkit checks "balances" and "rows"; others see "balance", or no cells',
+      );
+    tests.set(id, {
+      id,
+      description,
+      spec_ref: specRef,
+      ...(op === 'convert' ? (testCase.input as JsonObject) : { input: inputOf(testCase) }),
+      expected: { ...expected, balance: expected.balance ?? expected.balances },
+      tags: tags.filter((tag) => tag !== format),
+      ...(skip !== undefined && { skip: true, skip_reason: skip }),
+    });
+  }
+  for (const [format, tests] of byFormat) {
+    // Upstream's schema has no manifest for conversions.
+    if (format !== 'cross-format')
+      exported.files.set(`${format}/manifest.json`, {
+        format,
+        version: format === 'beancount' ? '3' : '1',
+        test_directories: ['cases'],
+      });
+    exported.files.set(`${format}/cases/tests.json`, {
+      suite: format,
+      description: 'Exported by conformkit',
+      tests: [...tests.values()],
+    });
+  }
+  return exported;
+}

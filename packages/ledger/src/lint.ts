@@ -1,0 +1,18 @@
+import type { LintRules } from '@conformkit/core';
+
+export const rules: LintRules = {
+  *check(cases) {
+    for (const testCase of cases) {
+      const { file } = Object(testCase.input);
+      if (file === undefined || Object.hasOwn(testCase.files ?? {}, file)) continue;
+      const severity = testCase.skip === undefined ? 'error' : 'warning';
+      yield {
+        testCase,
+        at: ['input', 'file'],
+        rule: 'missing-fixture',
+        severity,
+        message: `there is no file "${file}"`,
+      };
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import { AssertionError } from 'node:assert';
+import { excerpt, type Result, stringifyJson } from '@conformkit/core/internal';
+
+/** An error whose `expected` and `actual` vitest shows as a diff. */
+export function failureOf({
+  op,
+  input,
+  files = {},
+  message,
+  specRef,
+  rejects,
+  expected,
+  actual,
+  rejection,
+  compared,
+}: Result): Error {
+  const text = [
+    message,
+    `${op} ${excerpt(stringifyJson(input), 2000)}`,
+    ...Object.entries(files).map(([name, content]) => `${name}:\n${excerpt(content, 2000)}`),
+    ...(specRef ? [`Rule: ${specRef}`] : []),
+  ].join('\n');
+  if (actual === undefined && rejection === undefined) return new Error(text);
+  const sides = compared ?? {
+    expected: rejects ? 'a rejection' : expected,
+    actual: rejection === undefined ? actual : `a rejection: ${rejection}`,
+  };
+  return new AssertionError({ message: text, ...sides });
+}
