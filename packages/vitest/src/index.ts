@@ -14,9 +14,17 @@ import { failureOf } from './failure.js';
 // biome-ignore lint/suspicious/noExplicitAny: an operation that declares no shape takes whatever its cases hold.
 type InputOf<Operation> = Operation extends { input: Validator<infer Input> } ? Input : any;
 
+/** Any key of a map may be absent. */
+type Sparse<Value> = {
+  [Key in keyof Value]: string extends Key ? Value[Key] | undefined : Sparse<Value[Key]>;
+};
+
+/** A method's parameter may be narrower than the input, as a library's is: cases hold invalid inputs on purpose. */
+type Accepting<Input> = { method(input: Sparse<Input>): unknown }['method'];
+
 /** One function for each operation that is implemented, sync or async. A throw is a rejection. */
 export type Functions<Operations> = {
-  [Op in keyof Operations]?: (input: InputOf<Operations[Op]>) => unknown;
+  [Op in keyof Operations]?: Accepting<InputOf<Operations[Op]>>;
 } & { describe?(): unknown };
 
 /** An implementation in another process, which is protected against hangs and exits. */

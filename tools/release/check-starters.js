@@ -1,0 +1,42 @@
+// Builds each starter driver, runs the command that init prints, and checks what it answers. Builds may download.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const TOOLS = { javascript: 'node', python: 'python3', go: 'go', rust: 'cargo', java: 'mvn' };
+const cwd = mkdtempSync(join(tmpdir(), 'conformkit-'));
+symlinkSync(
+  join(import.meta.dirname, '../../packages/conformkit/bin/conformkit.js'),
+  join(cwd, 'conformkit'),
+);
+const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH, npm_lifecycle_event: undefined };
+const shell = (line) => spawnSync(line, { shell: true, cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+function check(language) {
+  const init = `conformkit purl init --lang ${language} --out "${language} driver's folder"`;
+  const written = shell(init);
+  assert.equal(written.status, 0, written.stderr);
+  const { stdout, stderr } = shell(`${written.stdout.trim().split('\n').at(-1)} --reporter json`);
+  assert.ok(stdout, stderr);
+  const { summary } = JSON.parse(stdout);
+  assert.ok(summary.total > 0 && summary.unsupported === summary.total, JSON.stringify(summary));
+  appendFileSync(join(cwd, /^Wrote (.*)/.exec(written.stdout)[1]), '\n');
+  assert.equal(shell(init).status, 2, 'init must not overwrite an edited starter');
+}
+
+for (const [language, tool] of Object.entries(TOOLS)) {
+  if (shell(`command -v ${tool}`).status !== 0) {
+    console.log(`NOT RUN: the ${language} starter needs ${tool}`);
+    continue;
+  }
+  try {
+    check(language);
+    console.log(`ok    ${language}`);
+  } catch (error) {
+    console.log(`FAIL  ${language}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
+rmSync(cwd, { recursive: true, force: true });
