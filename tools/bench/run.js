@@ -1,7 +1,7 @@
 // Runs the benchmarks, or the groups named as arguments, each beside its peer. Exits 1 if a target is missed.
 import { NotRun } from './measure.js';
 
-const GROUPS = ['core', 'purl', 'cache-digest', 'sbe', 'ledger'];
+const GROUPS = ['core', 'purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((group) => !GROUPS.includes(group));

@@ -7,6 +7,7 @@ import {
   withoutSuperseded,
 } from '@conformkit/core';
 import { lawOf } from '../operations.js';
+import { aboutOp } from '../profiles/load.js';
 
 /** Null and empty lists fit any type. */
 function typesOf(value: Json | undefined): string[] {
@@ -15,6 +16,8 @@ function typesOf(value: Json | undefined): string[] {
     return ['list', ...new Set(value.flatMap(typesOf).map((type) => `list of ${type}`))];
   return [value instanceof ExactNumber ? 'number' : typeof value];
 }
+
+const depth = (type: string): number => type.split(' of ').length;
 
 /** What the earlier cases of one property have settled. */
 interface Usage {
@@ -54,21 +57,25 @@ export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
       ...Object.entries(input).map(([key, value]) => ({ at: ['input', key], value })),
       { at: ['expected'], value: testCase.expected },
     ];
+    // An exercise that is given functions works on lists of anything.
+    const isGeneric = aboutOp(testCase.op).profile.functions !== undefined;
     for (const { at, value } of spots) {
+      const types = typesOf(isGeneric && Array.isArray(value) ? [] : value);
       const known = usage.types.get(at.join('.')) ?? new Set<string>();
-      const depth = (type: string): number => type.split(' of ').length;
-      const novel = typesOf(value).find(
+      const novel = types.find(
         (type) => !known.has(type) && [...known].some((other) => depth(other) === depth(type)),
       );
-      if (novel)
+      if (novel) {
+        const usual = [...known].filter((other) => depth(other) === depth(novel));
         yield {
           testCase,
           at,
           rule: 'type-drift',
           severity: 'warning',
-          message: `${at.join('.')} is a ${novel} here, and in other cases a ${[...known].join(' or ')}`,
+          message: `${at.join('.')} has the type ${novel} here, and ${usual.join(' or ')} in other cases`,
         };
-      usage.types.set(at.join('.'), new Set([...known, ...typesOf(value)]));
+      }
+      usage.types.set(at.join('.'), new Set([...known, ...types]));
     }
   }
 }
