@@ -119,3 +119,8 @@ test('a published case that is edited is no longer exempt', async (context) => {
     expect.stringContaining('key-case'),
   );
 });
+
+test('a type may not drift at any depth', async () => {
+  const cases = [1, '1'].map((x, n) => dataCase(n, { shape: { points: [{ x }] } }, true));
+  expect(await lint(data(cases))).toEqual(['3 warning type-drift']);
+});

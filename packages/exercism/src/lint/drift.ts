@@ -2,22 +2,38 @@ import {
   type Case,
   type CaseFinding,
   ExactNumber,
+  isJsonObject,
   type Json,
   type JsonObject,
+  type JsonPath,
   withoutSuperseded,
 } from '@conformkit/core';
 import { lawOf } from '../operations.js';
 import { aboutOp } from '../profiles/load.js';
 
-/** Null and empty lists fit any type. */
-function typesOf(value: Json | undefined): string[] {
-  if (value === null || value === undefined) return [];
-  if (Array.isArray(value))
-    return ['list', ...new Set(value.flatMap(typesOf).map((type) => `list of ${type}`))];
-  return [value instanceof ExactNumber ? 'number' : typeof value];
+/** For each spot, such as `input.points[].x`, its types and where each first stands. Null fits any type. */
+function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPath>> {
+  // An exercise that is given functions works on lists of anything.
+  const isGeneric = aboutOp(op).profile.functions !== undefined;
+  const spots = new Map<string, Map<string, JsonPath>>();
+  const path: (string | number)[] = [];
+  function visit(value: Json | undefined, spot: string, step: string | number): void {
+    if (value === null || value === undefined) return;
+    path.push(step);
+    const type = Array.isArray(value) ? 'list' : value instanceof ExactNumber ? 'number' : typeof value;
+    const types = spots.get(spot) ?? new Map<string, JsonPath>();
+    if (!types.has(type)) spots.set(spot, types.set(type, [...path]));
+    if (isJsonObject(value)) for (const key of Object.keys(value)) visit(value[key], `${spot}.${key}`, key);
+    if (Array.isArray(value) && !isGeneric) {
+      const items = `${spot}[]`;
+      for (let index = 0; index < value.length; index++) visit(value[index], items, index);
+    }
+    path.pop();
+  }
+  visit(input, 'input', 'input');
+  visit(expected, 'expected', 'expected');
+  return spots;
 }
-
-const depth = (type: string): number => type.split(' of ').length;
 
 /** What the earlier cases of one property have settled. */
 interface Usage {
@@ -25,24 +41,18 @@ interface Usage {
   types: Map<string, Set<string>>;
 }
 
-/** Finds the cases that give a property's input or result a new type, or its keys a new order. */
+/** Finds the cases that give a part of a property's input or result a new type, or its keys a new order. */
 export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
   const usages = new Map<string, Usage>();
-  const current = new Set(withoutSuperseded(cases));
-  for (const testCase of cases) {
+  // A case may be reimplemented just to change its types, so a superseded one settles nothing.
+  for (const testCase of withoutSuperseded(cases)) {
     if (lawOf(testCase) !== undefined) continue;
-    const input = testCase.input as JsonObject;
+    const keys = Object.keys(testCase.input as JsonObject);
     const usage: Usage = usages.get(testCase.op) ?? { keys: [], types: new Map() };
-    // A case may be reimplemented just to change its types, so a superseded one settles nothing.
-    if (!current.has(testCase)) continue;
     usages.set(testCase.op, usage);
 
-    const settled = usage.keys.filter((key) => Object.hasOwn(input, key));
-    if (
-      Object.keys(input)
-        .filter((key) => settled.includes(key))
-        .join() !== settled.join()
-    ) {
+    const settled = usage.keys.filter((key) => keys.includes(key));
+    if (keys.filter((key) => settled.includes(key)).join() !== settled.join()) {
       yield {
         testCase,
         at: ['input'],
@@ -51,31 +61,22 @@ export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
         message: `other cases have these keys in the order ${settled.join(', ')}`,
       };
     }
-    usage.keys = [...new Set([...usage.keys, ...Object.keys(input)])];
+    usage.keys = [...new Set([...usage.keys, ...keys])];
 
-    const spots = [
-      ...Object.entries(input).map(([key, value]) => ({ at: ['input', key], value })),
-      { at: ['expected'], value: testCase.expected },
-    ];
-    // An exercise that is given functions works on lists of anything.
-    const isGeneric = aboutOp(testCase.op).profile.functions !== undefined;
-    for (const { at, value } of spots) {
-      const types = typesOf(isGeneric && Array.isArray(value) ? [] : value);
-      const known = usage.types.get(at.join('.')) ?? new Set<string>();
-      const novel = types.find(
-        (type) => !known.has(type) && [...known].some((other) => depth(other) === depth(type)),
-      );
-      if (novel) {
-        const usual = [...known].filter((other) => depth(other) === depth(novel));
+    for (const [spot, types] of typesIn(testCase)) {
+      const known = usage.types.get(spot) ?? new Set(types.keys());
+      usage.types.set(spot, known);
+      for (const [type, at] of types) {
+        if (known.has(type)) continue;
         yield {
           testCase,
           at,
           rule: 'type-drift',
           severity: 'warning',
-          message: `${at.join('.')} has the type ${novel} here, and ${usual.join(' or ')} in other cases`,
+          message: `${spot} has the type ${type} here, and ${[...known].join(' or ')} in other cases`,
         };
+        known.add(type);
       }
-      usage.types.set(at.join('.'), new Set([...known, ...types]));
     }
   }
 }
