@@ -1,7 +1,25 @@
-// Installs the pinned peers into ignored folders here. Exits 1 if a toolchain is missing or fails.
+// Installs the pinned peers into ignored folders here: those of the toolchains named as arguments, or all.
+// Exits 1 if a toolchain is missing or fails.
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 
-const SBE_TOOL = '.installed/sbe-tool';
+const installed = (name) => join(import.meta.dirname, '.installed', name);
+
+/** Copies the jars that a folder's pom.xml pins, and compiles the driver beside them. */
+function javaSteps(folder, driver, target) {
+  return [
+    [
+      'mvn',
+      '-q',
+      '-B',
+      '-f',
+      `${folder}/pom.xml`,
+      'dependency:copy-dependencies',
+      `-DoutputDirectory=${target}`,
+    ],
+    ['javac', '-cp', `${target}/*`, '-sourcepath', folder, '-d', target, `${folder}/${driver}.java`],
+  ];
+}
 
 const TOOLCHAINS = {
   npm: [['npm', 'install', '--no-package-lock', '--ignore-scripts', '--loglevel=error']],
@@ -10,16 +28,20 @@ const TOOLCHAINS = {
     ['.installed/python/bin/pip', 'install', '--quiet', '--requirement', 'requirements.txt'],
   ],
   java: [
+    ...javaSteps('sbe', 'SbeToolDriver', installed('sbe-tool')),
+    ...javaSteps('purl/java', 'PackageUrlDriver', installed('packageurl-java')),
+  ],
+  go: [['go', 'build', '-C', 'purl/go', '-buildvcs=false', '-o', installed('packageurl-go')]],
+  rust: [
     [
-      'mvn',
-      '-q',
-      '-B',
-      '-f',
-      'sbe/pom.xml',
-      'dependency:copy-dependencies',
-      `-DoutputDirectory=../${SBE_TOOL}`,
+      'cargo',
+      'build',
+      '--quiet',
+      '--manifest-path',
+      'purl/rust/Cargo.toml',
+      '--target-dir',
+      installed('packageurl-rust'),
     ],
-    ['javac', '-cp', `${SBE_TOOL}/*`, '-sourcepath', 'sbe', '-d', SBE_TOOL, 'sbe/SbeToolDriver.java'],
   ],
 };
 
@@ -29,8 +51,16 @@ function succeeds([program, ...args]) {
   return status === 0;
 }
 
-for (const [name, steps] of Object.entries(TOOLCHAINS)) {
-  if (steps.every(succeeds)) continue;
+const known = Object.keys(TOOLCHAINS);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no toolchain "${unknown}". Choose from: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+for (const name of chosen) {
+  if (TOOLCHAINS[name].every(succeeds)) continue;
   console.error(`The ${name} peers are NOT INSTALLED.`);
   process.exitCode = 1;
 }

@@ -1,0 +1,11 @@
+import { PURL } from 'purl';
+
+export const name = 'purl';
+export const version = '2.1.0';
+
+export function parse(text) {
+  const { type, namespace, name, version, qualifiers, subpath } = new PURL(text);
+  return { type, namespace, name, version, qualifiers, subpath };
+}
+export const build = (components) => String(new PURL(components));
+export const roundtrip = (text) => String(new PURL(text));
