@@ -13,6 +13,7 @@ import { addKitOptions } from './commands/kit-options.js';
 import { addLint } from './commands/lint.js';
 import { addList } from './commands/list.js';
 import { addExamples } from './commands/options.js';
+import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { commander } from './dependencies.js';
 import { multiline } from './terminal/text.js';
@@ -41,6 +42,7 @@ function addCommands(command: Command, kit: Kit, invocation: string[]): Command 
   command.description(kit.summary);
   for (const add of [addRun, addList, addFuzz, addGenerate, addLint, addDiff, addExport, addInit])
     add(command, context);
+  addReport(command, invocation, kit.name);
   for (const shared of command.commands) addKitOptions(shared, context);
   for (const declared of kit.commands ?? []) addKitCommand(command, context, declared);
   const operations = Object.entries(kit.operations).map(
@@ -74,6 +76,7 @@ export async function kitsProgram(name: string, root: URL, loaders: KitLoaders):
   for (const [word, load] of asked.length > 0 ? asked : Object.entries(loaders)) {
     addCommands(program.command(word), await load(), [...launcher, word]);
   }
+  addReport(program, launcher);
   const [first] = Object.keys(loaders);
   addExamples(program, launcher, {
     [`${first} run --module ./my-library.mjs`]: 'Check a JavaScript library',

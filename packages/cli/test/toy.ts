@@ -19,3 +19,20 @@ export const invalid = (input, more = {}) => good(input, { expected: undefined, 
 export const caseFile = (cases) => ({ formatVersion: 1, kit: 'toy', cases });
 export const suite = (...cases) => join(folder({ 'cases.json': caseFile(cases) }), 'cases.json');
 export const statuses = ({ results }) => results.map(({ status }) => status);
+
+/** A stored report, from each case's status by its id. `each` adds to every result. */
+export function reportOf(name, byId, more = {}, each = {}) {
+  const results = Object.entries(byId).map(([id, status]) => ({ ...good(id), status, ...each }));
+  const summary = { total: results.length };
+  for (const { status } of results) summary[status] = (summary[status] ?? 0) + 1;
+  const suites = [{ name: 'cases', version: '1.0.0', sha256: 'aa' }];
+  return {
+    reportVersion: 1,
+    kit: 'toy',
+    implementation: { name, version: '1' },
+    suites,
+    summary,
+    results,
+    ...more,
+  };
+}

@@ -1,5 +1,5 @@
 import { type Report, writeAtomically } from '@conformkit/core/internal';
-import { REPORTERS } from '../reporters/index.js';
+import { REPORTERS, type Style } from '../reporters/index.js';
 import { prettySummary } from '../reporters/pretty.js';
 import { coloursFor } from '../terminal/colours.js';
 import { notice } from '../terminal/status.js';
@@ -10,12 +10,14 @@ export function emit(text: string | Uint8Array, out: string | undefined): void {
   else writeAtomically(out, text);
 }
 
+export function styleFor({ out, verbose = false }: OutputOptions): Style {
+  return { colours: coloursFor(out === undefined ? process.stdout : undefined), verbose };
+}
+
 /** Writes a report where the options say. One that goes to a file leaves its summary on standard error. */
-export function emitReport(report: Report, { reporter, out, verbose = false }: OutputOptions): void {
-  const format = REPORTERS[reporter];
-  emit(format(report, { colours: coloursFor(out === undefined ? process.stdout : undefined), verbose }), out);
-  if (out !== undefined) {
-    process.stderr.write(prettySummary(report, coloursFor(process.stderr)));
-  }
+export function emitReport(report: Report, options: OutputOptions): void {
+  const { reporter, out } = options;
+  emit(REPORTERS[reporter](report, styleFor(options)), out);
+  if (out !== undefined) process.stderr.write(prettySummary(report, coloursFor(process.stderr)));
   if (report.incomplete?.cause === 'driver') notice(`error: ${report.incomplete.message}`);
 }

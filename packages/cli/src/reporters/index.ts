@@ -1,5 +1,8 @@
 import type { Report } from '@conformkit/core/internal';
+import { html } from '../scoreboard/html.js';
+import { markdown } from '../scoreboard/markdown.js';
 import type { Colours } from '../terminal/colours.js';
+import { badge } from './badge.js';
 import { json } from './json.js';
 import { junit } from './junit.js';
 import { pretty } from './pretty.js';
@@ -13,6 +16,14 @@ export interface Style {
 
 export type Reporter = (report: Report, style: Style) => string;
 
-export const REPORTERS = { pretty, json, tap, junit } satisfies Record<string, Reporter>;
+export const REPORTERS = {
+  pretty,
+  json,
+  tap,
+  junit,
+  markdown: (report: Report, style: Style) => markdown({ reports: [report] }, style),
+  html: (report: Report) => html({ reports: [report] }),
+  badge,
+} satisfies Record<string, Reporter>;
 
 export type ReporterName = keyof typeof REPORTERS;

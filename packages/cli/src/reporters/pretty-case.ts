@@ -20,7 +20,8 @@ function block(label: string, text: string, style: Style): Row[] {
   ];
 }
 
-function answerRows({ rejects, expected, actual, rejection, compared }: Result, style: Style): Row[] {
+/** What was expected, beside what came. */
+export function answerRows({ rejects, expected, actual, rejection, compared }: Result, style: Style): Row[] {
   if (compared) return valueDiff(compared.expected, compared.actual, style);
   if (expected !== undefined && actual !== undefined) return valueDiff(expected, actual, style);
   const { green, red } = style.colours;

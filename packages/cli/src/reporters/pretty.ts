@@ -35,6 +35,15 @@ function groupsOf(
   return [...groups.values()].sort((a, b) => rank(a) - rank(b) || b.results.length - a.results.length);
 }
 
+/** Like failures together, the gravest and largest group first. */
+export function failureGroupsOf(results: readonly Result[]): Group[] {
+  return groupsOf(
+    results,
+    ['error', 'fail', 'warn'],
+    ({ op, kind, message }) => `${op}: ${kind ?? firstLine(message)}`,
+  );
+}
+
 function paint(status: Status, { red, yellow, cyan }: Colours): (text: string) => string {
   return status === 'fail' || status === 'error' ? red : status === 'warn' ? yellow : cyan;
 }
@@ -143,7 +152,7 @@ export function pretty(report: Report, style: Style): string {
       prettySummary(report, style.colours),
     ].join('\n');
   }
-  const groups = groupsOf(report.results, ['error', 'fail', 'warn'], ({ op, kind }) => `${op}: ${kind}`);
+  const groups = failureGroupsOf(report.results);
   return [
     ...failures(groups, style),
     ...asides(report.results, style),

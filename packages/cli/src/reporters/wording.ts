@@ -1,6 +1,6 @@
 // What every reporter says in the same words.
 import { type Report, type Result, STATUSES, stringifyJson } from '@conformkit/core/internal';
-import { plural } from '../terminal/text.js';
+import { inline, plural } from '../terminal/text.js';
 
 export function firstLine(text = ''): string {
   return text.split(/\r?\n/, 1)[0] ?? '';
@@ -52,4 +52,17 @@ export function noVerdict({ incomplete, summary }: Report): string | undefined {
   if (summary.total === 0) return 'not one case was judged: none was selected';
   if (summary.total > summary.unsupported + summary.skip) return undefined;
   return 'not one case was judged: all were unsupported or skipped';
+}
+
+/** What the counts of a run do not show, each on one line. */
+export function troublesOf(report: Report): string[] {
+  const { incomplete, shard, staleBaseline } = report;
+  const why = noVerdict(report);
+  return [
+    why
+      ? `no verdict: ${firstLine(why)}`
+      : incomplete && `${plural(incomplete.notRun, 'case')} not run: ${incomplete.message}`,
+    staleBaseline && 'the baseline is out of date',
+    shard && `only shard ${shard.index}/${shard.count}`,
+  ].flatMap((trouble) => (trouble ? inline(trouble) : []));
 }

@@ -1,13 +1,22 @@
 import type { JsonDocument } from './document.js';
+import type { JsonPath } from './syntax.js';
 
-/** Refuses a file of the project's own that a later release wrote, or that belongs to another kit. */
-export function checkStoredHeader(document: JsonDocument, versionKey: string, kit: string): void {
-  const version = document.at([versionKey]);
+/** Refuses a file of the project's own that a later release wrote, or that belongs to another kit than the one named. */
+export function checkStoredHeader(
+  document: JsonDocument,
+  versionKey: string,
+  kit: string | undefined,
+  at: JsonPath = [],
+): void {
+  const version = document.at([...at, versionKey]);
   if (typeof version === 'number' && version > 1) {
-    throw document.error([versionKey], `this release reads version 1, not ${version}; upgrade conformkit`);
+    throw document.error(
+      [...at, versionKey],
+      `this release reads version 1, not ${version}; upgrade conformkit`,
+    );
   }
-  const owner = document.at(['kit']);
-  if (typeof owner === 'string' && owner !== kit) {
-    throw document.error(['kit'], `this file is for the kit ${JSON.stringify(owner)}, not "${kit}"`);
+  const owner = document.at([...at, 'kit']);
+  if (kit !== undefined && typeof owner === 'string' && owner !== kit) {
+    throw document.error([...at, 'kit'], `this file is for the kit ${JSON.stringify(owner)}, not "${kit}"`);
   }
 }

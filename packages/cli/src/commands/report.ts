@@ -1,0 +1,73 @@
+import { InputError } from '@conformkit/core';
+import { isFailure, type Report, verdictOf } from '@conformkit/core/internal';
+import type { Command } from 'commander';
+import type { Style } from '../reporters/index.js';
+import { json } from '../reporters/json.js';
+import { html } from '../scoreboard/html.js';
+import { markdown } from '../scoreboard/markdown.js';
+import { prettyScoreboard } from '../scoreboard/pretty.js';
+import type { Scoreboard } from '../scoreboard/sections.js';
+import { addExamples, addOutputOptions, type OutputOptions } from './options.js';
+import { emit, emitReport, styleFor } from './output.js';
+
+type ReportOptions = OutputOptions & { compare?: boolean };
+
+const FOR_SEVERAL: Record<string, (board: Scoreboard, style: Style) => string> = {
+  pretty: prettyScoreboard,
+  json: ({ reports, comparison }) => json({ scoreboardVersion: 1, comparison, reports }),
+  markdown,
+  html,
+};
+
+const subjectOf = ({ kit, implementation, suites }: Report): string =>
+  JSON.stringify([kit, implementation.name, suites.map(({ name }) => name)]);
+
+/** The two runs to compare: those asked for, or two of one implementation on one suite. */
+function pairOf(reports: readonly Report[], asked = false): [Report, Report] | undefined {
+  const [earlier, later] = reports;
+  const comparable =
+    earlier && later && reports.length === 2 && earlier.kit === later.kit && !earlier.fuzz && !later.fuzz;
+  if (comparable) return asked || subjectOf(earlier) === subjectOf(later) ? [earlier, later] : undefined;
+  if (asked) throw new InputError('--compare takes two runs of one kit, the earlier first, and none of fuzz');
+  return undefined;
+}
+
+async function report(files: string[], kit: string | undefined, options: ReportOptions): Promise<number> {
+  const { compareRuns, mergeShards, readReports } = await import('@conformkit/core/internal/reports');
+  const reports = mergeShards(files.flatMap((file) => readReports(file, kit)));
+  const pair = pairOf(reports, options.compare);
+  const worst = Math.max(...reports.map(verdictOf));
+  if (reports[0] && reports.length === 1) {
+    emitReport(reports[0], options);
+    return worst;
+  }
+  const format = FOR_SEVERAL[options.reporter];
+  if (!format) {
+    const others = Object.keys(FOR_SEVERAL).join(', ');
+    throw new InputError(
+      `${options.reporter} shows one run, and these files hold ${reports.length}; use one of ${others}`,
+    );
+  }
+  const comparison = pair && compareRuns(...pair);
+  emit(format({ reports, comparison }, styleFor(options)), options.out);
+  if (!options.compare || !pair || worst === 2) return worst;
+  return comparison?.newlyFailing.some(({ after }) => after && isFailure(after, pair[1].strict)) ? 1 : 0;
+}
+
+/** With no kit named, it takes the reports of any. */
+export function addReport(parent: Command, invocation: readonly string[], kit?: string): void {
+  const command = parent
+    .command('report')
+    .description('Merge shards, set implementations side by side, or compare two runs')
+    .argument('<file...>', 'reports that --reporter json wrote')
+    .option('--compare', 'of two runs, fail only on what newly fails in the second');
+  addOutputOptions(command);
+  addExamples(command, invocation, {
+    'report shard-*.json --reporter junit --out junit.xml': 'Merge shards',
+    'report a.json b.json c.json --reporter html --out report.html': 'Implementations side by side',
+    'report before.json after.json --compare': 'What a change broke, and what it mended',
+  });
+  command.action(async (files: string[], options: ReportOptions) => {
+    process.exitCode = await report(files, kit, options);
+  });
+}

@@ -1,0 +1,51 @@
+import type { Fact, PageSection } from './data.js';
+import { h } from './dom.js';
+import { linkTo } from './state.js';
+import { chip } from './statuses.js';
+
+function diffLine(line: string): HTMLElement {
+  const side = /^(- |expected )/.test(line) ? 'expected' : /^(\+ |actual )/.test(line) ? 'actual' : '';
+  return h('span', { class: side }, `${line}\n`);
+}
+
+function facts(list: readonly Fact[]): HTMLElement {
+  const entries = list.flatMap(([label, text]) => {
+    const pre = h('pre', { class: label === 'rerun' ? 'command' : '' }, text);
+    if (label === 'diff') pre.replaceChildren(...text.split('\n').slice(0, 5000).map(diffLine));
+    return text ? [h('dt', {}, label), h('dd', {}, pre)] : [];
+  });
+  return h('dl', {}, ...entries);
+}
+
+/** The case with this id, in each version that was run, and what each implementation made of it. */
+export function detail({ title, cases, runs }: PageSection, id: string): HTMLElement[] {
+  const versions = cases.flatMap((testCase, place) => {
+    if (testCase.id !== id) return [];
+    const { description, op, level, tags, input, expected, rule } = testCase;
+    const answers = runs.flatMap(({ label, outcomes }) => {
+      const [status, ...rest] = outcomes[place] ?? [];
+      return [h('h3', {}, chip(status), ` ${label}`), facts(rest)];
+    });
+    const question = facts([
+      ['input', input],
+      ['expected', expected],
+      ['rule', rule],
+    ]);
+    return [
+      h('p', {}, description),
+      h('p', { class: 'quiet' }, [op, level, ...tags].join(' · ')),
+      question,
+      ...answers,
+    ];
+  });
+  const heading = h(
+    'h2',
+    { id: 'case-title' },
+    h('a', { href: linkTo({ suite: title, case: id }), title: 'A link to this case' }, id),
+  );
+  const close = h('form', { method: 'dialog' }, h('button', { autofocus: '' }, 'Close'));
+  return [
+    h('header', {}, heading, close),
+    ...(versions.length > 0 ? versions : [h('p', {}, 'This report has no such case.')]),
+  ];
+}

@@ -1,0 +1,70 @@
+import type { Report, Summary } from '@conformkit/core/internal';
+import type { Comparison, Move } from '@conformkit/core/internal/reports';
+import { inline } from '../terminal/text.js';
+
+/** Whole runs. With a comparison there are two: the earlier and the later. */
+export interface Scoreboard {
+  reports: Report[];
+  comparison?: Comparison;
+}
+
+/** The runs on one kit's suite. Its texts are safe to print. */
+export interface Section {
+  title: string;
+  /** Why its runs may not be comparable. */
+  caveat?: string;
+  runs: { label: string; report: Report }[];
+}
+
+const suiteNames = ({ suites }: Report): string => suites.map(({ name }) => name).join(', ');
+
+function caveatAbout(reports: readonly Report[]): string | undefined {
+  const ran = reports.filter(({ results, fuzz }) => results.length > 0 && !fuzz);
+  const differ = (of: (report: Report) => unknown): boolean =>
+    new Set(ran.map((report) => JSON.stringify(of(report)))).size > 1;
+  if (differ(({ suites }) => suites.map(({ sha256 }) => sha256)))
+    return 'These runs used different versions of the suite.';
+  return differ(({ filters }) => filters) ? 'These runs selected different cases.' : undefined;
+}
+
+export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
+  const groups = new Map<string, Report[]>();
+  for (const report of reports) {
+    const title = `${report.kit} on ${suiteNames(comparison ? (reports[1] ?? report) : report)}`;
+    groups.set(title, [...(groups.get(title) ?? []), report]);
+  }
+  return [...groups].map(([title, group]) => {
+    const names = group.map(({ implementation: { name, version } }) => inline(`${name} ${version}`.trim()));
+    const runs = group.map((report, index) => {
+      const name = names[index] ?? '';
+      const repeated = names.indexOf(name) !== names.lastIndexOf(name);
+      const mark = comparison
+        ? ` (${index === 0 ? 'before' : 'after'})`
+        : repeated
+          ? ` (run ${index + 1})`
+          : '';
+      return { label: name + mark, report };
+    });
+    return { title: inline(title), caveat: caveatAbout(group), runs };
+  });
+}
+
+/** The cases by status. A report of `fuzz` holds only some of its cases, so there they are counted from its totals. */
+export function tallyOf({ summary, fuzz }: Report): Summary {
+  if (!fuzz) return summary;
+  const none = { warn: 0, error: 0, unsupported: 0, skip: 0, known: 0, disputed: 0 };
+  return { total: fuzz.runs, pass: fuzz.runs - fuzz.failures, fail: fuzz.failures, ...none };
+}
+
+export function movesOf(comparison: Comparison | undefined): [title: string, moves: Move[]][] {
+  if (!comparison) return [];
+  return [
+    ['Newly failing', comparison.newlyFailing],
+    ['Newly passing', comparison.newlyPassing],
+    ['No longer judged', comparison.noLongerJudged],
+  ];
+}
+
+export function moveLine({ id, before, after, caseChanged }: Move): string {
+  return `${inline(id)}: ${before ?? 'absent'} → ${after ?? 'absent'}${caseChanged ? ' (the case changed)' : ''}`;
+}

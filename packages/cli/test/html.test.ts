@@ -1,0 +1,114 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { folder, needsProgram } from '../../../tools/testing/harness.ts';
+import { reportOf, toy } from './toy.ts';
+
+let browser = null;
+beforeEach(async (context) => {
+  needsProgram(context, 'chromium');
+  const executablePath = String(execFileSync('sh', ['-c', 'command -v chromium'])).trim();
+  browser ??= await chromium.launch({ executablePath });
+}, 60_000);
+afterAll(() => browser?.close());
+
+/** The page, offline. Any error or request of its own fails the test. */
+async function open(reports, { hash = '', ...options } = {}) {
+  const cwd = folder(reports);
+  await toy(['report', ...Object.keys(reports), '--reporter', 'html', '--out', 'page.html'], { cwd });
+  const page = await browser.newPage({ offline: true, ...options });
+  const troubles = [];
+  page.on('pageerror', (error) => troubles.push(error.message));
+  page.on('console', (message) => troubles.push(message.text()));
+  page.on('request', (request) => request.isNavigationRequest() || troubles.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(troubles).toEqual([]);
+  });
+  await page.goto(pathToFileURL(join(cwd, 'page.html')).href + hash);
+  return page;
+}
+
+const listed = (page) => expect.poll(() => page.locator('.cases a').allTextContents(), { timeout: 10_000 });
+const two = {
+  x: reportOf(
+    'x',
+    { a: 'pass', b: 'fail', c: 'known', d: 'unsupported', e: 'disputed' },
+    {},
+    { tags: ['loud'], actual: 'quiet', specRef: 'Clause 7', rerun: 'toy run' },
+  ),
+  y: reportOf('y', { a: 'pass', b: 'pass', c: 'pass', d: 'pass', e: 'disputed' }),
+};
+
+test('only passes count, and the matrix and filters pick cases', async () => {
+  const page = await open(two);
+  expect(await page.locator('.matrix tbody tr').first().locator('.score').allTextContents()).toEqual([
+    '20% 1/5',
+    '80% 4/5',
+  ]);
+  await listed(page).toEqual(['b', 'c', 'd', 'e']);
+  await page.getByLabel('Status').selectOption('split');
+  await listed(page).toEqual(['b', 'c', 'd']);
+  await page.getByLabel('Rows').selectOption('tag');
+  await page.getByRole('link', { name: 'y 1, loud' }).click();
+  await listed(page).toEqual(['e']);
+});
+
+test('the keyboard reaches a case, whose address opens it again', async () => {
+  const page = await open(two);
+  await page.getByLabel('Search').pressSequentially('shouts "B"');
+  await listed(page).toEqual(['b']);
+  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Escape');
+  await expect
+    .poll(() =>
+      page.evaluate(() => `${document.activeElement.textContent} ${location.hash.includes('case')}`),
+    )
+    .toBe('b false');
+  const linked = await open(two, { hash: '#case=b' });
+  expect(await linked.getByRole('dialog').innerText()).toMatch(
+    /Clause 7.*fail x 1.*expected +"B"\s+actual +"quiet".*toy run.*pass y 1/s,
+  );
+});
+
+test('markup in cases and driver output stays text', async () => {
+  const text = '</script><!--<script><img src=x onerror="alert(1)"> $& &amp; #%';
+  const everywhere = {
+    op: text,
+    tags: [text, '__proto__'],
+    rejection: text,
+    message: text,
+    specRef: text,
+    rerun: text,
+    files: { [text]: text },
+  };
+  const page = await open({ r: reportOf(text, { [text]: 'fail' }, {}, everywhere) }, { hash: '#by=tag' });
+  await page.locator('.cases a').click();
+  expect(await page.getByRole('dialog').getByRole('heading', { level: 2 }).textContent()).toBe(text);
+  expect(await page.locator('dialog pre').first().textContent()).toBe(JSON.stringify(text));
+  expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 2]);
+});
+
+test('it fits a phone, and follows the colour scheme', async () => {
+  const page = await open(two, { viewport: { width: 360, height: 700 }, colorScheme: 'dark' });
+  const ground = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await ground()).toBe('rgb(15, 20, 26)');
+  await page.getByRole('button', { name: 'Light / dark' }).click();
+  expect(await ground()).toBe('rgb(255, 255, 255)');
+});
+
+test('of 50,000 results only a page is drawn, and all are searched', async () => {
+  const statuses = Object.fromEntries(
+    Array.from({ length: 50_000 }, (_, index) => [`case-${index}`, index % 2 ? 'fail' : 'pass']),
+  );
+  const page = await open({ r: reportOf('x', statuses) });
+  await listed(page).toHaveLength(100);
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await listed(page).toHaveLength(200);
+  await page.getByLabel('Search').fill('case-49998');
+  await listed(page).toEqual(['case-49998']);
+});

@@ -1,0 +1,55 @@
+import { jsonEqual } from '../json/equal.js';
+import type { Report, Result, Status } from '../model/report.js';
+
+/** What became of one case. `before` or `after` is absent where that run lacks it. */
+export interface Move {
+  id: string;
+  before?: Status;
+  after?: Status;
+  /** Set where the suite changed the case, so that the implementation may not be the cause. */
+  caseChanged?: true;
+}
+
+export interface Comparison {
+  newlyFailing: Move[];
+  newlyPassing: Move[];
+  /** They passed or failed before, and now are unsupported, skipped, disputed or absent. */
+  noLongerJudged: Move[];
+}
+
+const WRONGNESS: Partial<Record<Status, number>> = { pass: 0, warn: 1, fail: 2, error: 2, known: 2 };
+
+const meaningOf = ({ op, input, expected, rejects }: Result) => [
+  op,
+  input,
+  expected ?? null,
+  Boolean(rejects),
+];
+
+function kindOf(before: Status | undefined, after: Status | undefined): keyof Comparison | undefined {
+  const [was, is] = [before && WRONGNESS[before], after && WRONGNESS[after]];
+  if (is === undefined) return was === undefined ? undefined : 'noLongerJudged';
+  if (after === 'pass') return before && before !== 'pass' ? 'newlyPassing' : undefined;
+  // A baseline may list a warning as well as a failure.
+  return is > (was ?? 0) && !(before === 'warn' && after === 'known') ? 'newlyFailing' : undefined;
+}
+
+/** The cases whose outcome differs between an earlier run and a later one. */
+export function compareRuns(earlier: Report, later: Report): Comparison {
+  const byId = ({ results }: Report) => new Map(results.map((result) => [result.id, result]));
+  const [old, current] = [byId(earlier), byId(later)];
+  const comparison: Comparison = { newlyFailing: [], newlyPassing: [], noLongerJudged: [] };
+  for (const id of new Set([...current.keys(), ...old.keys()])) {
+    const [before, after] = [old.get(id), current.get(id)];
+    const kind = kindOf(before?.status, after?.status);
+    if (!kind) continue;
+    const changed = before && after && !jsonEqual(meaningOf(before), meaningOf(after));
+    comparison[kind].push({
+      id,
+      before: before?.status,
+      after: after?.status,
+      caseChanged: changed || undefined,
+    });
+  }
+  return comparison;
+}

@@ -1,0 +1,96 @@
+// Installs the peers, runs each on the official suite, ours and generated cases, and sets them side by side.
+// Usage: scoreboard.js [--no-install] [--javascript-track CHECKOUT] [--out DIR] [KIT or PEER]...
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { peers } from './peers.js';
+
+const ROOT = resolve(import.meta.dirname, '../..');
+const INSTALLERS = { npm: 'npm', python: 'python3', java: 'mvn', go: 'go', rust: 'cargo' };
+
+const { values, positionals } = parseArgs({
+  options: {
+    'no-install': { type: 'boolean' },
+    'javascript-track': { type: 'string' },
+    out: { type: 'string' },
+  },
+  allowPositionals: true,
+});
+const out = resolve(values.out ?? join(import.meta.dirname, '.reports'));
+const all = peers(values['javascript-track'] && resolve(values['javascript-track']));
+const words = new Set(all.flatMap(({ kit, name }) => [kit, name]));
+const unknown = positionals.find((word) => !words.has(word));
+if (unknown !== undefined) {
+  console.error(`There is no kit or peer "${unknown}". Choose from: ${[...words].join(', ')}.`);
+  process.exit(2);
+}
+const chosen = all.filter(
+  ({ kit, name }) => positionals.length === 0 || positionals.includes(kit) || positionals.includes(name),
+);
+
+// Rerun commands then start with the script that runs conformkit in a clone.
+const env = { ...process.env, npm_lifecycle_event: 'conformkit' };
+const node = (args, stdio) => spawnSync(process.execPath, args, { cwd: ROOT, env, stdio, encoding: 'utf8' });
+const conformkit = (args, stdio) => node(['packages/conformkit/bin/conformkit.js', ...args], stdio);
+const isAbsent = (program) => spawnSync(program, ['--version']).error !== undefined;
+
+function lackOf({ lacks, programs = [], files = [], toolchain }) {
+  const program = programs.find(isAbsent);
+  if (lacks || program) return lacks ?? `the program ${program}`;
+  if (files.every((file) => existsSync(join(ROOT, file)))) return undefined;
+  return isAbsent(INSTALLERS[toolchain])
+    ? `the ${toolchain} toolchain (${INSTALLERS[toolchain]})`
+    : `installing: node tools/peers/install.js ${toolchain}`;
+}
+
+function writeNotRun(file, { kit, name }, suite, why) {
+  console.error(`NOT RUN: ${name} on ${suite}: ${why}`);
+  const report = {
+    reportVersion: 1,
+    kit,
+    implementation: { name, version: '' },
+    suites: [{ name: suite, version: '', sha256: '' }],
+    incomplete: { cause: 'driver', message: `not run: ${why}`, notRun: 0 },
+    summary: { total: 0 },
+    results: [],
+  };
+  writeFileSync(file, JSON.stringify(report));
+}
+
+function reportsOf(peer) {
+  const { kit, name, target, runs = 4000 } = peer;
+  const lack = lackOf(peer);
+  const rounds = [
+    ['own', `@conformkit/suite-${kit}`, ['run']],
+    ...(kit === 'cache-digest' ? [] : [['official', 'official', ['run', '--suite', 'official']]]),
+    ['generated', 'generated', ['fuzz', '--seed', '1', '--runs', String(runs), '--shrink-time', '1']],
+  ];
+  return rounds.map(([round, suite, command]) => {
+    const file = join(out, `${name}.${round}.json`);
+    rmSync(file, { force: true });
+    if (lack) writeNotRun(file, peer, suite, `it needs ${lack}`);
+    else {
+      console.error(`${name}: ${round} cases`);
+      const { stderr } = conformkit(
+        [kit, ...command, ...target, '--reporter', 'json', '--out', file],
+        'pipe',
+      );
+      if (!existsSync(file)) {
+        writeNotRun(file, peer, suite, stderr.trim());
+        process.exitCode = 2;
+      }
+    }
+    return file;
+  });
+}
+
+const toolchains = [...new Set(chosen.flatMap(({ toolchain }) => toolchain ?? []))];
+if (!values['no-install'] && toolchains.length > 0)
+  node(['tools/peers/install.js', ...toolchains], 'inherit');
+mkdirSync(out, { recursive: true });
+const files = chosen.flatMap(reportsOf);
+const page = join(out, 'scoreboard.html');
+conformkit(['report', ...files], 'inherit');
+conformkit(['report', ...files, '--reporter', 'html', '--out', page], 'inherit');
+console.log(`\nThe same, case by case: ${page}`);
