@@ -35,10 +35,19 @@ export function upstream(path) {
   return resolve(process.env.CONFORMKIT_UPSTREAM, path);
 }
 
+const WEIGH = ['time', '--format=%M'];
+export const canWeigh = spawnSync(WEIGH[0], [WEIGH[1], 'true']).status === 0;
+
+/** The peak MiB of each contestant that is a program, taken with GNU time in its first round. */
+export const peaks = new Map();
+let weighing;
+
 /** Runs a program to its end, which must be a success, and gives its output. */
 export function execute(program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const [first, ...rest] = [...(weighing === undefined ? [] : WEIGH), program, ...args];
+  const { status, stdout, stderr } = spawnSync(first, rest, { encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} exited with ${status}: ${stderr}`);
+  if (weighing !== undefined) peaks.set(weighing, Number(stderr.trim().split('\n').at(-1)) / 1024);
   return stdout;
 }
 
@@ -46,13 +55,15 @@ export function execute(program, ...args) {
 export async function race(rounds, contestants, prepare = () => undefined) {
   const times = Object.keys(contestants).map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contestant] of Object.values(contestants).entries()) {
+    for (const [index, [name, contestant]] of Object.entries(contestants).entries()) {
+      weighing = canWeigh && round === 0 ? name : undefined;
       const input = prepare();
       const start = performance.now();
       await contestant(input);
       times[index].push(performance.now() - start);
     }
   }
+  weighing = undefined;
   const median = (list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)];
   return Object.fromEntries(Object.keys(contestants).map((name, index) => [name, median(times[index])]));
 }

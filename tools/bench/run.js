@@ -1,5 +1,6 @@
 // Runs the benchmarks, or the groups named as arguments, each beside its peer. Exits 1 if a target is missed.
-import { NotRun } from './measure.js';
+import { spawnSync } from 'node:child_process';
+import { canWeigh, NotRun, peaks } from './measure.js';
 
 const GROUPS = ['core', 'purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
 
@@ -20,13 +21,35 @@ function show(group, { name, ratio, atLeast, atMost, ours, theirs }) {
   );
 }
 
-for (const group of asked.length > 0 ? asked : GROUPS) {
-  for (const [name, benchmark] of Object.entries(await import(`./${group}.js`))) {
-    try {
-      for (const row of await benchmark()) show(group, row);
-    } catch (error) {
-      if (!(error instanceof NotRun)) throw error;
-      console.log(`${group.padEnd(13)}${name}: NOT RUN, ${error.message}`);
+function showMemory(group) {
+  const all = [...peaks, ['the measuring process', process.resourceUsage().maxRSS / 1024]];
+  const figures = all.map(([name, peak]) => `${name} ${peak.toFixed(0)}`).join(', ');
+  console.log(
+    `${group.padEnd(13)}  peak MiB: ${figures}${canWeigh ? '' : '; programs NOT MEASURED without GNU time'}`,
+  );
+}
+
+async function runOne(group, name) {
+  try {
+    for (const row of await (await import(`./${group}.js`))[name]()) show(group, row);
+    showMemory(group);
+  } catch (error) {
+    if (!(error instanceof NotRun)) throw error;
+    console.log(`${group.padEnd(13)}${name}: NOT RUN, ${error.message}`);
+  }
+}
+
+// Each benchmark gets a process of its own, so that its peak memory is its own too.
+if (process.env.BENCHMARK) await runOne(asked[0], process.env.BENCHMARK);
+else {
+  for (const group of asked.length > 0 ? asked : GROUPS) {
+    for (const name of Object.keys(await import(`./${group}.js`))) {
+      const env = { ...process.env, BENCHMARK: name };
+      const { status } = spawnSync(process.execPath, [import.meta.filename, group], {
+        env,
+        stdio: 'inherit',
+      });
+      if (status !== 0) process.exitCode = 1;
     }
   }
 }

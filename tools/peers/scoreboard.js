@@ -1,7 +1,7 @@
 // Installs the peers, runs each on the official suite, ours and generated cases, and sets them side by side.
 // Usage: scoreboard.js [--no-install] [--javascript-track CHECKOUT] [--out DIR] [KIT or PEER]...
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { peers } from './peers.js';
@@ -30,7 +30,12 @@ const chosen = all.filter(
 );
 
 // Rerun commands then start with the script that runs conformkit in a clone.
-const env = { ...process.env, npm_lifecycle_event: 'conformkit' };
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const env = {
+  ...process.env,
+  npm_lifecycle_event: 'conformkit',
+  npm_config_user_agent: packageManager.replace('@', '/'),
+};
 const node = (args, stdio) => spawnSync(process.execPath, args, { cwd: ROOT, env, stdio, encoding: 'utf8' });
 const conformkit = (args, stdio) => node(['packages/conformkit/bin/conformkit.js', ...args], stdio);
 const isAbsent = (program) => spawnSync(program, ['--version']).error !== undefined;

@@ -11,7 +11,10 @@ function diffLine(line: string): HTMLElement {
 function facts(list: readonly Fact[]): HTMLElement {
   const entries = list.flatMap(([label, text]) => {
     const pre = h('pre', { class: label === 'rerun' ? 'command' : '' }, text);
-    if (label === 'diff') pre.replaceChildren(...text.split('\n').slice(0, 5000).map(diffLine));
+    if (label === 'diff') {
+      pre.replaceChildren();
+      for (const line of text.split('\n')) pre.append(diffLine(line));
+    }
     return text ? [h('dt', {}, label), h('dd', {}, pre)] : [];
   });
   return h('dl', {}, ...entries);

@@ -47,7 +47,12 @@ export function matrix(section: PageSection, { suite, by }: Pick<State, 'suite' 
       ...runs.map((_, index) => cell(group, index)),
     );
   const heads = runs.map(({ label, suites, notes }) =>
-    h('th', { scope: 'col', title: suites }, label, ...notes.map((note) => h('small', {}, note))),
+    h(
+      'th',
+      { scope: 'col', title: suites, style: `width:${82 / runs.length}%` },
+      label,
+      ...notes.map((note) => h('small', {}, note)),
+    ),
   );
   const groups = [...new Set(tallies.flatMap((byGroup) => [...byGroup.keys()]))].sort();
   return h(
