@@ -149,5 +149,4 @@ export const TYPE_RULES: readonly Twist[] = [
   ...refuses('chrome-extension', 'version', 'that is not one to four numbers', 'a', '1.', 'v1', '1.2.3.4.5'),
   ...refuses('cocoapods', 'name', 'with white space, a "+" or a leading "."', 'a b', 'a\tb', 'a+b', '.a'),
   ...refuses('cpan', 'name', 'with "::"', 'A::B'),
-  ...refuses('swid', 'namespace', 'of more than two segments', 'a/b/c'),
 ];

@@ -8,7 +8,8 @@ fn parse(input: &Value) -> Result<PackageUrl<'static>, Error> {
 }
 
 fn build(parts: &Value) -> Result<PackageUrl<'_>, Error> {
-    let part = |key: &str| parts[key].as_str();
+    // In a request, absent, null and empty all mean that there is no such component.
+    let part = |key: &str| parts[key].as_str().filter(|text| !text.is_empty());
     let mut purl = PackageUrl::new(part("type").unwrap_or(""), part("name").unwrap_or(""))?;
     if let Some(namespace) = part("namespace") {
         purl.with_namespace(namespace)?;
