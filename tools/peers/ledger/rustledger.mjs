@@ -1,7 +1,7 @@
 // A conformkit module for @rustledger/wasm.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { initSync, Ledger, version } from '@rustledger/wasm';
+import { initSync, Ledger, ParsedLedger, version } from '@rustledger/wasm';
 
 initSync({
   module: readFileSync(new URL('rustledger_wasm_bg.wasm', import.meta.resolve('@rustledger/wasm'))),
@@ -23,6 +23,26 @@ function withLedger(file, use) {
 }
 
 const isError = ({ severity }) => severity === 'error';
+const unsupported = (reason) => Object.assign(new Error(reason), { unsupported: true });
+
+/** Ledger only names a file that does not parse. ParsedLedger says what is wrong in it. */
+function explained(error, folder) {
+  const name = /^parse errors in (.+)$/.exec(error.message)?.[1];
+  if (!name) return [error];
+  const parsed = new ParsedLedger(readFileSync(join(folder, name), 'utf8'));
+  const details = parsed.getParseErrors().filter(isError);
+  parsed.free();
+  return [error, ...details];
+}
+
+/** An inventory leaves the library without the costs of its positions. */
+function losesCosts(ledger, rows) {
+  const currencies = rows
+    .flat()
+    .flatMap((value) => value?.positions?.map(({ units }) => units.currency) ?? []);
+  const postings = ledger.query('SELECT currency, cost_number').rows;
+  return postings.some(([currency, cost]) => cost !== null && currencies.includes(currency));
+}
 
 function cell(value) {
   if (value === null || typeof value !== 'object') return value ?? null;
@@ -40,7 +60,7 @@ function balances(ledger) {
   if (errors.some(isError)) return undefined;
   const own = {};
   for (const [account, currency, number] of rows)
-    own[account] = { ...own[account], [currency]: String(number) };
+    if (currency !== null) own[account] = { ...own[account], [currency]: String(number) };
   return own;
 }
 
@@ -48,6 +68,9 @@ export const describe = () => ({ name: '@rustledger/wasm', version: version(), f
 
 export const load = ({ file }) =>
   withLedger(file, (ledger) => {
+    const errors = ledger.getErrors().filter(isError);
+    if (errors.some(({ code }) => code === 'E8001'))
+      throw unsupported('the wasm build has no file system in which to find a document');
     const expanded = ledger.expandPads();
     const directives = [...expanded.directives, ...expanded.padding_transactions];
     const own = balances(ledger);
@@ -55,9 +78,8 @@ export const load = ({ file }) =>
       .flatMap((entry) => entry.postings ?? [entry])
       .flatMap(({ account }) => account ?? []);
     return {
-      errors: ledger
-        .getErrors()
-        .filter(isError)
+      errors: errors
+        .flatMap((error) => explained(error, dirname(file)))
         .map(({ phase, message }) => ({ phase: phase === 'parse' ? 'parse' : 'validate', message })),
       directives: directives.length,
       accounts: [...new Set(named)],
@@ -70,5 +92,6 @@ export const query = ({ file, query }) =>
     const { columns, rows, errors } = ledger.query(query);
     const failure = errors.find(isError);
     if (failure) throw new Error(failure.message);
+    if (losesCosts(ledger, rows)) throw unsupported('the wasm build gives an inventory without its costs');
     return { columns, rows: rows.map((row) => row.map(cell)) };
   });

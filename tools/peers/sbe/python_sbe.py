@@ -79,6 +79,8 @@ def to_kit(schema, kind, value):
         return record
     if isinstance(value, list):
         return [to_kit(schema, kind, item) for item in value]
+    if isinstance(kind, sbe.Enum) and value == b"\0":  # the library's form of a null character enum
+        return None
     if isinstance(value, bytes):
         return value.decode("latin-1")
     if isinstance(value, float) and not math.isfinite(value):

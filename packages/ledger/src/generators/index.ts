@@ -27,13 +27,15 @@ type Draft = typeof drafts extends fc.Arbitrary<infer Value> ? Value : never;
 /** The same books as a case in one format: sound, or with one fault after all the rest. */
 function caseOf(
   format: Dialect,
-  { steps, method, habits }: Draft,
+  { steps, method, habits: drawn }: Draft,
   faultName?: keyof typeof FAULTS,
 ): GeneratedCase {
   const books = new Books(method, steps);
   const fault: Fault | undefined = faultName && FAULTS[faultName];
   const items = [...books.items, ...(fault?.items(books) ?? [])];
   const file = `main${EXTENSIONS[format][0]}`;
+  // For Beancount the standards call a glob an extension, which no reader has to have.
+  const habits = drawn.filter((habit) => format !== 'beancount' || habit !== 'include-glob');
   const layout = new Layout(habits);
   const wrong = { [fault?.phase ?? 'validate']: 'error' };
   return {
