@@ -16,13 +16,7 @@ export const kit: Kit<typeof operations> = {
     sha256: '88481a2305e1c4b23461668b62a832cd833cc45c717bdbaae9130ae35f22aad0',
   },
   formats: async () => [purlTests],
-  generators: async () => (await import('./generators/generators.js')).generators,
+  generators: async () => (await import('./generators/index.js')).generators,
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
-  async reference() {
-    const { build, parse, PurlError } = await import('./index.js');
-    return {
-      operations: { parse, build, roundtrip: (text: string) => build(parse(text)) },
-      isRejection: (error) => error instanceof PurlError,
-    };
-  },
+  reference: async () => (await import('./driver.js')).reference,
 };

@@ -24,7 +24,7 @@ export const kit: Kit<typeof operations> = {
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   lint: async () => (await import('./lint.js')).rules,
   reference: async () => reference,
-  generators: async () => (await import('./generators/random/index.js')).randomSchemaGenerators,
+  generators: async () => (await import('./generators/index.js')).generators,
   options: [
     {
       flags: '--schema <file>',

@@ -1,9 +1,9 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
-import { caseOf } from './case.js';
-import { invalidCases } from './invalid.js';
-import { messageOf } from './message.js';
-import { extendedTrees, LAST_VERSION, MESSAGE, type Tree, trees } from './tree.js';
+import { caseOf } from './random/case.js';
+import { invalidCases } from './random/invalid.js';
+import { messageOf } from './random/message.js';
+import { extendedTrees, LAST_VERSION, MESSAGE, type Tree, trees } from './random/tree.js';
 
 function encodeCase(tree: Tree): GeneratedCase {
   const { fields, hex, traits } = messageOf(tree);
@@ -30,7 +30,7 @@ function decodeCase(tree: Tree, writer = 0, reader = 0): GeneratedCase {
 const version = fc.nat(LAST_VERSION);
 
 /** Random schemas, each with one message. Nothing here comes from the reference. */
-export const randomSchemaGenerators: Generator[] = [
+export const generators: Generator[] = [
   { name: 'encode', weight: 3, cases: trees.map(encodeCase) },
   { name: 'decode', weight: 3, cases: trees.map((tree) => decodeCase(tree)) },
   {
