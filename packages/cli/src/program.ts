@@ -16,6 +16,7 @@ import { addExamples } from './commands/options.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { commander } from './dependencies.js';
+import { launcherOf } from './terminal/launcher.js';
 import { multiline } from './terminal/text.js';
 
 /** Loads each kit by its name. Only the kit that is asked for gets loaded. */
@@ -26,15 +27,6 @@ function newProgram(name: string, root: URL): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(multiline(text)) })
     .version(packageInfo(fileURLToPath(root))?.version ?? 'unknown');
-}
-
-/** What has to be typed to run a program again, which depends on what started it. */
-function launcherOf(name: string): string[] {
-  const { npm_lifecycle_event: script, npm_config_user_agent: agent = '' } = process.env;
-  if (script === 'npx') return ['npx', name];
-  if (script !== name) return [name];
-  const pnpm = /^pnpm\/(\S+)/.exec(agent);
-  return pnpm ? ['npx', `pnpm@${pnpm[1]}`, name] : ['npx', name];
 }
 
 function addCommands(command: Command, kit: Kit, invocation: string[]): Command {

@@ -136,3 +136,38 @@ test.for([
   expect(texts).toContain(text);
   expect(stdout).toContain(colour);
 });
+
+test.for([
+  [{ incomplete: { cause: 'fail-fast', message: 'stopped', notRun: 1 } }, 'cut short'],
+  [{ filters: { tests: ['a'] } }, 'different filters'],
+])('--compare refuses a run that could hide a new failure: %j', async ([more, cause]) => {
+  const cwd = folder({
+    whole: reportOf('x', { a: 'fail', b: 'pass' }),
+    part: reportOf('x', { a: 'fail' }, more),
+  });
+  for (const files of [
+    ['whole', 'part'],
+    ['part', 'whole'],
+  ])
+    expect(await toy(['report', ...files, '--compare'], { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(cause),
+    });
+});
+
+test('shards must agree on superseded cases, but not on the order of their filters', async () => {
+  const cwd = folder({ 'cases.json': five });
+  await Promise.all([
+    shard(cwd, '1/2', 'one', '--test', 'a', '--test', 'c'),
+    shard(cwd, '2/2', 'two', '--test', 'c', '--test', 'a'),
+    shard(cwd, '2/2', 'wider', '--test', 'a', '--test', 'c', '--include-superseded'),
+  ]);
+  expect((await toy(['report', 'one', 'two'], { cwd })).code).toBe(0);
+  expect((await toy(['report', 'one', 'wider'], { cwd })).stderr).toContain('different filters');
+});
+
+test('a report that is read is not overwritten', async () => {
+  const cwd = folder({ r: reportOf('x', { a: 'pass' }) });
+  expect((await toy(['report', 'r', '--out', './r'], { cwd })).code).toBe(2);
+  expect(JSON.parse(readFileSync(join(cwd, 'r'), 'utf8')).kit).toBe('toy');
+});

@@ -85,7 +85,7 @@ test('pretty groups like failures, and shows a diff and the rule', async () => {
 
 test('the rerun command runs that one case, whatever its id', async () => {
   const { report } = await toy.json(mixed());
-  const rerun = report.results[5].rerun.replace('conformkit-toy', `"${process.execPath}" "${TOY}"`);
+  const { rerun } = report.results[5];
   const again = JSON.parse((await start('bash', ['-c', `${rerun} --reporter json`])).stdout);
   expect(again.results).toEqual([report.results[5]]);
 });

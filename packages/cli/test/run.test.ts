@@ -131,5 +131,5 @@ describe('selecting', () => {
 test('help has examples', async () => {
   const { code, stdout } = await toy(['run', '--help']);
   expect(code).toBe(0);
-  expect(stdout).toMatch(/Examples:.*conformkit-toy run --module/s);
+  expect(stdout).toMatch(/Examples:.*node \S+toy\.js run --module/s);
 });

@@ -1,5 +1,6 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '@conformkit/core';
-import { isFailure, type Report, verdictOf } from '@conformkit/core/internal';
+import { isFailure, type Report, selectionOf, verdictOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Style } from '../reporters/index.js';
 import { json } from '../reporters/json.js';
@@ -22,19 +23,32 @@ const FOR_SEVERAL: Record<string, (board: Scoreboard, style: Style) => string> =
 const subjectOf = ({ kit, implementation, suites }: Report): string =>
   JSON.stringify([kit, implementation.name, suites.map(({ name }) => name)]);
 
+/** What would make a comparison hide a new failure, or make one up. */
+function obstacleIn(earlier: Report, later: Report): string | undefined {
+  if (earlier.kit !== later.kit) return 'these are of different kits';
+  if (earlier.fuzz || later.fuzz) return 'a report of fuzz holds only some of its cases';
+  if (earlier.incomplete || later.incomplete) return 'one of these was cut short';
+  return selectionOf(earlier) === selectionOf(later) ? undefined : 'these have different filters';
+}
+
 /** The two runs to compare: those asked for, or two of one implementation on one suite. */
 function pairOf(reports: readonly Report[], asked = false): [Report, Report] | undefined {
   const [earlier, later] = reports;
-  const comparable =
-    earlier && later && reports.length === 2 && earlier.kit === later.kit && !earlier.fuzz && !later.fuzz;
-  if (comparable) return asked || subjectOf(earlier) === subjectOf(later) ? [earlier, later] : undefined;
-  if (asked) throw new InputError('--compare takes two runs of one kit, the earlier first, and none of fuzz');
-  return undefined;
+  const obstacle =
+    earlier && later && reports.length === 2
+      ? obstacleIn(earlier, later)
+      : `the files hold ${reports.length}`;
+  if (asked && obstacle) throw new InputError(`--compare takes two whole runs, but ${obstacle}`);
+  if (obstacle || !earlier || !later) return undefined;
+  return asked || subjectOf(earlier) === subjectOf(later) ? [earlier, later] : undefined;
 }
 
 async function report(files: string[], kit: string | undefined, options: ReportOptions): Promise<number> {
   const { compareRuns, mergeShards, readReports } = await import('@conformkit/core/internal/reports');
   const reports = mergeShards(files.flatMap((file) => readReports(file, kit)));
+  const { out } = options;
+  if (out !== undefined && existsSync(out) && files.some((file) => realpathSync(file) === realpathSync(out)))
+    throw new InputError('--out would overwrite a report that is being read', { file: out });
   const pair = pairOf(reports, options.compare);
   const worst = Math.max(...reports.map(verdictOf));
   if (reports[0] && reports.length === 1) {

@@ -116,6 +116,7 @@ async function run(context: Context, options: RunOptions): Promise<number> {
     suites: suites.map(({ name, version, sha256 }) => ({ name, version, sha256 })),
     strict,
     filters,
+    includeSuperseded: options.includeSuperseded,
     shard,
     incomplete,
     summary: summarise(results),

@@ -1,4 +1,4 @@
-import type { Report, Summary } from '@conformkit/core/internal';
+import { type Report, type Summary, selectionOf } from '@conformkit/core/internal';
 import type { Comparison, Move } from '@conformkit/core/internal/reports';
 import { inline } from '../terminal/text.js';
 
@@ -24,7 +24,7 @@ function caveatAbout(reports: readonly Report[]): string | undefined {
     new Set(ran.map((report) => JSON.stringify(of(report)))).size > 1;
   if (differ(({ suites }) => suites.map(({ sha256 }) => sha256)))
     return 'These runs used different versions of the suite.';
-  return differ(({ filters }) => filters) ? 'These runs selected different cases.' : undefined;
+  return differ(selectionOf) ? 'These runs selected different cases.' : undefined;
 }
 
 export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {

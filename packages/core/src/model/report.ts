@@ -59,6 +59,8 @@ export interface Report {
   strict: boolean;
   /** The filters that were given. */
   filters?: Filters;
+  /** Set where superseded cases were run too. */
+  includeSuperseded?: boolean;
   shard?: Shard;
   /** For `fuzz`: its seed, the number of cases run, and how many of them failed. */
   fuzz?: { seed: number; runs: number; failures: number };
@@ -105,6 +107,14 @@ export function summarise(results: readonly Result[]): Summary {
   };
   for (const { status } of results) summary[status]++;
   return summary;
+}
+
+/** The same text for two runs that asked for the same cases, in whatever order. */
+export function selectionOf({ filters = {}, includeSuperseded }: Report): string {
+  const given = Object.entries(filters).flatMap(([name, values = []]) =>
+    values.map((value: string) => `${name} ${value}`),
+  );
+  return JSON.stringify([...new Set(given.sort()), ...(includeSuperseded ? ['superseded cases'] : [])]);
 }
 
 /** Whether a result makes the run fail. */

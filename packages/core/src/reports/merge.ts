@@ -1,6 +1,5 @@
 import { InputError } from '../errors.js';
-import { stringifySorted } from '../json/stringify.js';
-import { type Report, type Result, summarise } from '../model/report.js';
+import { type Report, type Result, selectionOf, summarise } from '../model/report.js';
 import type { Filed } from './read.js';
 
 const names = ({ suites }: Report): string => suites.map(({ name }) => name).join(', ');
@@ -19,7 +18,7 @@ function belongTogether(a: Report, b: Report): boolean {
 const MUST_AGREE: Record<string, (report: Report) => string> = {
   'suite versions': ({ suites }) => suites.map(({ version, sha256 }) => `${version} (${sha256})`).join(', '),
   'numbers of shards': ({ shard }) => String(shard?.count),
-  filters: ({ filters = {} }) => stringifySorted(filters),
+  filters: selectionOf,
   'settings of --strict': ({ strict }) => String(strict),
 };
 
@@ -33,7 +32,10 @@ function checkWhole(first: Filed, shards: readonly Filed[]): void {
         throw new InputError(`${both} come from different ${what}: ${of(first.report)} and ${of(report)}`);
     }
     const twin = byIndex.get(report.shard?.index);
-    if (twin) throw new InputError(`${twin} and ${file} overlap: both are shard ${report.shard?.index}`);
+    if (twin)
+      throw new InputError(
+        `${twin} and ${file} overlap: both are shard ${report.shard?.index}; if they are of two runs, merge each run first`,
+      );
     byIndex.set(report.shard?.index, file);
     for (const { id } of report.results) {
       const other = byCase.get(id);
