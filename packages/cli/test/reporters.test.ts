@@ -4,7 +4,7 @@ import { SaxesParser } from 'saxes';
 import { Parser } from 'tap-parser';
 import { expect, test } from 'vitest';
 import { folder, start } from '../../../tools/testing/harness.ts';
-import { bad, DRIVER, good, suite, TOY, toy } from './toy.ts';
+import { bad, DRIVER, good, suite, toy } from './toy.ts';
 
 const HOSTILE = 'refuse \u001b[2J\u009b\u202e\r\nok 9 # SKIP ]]> <b>&"\' $(echo) \\ {';
 const mixed = () => [
