@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { command, folder } from '../../testing/harness.ts';
+import { command, folder, needsProgram } from '../../testing/harness.ts';
 
 const check = command(join(import.meta.dirname, '../check-changesets.js'));
 const NAME = '@conformkit/suite-purl';
@@ -48,7 +48,8 @@ test.for([
   ['a large enough changeset', added, { changeset: 'minor' }, undefined],
   ['too small a new version', changed, { version: '1.1.0' }, 'major'],
   ['a large enough new version', changed, { version: '2.0.0', commit: false }, undefined],
-])('%s', async ([, cases, options, lacking]) => {
+])('%s', async ([, cases, options, lacking], context) => {
+  needsProgram(context, 'git');
   const { code, stdout } = await checked(cases, options);
   expect(stdout).toContain(lacking ? `need a ${lacking} bump` : 'ok    suites/purl');
   expect(code).toBe(lacking ? 1 : 0);
