@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { folder } from '../../../tools/testing/harness.ts';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { folder, needsProgram } from '../../../tools/testing/harness.ts';
 import { caseFile, good, suite, toy } from './toy.ts';
 
 const idsOf = ({ results }) => results.map(({ id }) => id);
@@ -77,6 +77,8 @@ test.each([
 });
 
 describe('git', () => {
+  beforeEach((context) => needsProgram(context, 'git'));
+
   function repository() {
     const path = join(folder({ 'spec/tests/a.json': caseFile([good('old')]) }), 'spec');
     const git = (...args) =>
