@@ -9,16 +9,7 @@ import {
 } from '@conformkit/core';
 import { validate as components } from '#schemas/components';
 import { validate as purlString } from '#schemas/purl-string';
-
-const CLAUSES = {
-  scheme: '5.6.1',
-  type: '5.6.2',
-  namespace: '5.6.3',
-  name: '5.6.4',
-  version: '5.6.5',
-  qualifiers: '5.6.6',
-  subpath: '5.6.7',
-};
+import { CLAUSES } from './reference/clauses.js';
 
 type Component = keyof typeof CLAUSES;
 

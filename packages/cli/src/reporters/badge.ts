@@ -1,7 +1,7 @@
 import { type Report, verdictOf } from '@conformkit/core/internal';
 import { tallyOf } from '../scoreboard/sections.js';
 import { inline } from '../terminal/text.js';
-import { xml } from './junit.js';
+import { xml } from './xml.js';
 
 const CHARACTER_WIDTH = 6.5;
 const PADDING = 7;

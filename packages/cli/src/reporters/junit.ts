@@ -1,17 +1,12 @@
 import { isFailure, type Report, type Result } from '@conformkit/core/internal';
 import { inline, multiline } from '../terminal/text.js';
 import { factsOf, firstLine, noVerdict, staleEntriesOf } from './wording.js';
+import { xml } from './xml.js';
 
 interface TestCase {
   name: string;
   classname: string;
   outcome?: { tag: 'failure' | 'error' | 'skipped'; type: string; message: string; body: string };
-}
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-export function xml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
 }
 
 function attributes(values: Record<string, string | number>): string {

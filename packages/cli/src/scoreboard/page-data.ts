@@ -60,7 +60,7 @@ function suitesOf({ suites }: Report): string {
 }
 
 function pageSection({ title, caveat, runs }: Section, { comparison }: Scoreboard): PageSection {
-  const rows = new Map<string, PageCase>();
+  const cases: PageCase[] = [];
   const places = new Map<string, number>();
   const pageRuns = runs.map(({ label, report }) => {
     const outcomes: PageSection['runs'][number]['outcomes'] = {};
@@ -69,8 +69,8 @@ function pageSection({ title, caveat, runs }: Section, { comparison }: Scoreboar
       // Two versions of a case are two rows, so that no answer stands beside the wrong question.
       let key = JSON.stringify([testCase.id, testCase.op, testCase.input, testCase.expected]);
       while (outcomes[places.get(key) ?? -1]) key += '+';
-      const place = places.get(key) ?? rows.size;
-      if (!rows.has(key)) rows.set(key, testCase);
+      const place = places.get(key) ?? cases.length;
+      cases[place] ??= testCase;
       places.set(key, place);
       outcomes[place] = [result.status, ...factsOf(result)];
     }
@@ -81,7 +81,7 @@ function pageSection({ title, caveat, runs }: Section, { comparison }: Scoreboar
     title,
     caveat,
     sampled: runs.some(({ report }) => report.fuzz),
-    cases: [...rows.values()],
+    cases,
     runs: pageRuns,
     changes: movesOf(comparison).map(([name, moves]) => ({ name, ids: moves.map(({ id }) => inline(id)) })),
   };

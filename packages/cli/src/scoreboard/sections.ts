@@ -1,4 +1,4 @@
-import { type Report, type Summary, selectionOf } from '@conformkit/core/internal';
+import { type Report, type Summary, selectionOf, suiteNamesOf } from '@conformkit/core/internal';
 import type { Comparison, Move } from '@conformkit/core/internal/reports';
 import { inline } from '../terminal/text.js';
 
@@ -16,8 +16,6 @@ export interface Section {
   runs: { label: string; report: Report }[];
 }
 
-const suiteNames = ({ suites }: Report): string => suites.map(({ name }) => name).join(', ');
-
 function caveatAbout(reports: readonly Report[]): string | undefined {
   const ran = reports.filter(({ results, fuzz }) => results.length > 0 && !fuzz);
   const differ = (of: (report: Report) => unknown): boolean =>
@@ -30,7 +28,7 @@ function caveatAbout(reports: readonly Report[]): string | undefined {
 export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
   const groups = new Map<string, Report[]>();
   for (const report of reports) {
-    const title = `${report.kit} on ${suiteNames(comparison ? (reports[1] ?? report) : report)}`;
+    const title = `${report.kit} on ${suiteNamesOf(comparison ? (reports[1] ?? report) : report)}`;
     groups.set(title, [...(groups.get(title) ?? []), report]);
   }
   return [...groups].map(([title, group]) => {

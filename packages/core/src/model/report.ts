@@ -109,6 +109,10 @@ export function summarise(results: readonly Result[]): Summary {
   return summary;
 }
 
+export function suiteNamesOf({ suites }: Report): string {
+  return suites.map(({ name }) => name).join(', ');
+}
+
 /** The same text for two runs that asked for the same cases, in whatever order. */
 export function selectionOf({ filters = {}, includeSuperseded }: Report): string {
   const given = Object.entries(filters).flatMap(([name, values = []]) =>

@@ -1,8 +1,7 @@
 import { InputError } from '../errors.js';
-import { type Report, type Result, selectionOf, summarise } from '../model/report.js';
+import { type Report, type Result, selectionOf, suiteNamesOf, summarise } from '../model/report.js';
 import type { Filed } from './read.js';
 
-const names = ({ suites }: Report): string => suites.map(({ name }) => name).join(', ');
 const hashes = ({ suites }: Report): string => suites.map(({ sha256 }) => sha256).join();
 
 /** Whether two shards are meant to be parts of one run. A suite's folder may differ from machine to machine. */
@@ -11,7 +10,7 @@ function belongTogether(a: Report, b: Report): boolean {
     a.kit === b.kit &&
     a.implementation.name === b.implementation.name &&
     a.implementation.version === b.implementation.version &&
-    (names(a) === names(b) || hashes(a) === hashes(b))
+    (suiteNamesOf(a) === suiteNamesOf(b) || hashes(a) === hashes(b))
   );
 }
 
@@ -49,7 +48,7 @@ function checkWhole(first: Filed, shards: readonly Filed[]): void {
   for (let index = 1; index <= count && missing.length < 20; index++)
     if (!byIndex.has(index)) missing.push(`${index}/${count}`);
   if (missing.length > 0) {
-    const run = `${implementation.name} ${implementation.version} on ${names(first.report)}`;
+    const run = `${implementation.name} ${implementation.version} on ${suiteNamesOf(first.report)}`;
     throw new InputError(`missing from the run of ${run}: shard ${missing.join(', ')}`, { file: first.file });
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { JsonDocument } from '@conformkit/core';
 import { type Profile, type PropertyProfile, validate } from '#schemas/profile';
@@ -7,12 +7,6 @@ const FOLDER = fileURLToPath(new URL('../profiles/', import.meta.url));
 const loaded = new Map<string, Profile>();
 
 export const SLUG = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
-
-export function knownExercises(): string[] {
-  return readdirSync(FOLDER)
-    .map((name) => name.replace('.json', ''))
-    .sort();
-}
 
 /** An exercise without a profile is plain input to output. */
 export function profileOf(slug: string): Profile {

@@ -1,3 +1,5 @@
+import { CLAUSES } from './clauses.js';
+
 /** The part of a Package URL that is at fault; `purl` stands for the argument as a whole. */
 export type PurlComponent =
   'purl' | 'scheme' | 'type' | 'namespace' | 'name' | 'version' | 'qualifiers' | 'subpath';
@@ -36,16 +38,7 @@ export class PurlError extends Error {
   }
 }
 
-const CLAUSES: Record<PurlComponent, string> = {
-  purl: '5',
-  scheme: '5.6.1',
-  type: '5.6.2',
-  namespace: '5.6.3',
-  name: '5.6.4',
-  version: '5.6.5',
-  qualifiers: '5.6.6',
-  subpath: '5.6.7',
-};
+const SOURCES: Record<PurlComponent, string> = { purl: '5', ...CLAUSES };
 
 const MAX_QUOTED_LENGTH = 100;
 
@@ -54,7 +47,7 @@ export function violation(
   component: PurlComponent,
   rule: PurlRule,
   problem: string,
-  source = `ECMA-427 ${CLAUSES[component]}`,
+  source = `ECMA-427 ${SOURCES[component]}`,
 ): PurlError {
   return new PurlError(component, rule, `Invalid ${component}: ${problem} (${source}).`);
 }
