@@ -17,6 +17,8 @@ export interface SuiteCase extends Case {
   suite: string;
   /** The evidence that this upstream case is wrong. */
   erratum?: string;
+  /** The answers that the erratum supports in place of the case's own. */
+  disputedAnswers?: Pick<Case, 'expected' | 'rejects'>[];
 }
 
 export interface Suite {

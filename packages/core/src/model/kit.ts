@@ -35,12 +35,25 @@ export interface Kit<
   configure?(options: Readonly<Record<string, string[] | undefined>>): Promise<Partial<Kit>>;
   /** Narrows the loaded cases, before the filters do. */
   select?<C extends Case>(cases: readonly C[]): C[];
+  /** The parts of the suite that the user named through the kit's options. Each must have a judged case. */
+  named?: readonly NamedPart[];
+  /**
+   * Says why a case is outside what an implementation claims in its reply to `describe`, or nothing if it is
+   * inside. Such a case is `unsupported` without being asked, and `--fail-unsupported` leaves it alone.
+   */
+  unclaimed?(description: JsonObject, testCase: Case): string | undefined;
   /** Lets `--exec` test a program that works on files. */
   exec?: Exec;
   /** Loads the kit's own rules for `lint`. */
   lint?(): Promise<LintRules>;
   /** Puts cases into the upstream format. */
   export?(cases: readonly Case[]): Promise<Export>;
+}
+
+export interface NamedPart {
+  /** What it is, and its name, such as `exercise leap`. */
+  name: string;
+  includes(testCase: Pick<Case, 'id' | 'op' | 'tags'>): boolean;
 }
 
 export function operationOf(kit: Kit, op: string): Operation | undefined {

@@ -15,9 +15,21 @@ export const STATUSES = [
 
 export type Status = (typeof STATUSES)[number];
 
+/** The ways to get a case wrong, from the mildest to the worst. */
+export const FAILURES = ['warn', 'fail', 'error'] as const;
+
+export type FailureStatus = (typeof FAILURES)[number];
+
+/** A case, and what the implementation made of it. */
 export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   suite: string;
   status: Status;
+  /** For `known`: the status that it has without the baseline. */
+  was?: FailureStatus;
+  /** For `unsupported`: it fails the run, since the baseline does not list it or `failUnsupported` is set. */
+  unexpected?: true;
+  /** For `unsupported`: the implementation says in `describe` that it does not cover such cases. */
+  unclaimed?: true;
   /** The output, if there was one. */
   actual?: Json;
   /** The implementation's message, if it rejected the input. */
@@ -50,6 +62,7 @@ export interface StaleEntries {
   noSuchCase: string[];
 }
 
+/** One run of one implementation. `verdictOf` says whether it succeeded. */
 export interface Report {
   reportVersion: 1;
   kit: string;
@@ -57,6 +70,8 @@ export interface Report {
   suites: { name: string; version: string; sha256: string }[];
   /** Whether warnings count as failures. */
   strict: boolean;
+  /** Set where unsupported cases count as failures. */
+  failUnsupported?: boolean;
   /** The filters that were given. */
   filters?: Filters;
   /** Set where superseded cases were run too. */
@@ -67,6 +82,8 @@ export interface Report {
   /** Set when the run ended before all selected cases were run. */
   incomplete?: Incomplete;
   staleBaseline?: StaleEntries;
+  /** What the user asked for by name and was never judged, such as `operation build`. */
+  neverJudged?: string[];
   summary: Summary;
   results: Result[];
 }
@@ -121,14 +138,44 @@ export function selectionOf({ filters = {}, includeSuperseded }: Report): string
   return JSON.stringify([...new Set(given.sort()), ...(includeSuperseded ? ['superseded cases'] : [])]);
 }
 
-/** Whether a result makes the run fail. */
-export function isFailure(status: Status, strict: boolean): boolean {
+/** Whether a status is a wrong answer or a crash. A warning counts only if `strict`. */
+export function isFailure(status: Status, strict: boolean): status is FailureStatus {
   return status === 'fail' || status === 'error' || (strict && status === 'warn');
 }
 
-/** 0: all is well. 1: the implementation or its baseline is at fault. 2: there is no verdict. */
-export function verdictOf({ summary, strict, staleBaseline, incomplete }: Report): 0 | 1 | 2 {
-  if (incomplete && incomplete.cause !== 'fail-fast') return 2;
-  if (summary.total === summary.unsupported + summary.skip) return 2;
-  return staleBaseline || STATUSES.some((status) => summary[status] > 0 && isFailure(status, strict)) ? 1 : 0;
+/** Whether a result makes the run fail. */
+export function failsRun({ status, unexpected }: Result, strict: boolean): boolean {
+  return isFailure(status, strict) || unexpected === true;
+}
+
+/** Whether the implementation was put to the test, whatever the outcome. */
+export function isJudged({ status }: Result): boolean {
+  return status !== 'unsupported' && status !== 'skip';
+}
+
+function hasFailed({ results, strict, staleBaseline }: Report): boolean {
+  return staleBaseline !== undefined || results.some((result) => failsRun(result, strict));
+}
+
+/** Why the report holds no verdict, if it does not. */
+export function noVerdictOf(report: Report): string | undefined {
+  const { incomplete, results, neverJudged } = report;
+  if (incomplete && incomplete.cause !== 'fail-fast') {
+    const { notRun, message } = incomplete;
+    return notRun > 0 ? `${notRun} ${notRun === 1 ? 'case' : 'cases'} not run: ${message}` : message;
+  }
+  if (results.length === 0) return 'not one case was judged: none was selected';
+  if (!incomplete && !results.some(isJudged))
+    return 'not one case was judged: all were unsupported or skipped';
+  if (neverJudged && !hasFailed(report)) return `no case was judged for: ${neverJudged.join(', ')}`;
+  return undefined;
+}
+
+/**
+ * The outcome of a run, as the command's exit code. 0: all is well. 1: the implementation is at fault, or its
+ * baseline is out of date. 2: there is no verdict.
+ */
+export function verdictOf(report: Report): 0 | 1 | 2 {
+  if (noVerdictOf(report) !== undefined) return 2;
+  return hasFailed(report) ? 1 : 0;
 }

@@ -1,4 +1,4 @@
-import type { Fault, Implementation } from '../implementations/implementation.js';
+import type { Fault, Implementation, Reply } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
 import type { Json, JsonObject } from '../json/value.js';
 import { formatPath, violationsOf } from '../json/violation.js';
@@ -49,10 +49,9 @@ function differenceIn(
   return jsonEqual(answer.output, expected) ? undefined : { kind: 'wrong output' };
 }
 
-/** Files can be large and shared by many cases, so only a result that shows them has them. */
 function passed(testCase: SuiteCase): Result {
-  const { id, op, input, expected, rejects, mayReject, description, level, specRef, tags, suite, groups } =
-    testCase;
+  const { id, op, input, expected, rejects, mayReject, files } = testCase;
+  const { description, level, specRef, tags, suite, groups } = testCase;
   return {
     id,
     op,
@@ -61,6 +60,7 @@ function passed(testCase: SuiteCase): Result {
     expected,
     rejects,
     mayReject,
+    files,
     description,
     groups,
     level,
@@ -95,17 +95,45 @@ export class Judge {
   }
 
   async judge(testCase: SuiteCase): Promise<Result> {
-    const result = passed(testCase);
     if (testCase.skip !== undefined)
-      return { ...result, status: 'skip', message: testCase.skip || 'no reason is given' };
-    const { op, input, files, level, erratum } = testCase;
-    const operation = operationOf(this.kit, op);
-    const asked = operation?.ask?.(testCase, this.#session).catch((error: unknown) => {
-      if (error instanceof NoAnswer) return error.reply;
+      return { ...passed(testCase), status: 'skip', message: testCase.skip || 'no reason is given' };
+    const unclaimed = this.kit.unclaimed?.(this.#session.description, testCase);
+    if (unclaimed !== undefined)
+      return { ...passed(testCase), status: 'unsupported', unclaimed: true, message: unclaimed };
+    const result = await this.#check(testCase);
+    const isWrong = result.status === 'fail' || result.status === 'warn';
+    if (isWrong && (await this.#isDisputed(testCase)))
+      return { ...result, status: 'disputed', reason: testCase.erratum };
+    return result;
+  }
+
+  /** Whether the implementation gives one of the answers that an erratum supports. */
+  async #isDisputed(testCase: SuiteCase): Promise<boolean> {
+    const { erratum, disputedAnswers } = testCase;
+    if (erratum === undefined) return false;
+    if (!disputedAnswers) return true;
+    for (const { expected, rejects } of disputedAnswers) {
+      const { status } = await this.#check({ ...testCase, expected, rejects, mayReject: undefined });
+      if (status === 'pass') return true;
+    }
+    return false;
+  }
+
+  async #ask(testCase: Case, operation: Operation | undefined): Promise<Reply> {
+    if (!operation?.ask) return this.implementation.call(testCase.op, testCase.input);
+    try {
+      return this.#stage.unplaced(await operation.ask(testCase, this.#session));
+    } catch (error) {
+      if (error instanceof NoAnswer) return this.#stage.unplaced(error.reply);
       throw error;
-    });
-    const reply = asked ? this.#stage.unplaced(await asked) : await this.implementation.call(op, input);
-    if ('fault' in reply) return { ...result, status: 'error', files, ...reply.fault };
+    }
+  }
+
+  async #check(testCase: SuiteCase): Promise<Result> {
+    const result = passed(testCase);
+    const operation = operationOf(this.kit, testCase.op);
+    const reply = await this.#ask(testCase, operation);
+    if ('fault' in reply) return { ...result, status: 'error', ...reply.fault };
     if ('unsupported' in reply) return { ...result, status: 'unsupported', message: reply.unsupported };
 
     if ('error' in reply) result.rejection = reply.error;
@@ -115,8 +143,8 @@ export class Judge {
     if ('unsupported' in difference)
       return { ...result, status: 'unsupported', message: difference.unsupported };
     const { kind, message = kind, compared, minor } = difference;
-    const status = erratum ? 'disputed' : level === 'required' && !minor ? 'fail' : 'warn';
-    return { ...result, status, files, kind, message, compared, reason: erratum };
+    const status = testCase.level === 'required' && !minor ? 'fail' : 'warn';
+    return { ...result, status, kind, message, compared };
   }
 
   /** Removes the staged files. */

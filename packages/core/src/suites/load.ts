@@ -13,9 +13,15 @@ type Notice = (message: string) => void;
 function applyErrata(kit: Kit, cases: readonly (Case & Partial<SuiteCase>)[]): void {
   const file = fileURLToPath(new URL('errata.json', kit.root));
   if (cases.length === 0 || !existsSync(file)) return;
-  const { errata } = JsonDocument.read(file).check(validateErrata);
-  const evidence = new Map(errata.map((erratum) => [erratum.fingerprint, erratum.evidence]));
-  for (const testCase of cases) testCase.erratum = evidence.get(fingerprintOf(testCase));
+  const document = JsonDocument.read(file);
+  const { errata } = document.check(validateErrata);
+  const places = new Map(errata.map(({ fingerprint }, index) => [fingerprint, index]));
+  for (const testCase of cases) {
+    const index = places.get(fingerprintOf(testCase));
+    if (index === undefined) continue;
+    testCase.erratum = errata[index]?.evidence;
+    testCase.disputedAnswers = document.at(['errata', index, 'answers']) as SuiteCase['disputedAnswers'];
+  }
 }
 
 function loadSuite(kit: Kit, source: string | undefined, notice: Notice): Promise<Suite> {
