@@ -66,7 +66,7 @@ test('a shard that was cut short leaves the whole without a verdict', async () =
 
 test.for([
   [{ cases: [] }, 'not a report'],
-  [reportOf('x', { a: 'pass' }, { reportVersion: 2 }), 'upgrade'],
+  [reportOf('x', { a: 'pass' }, { reportVersion: 3 }), 'upgrade'],
   [reportOf('x', { a: 'pass' }, { kit: 'other' }), '"other"'],
   [reportOf('x', { a: 'fail' }, { summary: { total: 1, pass: 1 } }), 'the results hold'],
   [reportOf('x', { a: 'splendid' }), 'status'],

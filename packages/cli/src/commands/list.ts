@@ -1,4 +1,4 @@
-import type { SuiteCase } from '@conformkit/core/internal';
+import { type SuiteCase, storedList } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { json } from '../reporters/json.js';
 import { notice } from '../terminal/status.js';
@@ -36,10 +36,7 @@ export function addList(parent: Command, context: Context): void {
   });
   command.action(async (options: SelectionOptions & OutputOptions) => {
     const { cases } = await select(context, options);
-    emit(
-      options.reporter === 'json' ? json({ listVersion: 1, kit: context.kit.name, cases }) : table(cases),
-      options.out,
-    );
+    emit(options.reporter === 'json' ? json(storedList(context.kit.name, cases)) : table(cases), options.out);
     notice(plural(cases.length, 'case'));
   });
 }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '@conformkit/core';
-import { isFailure, type Report, selectionOf, verdictOf } from '@conformkit/core/internal';
+import { isFailure, type Report, selectionOf, storedScoreboard, verdictOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Style } from '../reporters/index.js';
 import { json } from '../reporters/json.js';
@@ -15,7 +15,7 @@ type ReportOptions = OutputOptions & { compare?: boolean };
 
 const FOR_SEVERAL: Record<string, (board: Scoreboard, style: Style) => string> = {
   pretty: prettyScoreboard,
-  json: ({ reports, comparison }) => json({ scoreboardVersion: 1, comparison, reports }),
+  json: ({ reports, comparison }) => json(storedScoreboard(reports, comparison)),
   markdown,
   html,
 };

@@ -1,4 +1,4 @@
-import type { Report } from '@conformkit/core/internal';
+import { type Report, storedReport } from '@conformkit/core/internal';
 import { html } from '../scoreboard/html.js';
 import { markdown } from '../scoreboard/markdown.js';
 import type { Colours } from '../terminal/colours.js';
@@ -18,7 +18,7 @@ export type Reporter = (report: Report, style: Style) => string;
 
 export const REPORTERS = {
   pretty,
-  json,
+  json: (report: Report) => json(storedReport(report)),
   tap,
   junit,
   markdown: (report: Report, style: Style) => markdown({ reports: [report] }, style),

@@ -1,8 +1,12 @@
+import { constants, isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
 import { validate } from '#schemas/report';
 import { InputError } from '../errors.js';
+import { onFile } from '../files/system-error.js';
 import { JsonDocument } from '../json/document.js';
-import { checkStoredHeader } from '../json/stored.js';
+import { unpackFiles } from '../json/packed-files.js';
 import type { JsonPath } from '../json/syntax.js';
+import { isJsonObject } from '../json/value.js';
 import { type Report, type Result, summarise } from '../model/report.js';
 
 /** A report, and the file that it came from. */
@@ -11,22 +15,66 @@ export interface Filed {
   report: Report;
 }
 
-type Stored = Pick<Result, 'id' | 'op' | 'status'> & Partial<Result>;
+type Stored = Pick<Result, 'id' | 'op' | 'status'> & Partial<Result> & { fileRefs?: Record<string, string> };
+
+const LATEST_VERSION = 2;
+
+/** From this size on, `JsonDocument.read` refuses a file. */
+const LARGE = 128 * 2 ** 20;
+
+/** A report may be as large as a string can be: release 1.0 repeated a file in every failure. */
+function documentOf(file: string): JsonDocument {
+  const { size } = onFile(file, 'read', () => statSync(file));
+  if (size <= LARGE) return JsonDocument.read(file);
+  const bytes = size <= constants.MAX_STRING_LENGTH && onFile(file, 'read', () => readFileSync(file));
+  if (!bytes || !isUtf8(bytes))
+    throw new InputError('too large; a report can have 512 MiB in UTF-8, or 128 MiB in UTF-16', { file });
+  return new JsonDocument(file, new TextDecoder().decode(bytes));
+}
+
+function checkVersion(document: JsonDocument, path: JsonPath): void {
+  const version = document.at(path);
+  if (typeof version === 'number' && version > LATEST_VERSION)
+    throw document.error(
+      path,
+      `this release reads up to version ${LATEST_VERSION}, not ${version}; upgrade conformkit`,
+    );
+}
+
+/** The texts that the reports of a scoreboard share. */
+function sharedTextsOf(document: JsonDocument): Record<string, string> {
+  const texts = document.at(['fileTexts']) ?? {};
+  if (!isJsonObject(texts) || Object.values(texts).some((text) => typeof text !== 'string'))
+    throw document.error(['fileTexts'], 'expected an object whose values are strings');
+  return texts as Record<string, string>;
+}
 
 function reportAt(document: JsonDocument, path: JsonPath, kit: string | undefined): Report {
-  checkStoredHeader(document, 'reportVersion', kit, path);
-  const content = document.check(validate, path);
+  checkVersion(document, [...path, 'reportVersion']);
+  const { fileTexts = sharedTextsOf(document), ...content } = document.check(validate, path);
+  if (kit !== undefined && content.kit !== kit)
+    throw document.error(
+      [...path, 'kit'],
+      `this file is for the kit ${JSON.stringify(content.kit)}, not "${kit}"`,
+    );
   const suite = content.suites[0]?.name ?? '';
-  const results = (document.at([...path, 'results']) as unknown as Stored[]).map(
-    (stored): Result => ({
-      ...stored,
-      suite: stored.suite ?? suite,
-      description: stored.description ?? '',
-      input: stored.input ?? null,
-      level: stored.level ?? 'required',
-      tags: stored.tags ?? [],
-    }),
-  );
+  const filledIn = (stored: Stored, at: JsonPath): Result => ({
+    ...unpackFiles(stored, fileTexts, document, at),
+    suite: stored.suite ?? suite,
+    description: stored.description ?? '',
+    input: stored.input ?? null,
+    level: stored.level ?? 'required',
+    tags: stored.tags ?? [],
+  });
+  const results = (document.at([...path, 'results']) as unknown as Stored[]).map((stored, index) => {
+    const at = [...path, 'results', index];
+    const result = filledIn(stored, at);
+    if (!stored.finding) return result;
+    const also = stored.finding.also.map((other, place) =>
+      filledIn(other, [...at, 'finding', 'also', place]),
+    );
+    return { ...result, finding: { ...stored.finding, also } };
+  });
   const summary = summarise(results);
   for (const [key, count] of Object.entries(summary)) {
     const stated = content.summary[key] ?? 0;
@@ -35,14 +83,14 @@ function reportAt(document: JsonDocument, path: JsonPath, kit: string | undefine
   }
   if (content.shard && content.shard.index > content.shard.count)
     throw document.error([...path, 'shard'], 'its index is greater than its count');
-  return { ...content, strict: content.strict ?? false, summary, results };
+  return { ...content, reportVersion: 1, strict: content.strict ?? false, summary, results };
 }
 
 /** The reports in a file that `--reporter json` wrote. If a kit is named, they must be its own. */
 export function readReports(file: string, kit?: string): Filed[] {
-  const document = JsonDocument.read(file);
+  const document = documentOf(file);
   if (document.has('reportVersion')) return [{ file, report: reportAt(document, [], kit) }];
-  checkStoredHeader(document, 'scoreboardVersion', kit);
+  checkVersion(document, ['scoreboardVersion']);
   const reports = document.at(['reports']);
   if (!document.has('scoreboardVersion') || !Array.isArray(reports) || reports.length === 0)
     throw new InputError('this is not a report; "run --reporter json" writes one', { file });
