@@ -7,6 +7,7 @@ import { addDiff } from './commands/diff.js';
 import { addExport } from './commands/export.js';
 import { addFuzz } from './commands/fuzz.js';
 import { addGenerate } from './commands/generate.js';
+import { guardOut } from './commands/guard-out.js';
 import { addInit } from './commands/init.js';
 import { addKitCommand } from './commands/kit-command.js';
 import { addKitOptions } from './commands/kit-options.js';
@@ -25,6 +26,7 @@ export type KitLoaders = Readonly<Record<string, () => Promise<Kit>>>;
 function newProgram(name: string, root: URL): Command {
   return new commander.Command(name)
     .exitOverride()
+    .hook('preAction', (_, command) => guardOut(command))
     .configureOutput({ outputError: (text, write) => write(multiline(text)) })
     .version(packageInfo(fileURLToPath(root))?.version ?? 'unknown');
 }

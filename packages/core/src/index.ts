@@ -1,6 +1,7 @@
 // What a kit is written against.
 export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
+export { refuseToOverwrite } from './files/overwriting.js';
 export { readBytes, readText } from './files/read.js';
 export { writeAtomically } from './files/write.js';
 export { fileOf, JsonDocument } from './json/document.js';

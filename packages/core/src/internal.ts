@@ -1,6 +1,7 @@
 // Shared among conformkit's own packages, which pin this one exactly. Not a public interface.
 export { excerpt } from './errors.js';
 export { bytesOfText } from './files/file-set.js';
+export { fileIdentity, guardOutput, overwritesInputError } from './files/overwriting.js';
 export { staysInside } from './files/relative-path.js';
 export { prepareToWrite, writeAtomically } from './files/write.js';
 export { implementationFactory } from './implementations/factory.js';

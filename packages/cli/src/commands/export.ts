@@ -35,7 +35,10 @@ export function addExport(parent: Command, context: Context): void {
       ([name, content]) =>
         [name, typeof content === 'string' ? content : `${stringifyJson(content, 2)}\n`] as const,
     );
-    writeNewFiles(options.out, new Map(texts), { force: options.force, advice: '--force overwrites it' });
+    writeNewFiles(options.out, new Map(texts), {
+      force: options.force,
+      advice: '--force overwrites such files',
+    });
     process.stdout.write(
       `${[...lines, inline(`Wrote ${written} of ${plural(cases.length, 'case')} to ${options.out}`)].join('\n')}\n`,
     );

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@conformkit/core';
+import { InputError, refuseToOverwrite } from '@conformkit/core';
 import { bytesOfText, staysInside, writeAtomically } from '@conformkit/core/internal';
 
 /** Writes files into a folder. Unless forced, it writes none if that would change one that is there. */
@@ -14,12 +14,11 @@ export function writeNewFiles(
       throw new InputError(`the file name ${JSON.stringify(name)} would lead out of ${folder}`);
     return { file: join(folder, name), bytes: bytesOfText(text) };
   });
-  const taken =
-    !force &&
-    contents.find(
+  const taken = contents
+    .filter(
       ({ file, bytes }) => existsSync(file) && !(statSync(file).isFile() && readFileSync(file).equals(bytes)),
-    );
-  if (taken)
-    throw new InputError(`it exists already, so nothing was written; ${advice}`, { file: taken.file });
+    )
+    .map(({ file }) => file);
+  if (!force) refuseToOverwrite(taken, 'exists already', advice);
   for (const { file, bytes } of contents) writeAtomically(file, bytes);
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { InputError, positionAt } from '../errors.js';
+import { noteInput } from './overwriting.js';
 import { onFile } from './system-error.js';
 
 const MAX_FILE_MIB = 128;
@@ -13,6 +14,7 @@ function checkSize(bytes: number, file: string): void {
 
 /** Reads a file or a pipe, up to the size limit. Throws `InputError`. */
 export function readBytes(file: string): Buffer {
+  noteInput(file);
   return onFile(file, 'read', () => {
     const descriptor = openSync(file, 'r');
     try {

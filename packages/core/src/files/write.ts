@@ -11,10 +11,12 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { checkNotInput } from './overwriting.js';
 import { onFile } from './system-error.js';
 
 /** Makes the folder for a file and checks that it can be written, so that a long run does not end in vain. */
 export function prepareToWrite(file: string): void {
+  checkNotInput(file);
   onFile(file, 'write', () => {
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new InputError('cannot write: it is a folder, not a file', { file });

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { noteInput } from '../files/overwriting.js';
 import { readText } from '../files/read.js';
 import { onFile } from '../files/system-error.js';
 import { JsonDocument } from '../json/document.js';
@@ -80,6 +81,8 @@ class Gatherer {
       if (format?.idsFromContent) this.withoutIds.push(testCase);
       if (format?.partOf) this.parts.set(testCase, format.partOf(testCase));
     }
+    // An earlier report in a suite's folder may be replaced.
+    if (!format) noteInput(document.file, false);
     return format !== undefined;
   }
 

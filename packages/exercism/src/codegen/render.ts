@@ -9,8 +9,8 @@ import { viewOf } from './view.js';
 export interface Rendered {
   file: string;
   text: string;
-  /** It is the user's once it exists, as a solution is. */
-  keep: boolean;
+  /** A `kept` file is the user's once it exists, as a solution is. A `merged` text includes what the user wrote. */
+  role: 'generated' | 'fixture' | 'kept' | 'merged';
 }
 
 /** A folder with a template.json and the Liquid templates that it lists. */
@@ -72,11 +72,15 @@ export class TemplateFolder {
       this.#language,
     );
     const rendered = this.#files.map(({ source, path, body, keep }) =>
-      this.#blaming(source, () => {
+      this.#blaming(source, (): Rendered => {
         const file = join(out, this.#liquid.renderSync(path, view));
         if (relative(out, file).startsWith('..'))
           throw new InputError(`its path ${file} is outside ${out}`, { file: source });
-        return { file, keep, text: `${this.#liquid.renderSync(body, view).trimEnd()}\n` };
+        return {
+          file,
+          role: keep ? 'kept' : 'generated',
+          text: `${this.#liquid.renderSync(body, view).trimEnd()}\n`,
+        };
       }),
     );
     const fixtures = Object.entries(
@@ -85,8 +89,8 @@ export class TemplateFolder {
     const beside = fixtures.filter(([name]) => !rendered.some(({ file }) => file === join(out, slug, name)));
     return [
       ...rendered,
-      ...beside.map(([name, text]) => ({ file: join(out, slug, name), text, keep: false })),
-      { file: toml.file, text: toml.synced(cases), keep: false },
+      ...beside.map(([name, text]): Rendered => ({ file: join(out, slug, name), text, role: 'fixture' })),
+      { file: toml.file, text: toml.synced(cases), role: 'merged' },
     ];
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -6,13 +6,20 @@ import {
   type CommandOutcome,
   didYouMean,
   InputError,
-  readText,
+  refuseToOverwrite,
   writeAtomically,
 } from '@conformkit/core';
+import { ExerciseFolder } from '../codegen/exercise-folder.js';
 import { TemplateFolder } from '../codegen/render.js';
 import { ofExercises, slugOf } from '../selection.js';
 
 const TEMPLATES = fileURLToPath(new URL('../templates/', import.meta.url));
+const FOREIGN = 'was not written by codegen, or has been edited since';
+const FINDINGS = {
+  missing: 'is missing',
+  stale: 'is out of date',
+  foreign: `is out of date, and ${FOREIGN}`,
+};
 
 function templateFolder({ options: { lang, template } }: CommandCall): string {
   const languages = readdirSync(TEMPLATES).sort();
@@ -26,7 +33,7 @@ function templateFolder({ options: { lang, template } }: CommandCall): string {
 }
 
 export async function codegen(call: CommandCall): Promise<CommandOutcome> {
-  const { out, check } = call.options;
+  const { out, check, force } = call.options;
   if (typeof out !== 'string') throw new InputError('--out DIR is needed, the folder for the exercises');
   const templates = new TemplateFolder(templateFolder(call));
   const sources = call.all('suite');
@@ -36,25 +43,26 @@ export async function codegen(call: CommandCall): Promise<CommandOutcome> {
   );
   const slugs = [...new Set(cases.map(slugOf))];
   // All is rendered before anything is written, so that a mistake leaves the folder as it was.
-  const rendered = slugs.flatMap((slug) =>
-    templates.render(
-      out,
-      slug,
-      cases.filter((testCase) => slugOf(testCase) === slug),
-    ),
-  );
-  const due = [...new Map(rendered.map((item) => [item.file, item])).values()].filter(
-    ({ file, text, keep }) =>
-      existsSync(file) ? !keep && readText(file).replaceAll('\r\n', '\n') !== text : !(keep && check),
+  const folders = slugs.map((slug) => {
+    const own = cases.filter((testCase) => slugOf(testCase) === slug);
+    return new ExerciseFolder(join(out, slug), templates.render(out, slug, own));
+  });
+  const byPath = new Map(folders.flatMap(({ files }) => files).map((item) => [item.file, item]));
+  const due = [...byPath.values()].flatMap(({ state, ...item }) =>
+    state === 'current' || (check && item.role === 'kept') ? [] : { ...item, state },
   );
   const exercises = `${slugs.length} ${slugs.length === 1 ? 'exercise' : 'exercises'}`;
   if (check) {
-    const lines = due.map(({ file }) => `${file} is ${existsSync(file) ? 'out of date' : 'missing'}\n`);
+    const lines = due.map(({ file, state }) => `${file} ${FINDINGS[state]}\n`);
     return {
       output: `${lines.join('')}${exercises}: ${due.length > 0 ? 'run again without --check' : 'up to date'}\n`,
       faulty: due.length > 0,
     };
   }
+  const foreign = due.filter(({ state }) => state === 'foreign').map(({ file }) => file);
+  if (!force)
+    refuseToOverwrite(foreign, FOREIGN, '--force overwrites such files, and --exercise picks the exercises');
   for (const { file, text } of due) writeAtomically(file, text);
+  for (const folder of folders) folder.record();
   return { output: `${exercises} in ${out}: wrote ${due.length} ${due.length === 1 ? 'file' : 'files'}\n` };
 }

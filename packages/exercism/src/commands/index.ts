@@ -11,9 +11,11 @@ export const commands: KitCommand[] = [
       '--suite <src>': 'where the data comes from (default: official); may be repeated',
       '--exercise <slug>': 'only this exercise; may be repeated',
       '--check': 'write nothing, and exit 1 if a file is out of date',
+      '--force': 'also overwrite test files that codegen did not write, or that were edited',
     },
     examples: {
-      'codegen --lang python --out exercises/practice': 'A whole track; solutions that exist are kept',
+      'codegen --lang python --out exercises/practice':
+        'A whole track; your solutions and your own tests are never lost',
       'codegen --lang python --out exercises/practice --check': 'In CI',
     },
     run: async (call) => (await import('./codegen.js')).codegen(call),

@@ -29,6 +29,11 @@ export class TestsToml {
     }
   }
 
+  /** Whether the file exists and codegen created it. */
+  get wasGenerated(): boolean {
+    return existsSync(this.file) && this.#text.replaceAll('\r\n', '\n').startsWith(HEADER);
+  }
+
   #tableOf(testCase: Case): TomlTable | undefined {
     return entryOf(this.#tables, uuidOf(testCase)) as TomlTable | undefined;
   }

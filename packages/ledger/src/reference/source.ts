@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { readBytes } from '@conformkit/core';
 import { errorAt, type LedgerError } from './problem.js';
 
 /** A ledger file's text, with its byte-order mark if it has one. What cannot be read is added to the errors. */
@@ -11,13 +12,10 @@ export function readSource(file: string, errors: LedgerError[]): string {
     void errors.push(errorAt({ file, line }, 'parse', message));
   let bytes: Buffer;
   try {
-    bytes = readFileSync(file);
+    bytes = readBytes(file);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    refuse(
-      1,
-      `Cannot read the file: ${code === 'ENOENT' ? 'it does not exist' : code === 'EISDIR' ? 'it is a folder' : message}`,
-    );
+    const cause = (error as Error).message.replace(/^.*cannot read: /s, '');
+    refuse(1, `Cannot read the file: ${existsSync(file) ? cause : 'it does not exist'}`);
     return '';
   }
   if (bytes[0] === 0 || bytes[1] === 0 || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) {
