@@ -1,4 +1,5 @@
 import type { Kit } from '@conformkit/core';
+import { unclaimed } from './claims.js';
 import { commands } from './commands/index.js';
 import { ptaTests } from './formats/pta.js';
 import { operations } from './operations.js';
@@ -10,6 +11,7 @@ export const kit: Kit<typeof operations> = {
   root: new URL('../', import.meta.url),
   suitePackage: '@conformkit/suite-ledger',
   operations,
+  unclaimed,
   commands,
   official: {
     repository: 'https://github.com/rustledger/pta-standards',

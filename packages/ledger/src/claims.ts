@@ -1,0 +1,34 @@
+import { type Case, didYouMean, type JsonObject, stringifyJson } from '@conformkit/core';
+import type { LedgerInput } from '#schemas/input';
+import { nearMisses } from './compare/keys.js';
+import { DIALECTS } from './dialects.js';
+
+const NO_CONVERSION = 'it converts between formats, for which the driver protocol has no operation';
+
+/** What is wrong with the way that a reply to `describe` lists its formats. */
+function mistakeIn(description: JsonObject): string | undefined {
+  const { formats } = description;
+  if (formats === undefined || formats === null)
+    return nearMisses(description, ['formats'], 'The reply to "describe"')[0];
+  if (!Array.isArray(formats)) return `"formats" must be a list, not ${stringifyJson(formats)}.`;
+  const unknown = formats.find((name) => !DIALECTS.some((dialect) => dialect === name));
+  if (unknown === undefined) return undefined;
+  const valid = `Valid names: ${DIALECTS.join(', ')}.${didYouMean(String(unknown), DIALECTS)}`;
+  return `"formats" has the unknown name ${stringifyJson(unknown)}. ${valid}`;
+}
+
+/** Why a case is not sent to an implementation, or nothing if that lists the case's format. */
+export function unread(description: JsonObject, testCase: Case): string | undefined {
+  const { format } = testCase.input as unknown as LedgerInput;
+  const { formats } = description;
+  if ((Array.isArray(formats) ? formats : ['beancount']).includes(format)) return undefined;
+  const reason = `the implementation does not read the ${format} format`;
+  const mistake = mistakeIn(description);
+  return mistake ? `${reason}. ${mistake}` : reason;
+}
+
+/** A list of formats with a mistake in it may be meant to claim any of them, so it excuses no case. */
+export function unclaimed(description: JsonObject, testCase: Case): string | undefined {
+  if (testCase.op === 'convert') return NO_CONVERSION;
+  return mistakeIn(description) ? undefined : unread(description, testCase);
+}

@@ -1,0 +1,35 @@
+import { isJsonObject, type Json, jsonEqual, stringifyJson } from '@conformkit/core';
+import { Decimal } from '../reference/decimal.js';
+
+/** Digits with a leading zero, such as `007`, are text. */
+const NUMBER = String.raw`[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+/** A decimal, an amount or a position, in parts: the units, up to the cost, the cost, and the rest. */
+const FIGURE = new RegExp(String.raw`^(${NUMBER})(?:( [A-Z/][^ ]*)(?: \{(${NUMBER})( .*))?)?$`, 's');
+
+const trimmed = (number: string): string => String(Decimal.parse(number)?.trimmed() ?? number);
+
+/** One spelling for each cell: numbers lose their trailing zeros, and lists and keys are sorted. */
+function plain(cell: Json): string {
+  if (Array.isArray(cell)) return `[${cell.map(plain).sort()}]`;
+  if (isJsonObject(cell)) {
+    const entries = Object.entries(cell).map(([key, value]) => `${JSON.stringify(key)}:${plain(value)}`);
+    return `{${entries.sort()}}`;
+  }
+  if (cell === null || typeof cell === 'boolean') return stringifyJson(cell);
+  const [, units, currency = '', cost, rest] = FIGURE.exec(String(cell)) ?? [];
+  if (units === undefined) return JSON.stringify(String(cell));
+  return JSON.stringify(trimmed(units) + currency + (cost === undefined ? '' : ` {${trimmed(cost)}${rest}`));
+}
+
+function setsOrder(query: string): boolean {
+  return /\border\s+by\b|^\s*(balances|journal|print)\b/i.test(query.replace(/'[^']*'|"[^"]*"/g, ' '));
+}
+
+/** Whether two results of a query have the same cells. */
+export function sameRows(a: unknown[][], b: unknown[][], query = ''): boolean {
+  const spelled = (rows: unknown[][]): string[] => {
+    const lines = rows.map((row) => (row as Json[]).map(plain).join());
+    return setsOrder(query) ? lines : lines.sort();
+  };
+  return jsonEqual(spelled(a), spelled(b));
+}
