@@ -2,6 +2,7 @@
 
 import functools
 import json
+import re
 import sys
 from collections import defaultdict
 
@@ -18,6 +19,8 @@ from beancount.parser.lexer import LexerError
 loader.initialize(use_cache=False)
 # One path never shows two ledgers, and queries in a row often share one.
 load_file = functools.lru_cache(maxsize=1)(loader.load_file)
+# Beancount catches an exception in a plugin or in its parser, and lists it among the ledger's errors.
+CRASH = re.compile(r"Error applying plugin |(Attribute|Type|Key|Index|Name|UnboundLocal|Assertion|Recursion)Error\b")
 
 
 def phase(error):
@@ -50,6 +53,9 @@ def describe(_):
 
 def load(request):
     entries, errors, _ = load_file(request["file"])
+    for error in errors:
+        if CRASH.match(error.message):
+            return {"crash": error.message}
     balances = defaultdict(lambda: defaultdict(Decimal))
     for transaction in data.filter_txns(entries):
         for posting in transaction.postings:

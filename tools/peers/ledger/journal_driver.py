@@ -11,6 +11,14 @@ from decimal import Decimal
 TOOL = sys.argv[1]
 # Neither tool says in which phase it failed, so that is told from its message.
 VALIDATION = re.compile(r"not balance|balance assertion|assertion failed|null amount|more than one .*posting", re.I)
+# Both exit with an ordinary code after a fault of their own, so that too is told from the message.
+DIAGNOSIS = re.compile(r"^(While parsing file |hledger: )", re.M)
+CRASH = re.compile(
+    r"^Error: (Assertion failed in |std::|boost::|basic_string)|^CallStack \(from"
+    r"|^hledger: (Prelude\.|internal error|(stack|heap) overflow|Heap exhausted|out of memory|divide by zero"
+    r"|Ratio has zero|Unknown flag|\S+\.hs:)",
+    re.I | re.M,
+)
 
 
 def run(*args):
@@ -44,7 +52,10 @@ def load(file):
     done = run("--file", file, *ARGUMENTS)
     if done.returncode < 0:
         return {"crash": f"{TOOL} was killed by signal {-done.returncode}"}
-    if done.returncode > 0:
+    # Ledger's exit code is its number of errors, which comes round to 0 at 256.
+    if done.returncode > 0 or re.search(r"^Error: ", done.stderr, re.M):
+        if CRASH.search(done.stderr) or not DIAGNOSIS.search(done.stderr):
+            return {"crash": f"{TOOL} exited with {done.returncode}: {done.stderr.strip()}"}
         phase = "validate" if VALIDATION.search(done.stderr) else "parse"
         return {"output": {"errors": [{"phase": phase, "message": done.stderr.strip()}]}}
     sums = defaultdict(lambda: defaultdict(Decimal))

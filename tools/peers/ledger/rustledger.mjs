@@ -64,6 +64,11 @@ function balances(ledger) {
   return own;
 }
 
+class QueryError extends Error {}
+
+/** Anything else that is thrown, such as the trap of a Rust panic, is a crash. */
+export const isRejection = (error) => error instanceof QueryError;
+
 export const describe = () => ({ name: '@rustledger/wasm', version: version(), formats: ['beancount'] });
 
 export const load = ({ file }) =>
@@ -91,7 +96,7 @@ export const query = ({ file, query }) =>
   withLedger(file, (ledger) => {
     const { columns, rows, errors } = ledger.query(query);
     const failure = errors.find(isError);
-    if (failure) throw new Error(failure.message);
+    if (failure) throw new QueryError(failure.message);
     if (losesCosts(ledger, rows)) throw unsupported('the wasm build gives an inventory without its costs');
     return { columns, rows: rows.map((row) => row.map(cell)) };
   });
