@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '../../../tools/testing/harness.ts';
 import { caseFile, good, invalid, statuses, toy } from './toy.ts';
@@ -63,4 +65,15 @@ test('large integers are bigints both ways, and a Map is an object', async () =>
 test('a module that does not load, or implements nothing, gives no verdict', async () => {
   await expect(run('import "left-out";', [invalid('x')])).rejects.toThrow(/exit code 2.*left-out/s);
   expect((await run('export const other = () => 1;', [invalid('x')])).code).toBe(2);
+});
+
+test('a module that does not load is tried once', async () => {
+  const marks = join(folder({}), 'marks');
+  const source = `import { appendFileSync } from 'node:fs'; appendFileSync(${JSON.stringify(marks)}, 'x'); throw 'broken';`;
+  await expect(run(source, [good('a')])).rejects.toThrow(/exit code 2.*broken/s);
+  expect(readFileSync(marks, 'utf8')).toBe('x');
+});
+
+test('TypeScript that Node cannot run gets a hint', async () => {
+  await expect(run('export enum A { b }', [good('a')], 'a.mts')).rejects.toThrow(/NODE_OPTIONS=--import=tsx/);
 });

@@ -1,29 +1,8 @@
-import { inspect } from 'node:util';
 import { messageOf } from '../errors.js';
 import type { Json, JsonObject } from '../json/value.js';
+import { type Exports, exported, misspellingOf } from './module-exports.js';
 import { toArgument, toOutput } from './module-values.js';
-
-type Exports = Record<string, unknown>;
-
-/** A named export, or a member of the default export, which is where CommonJS puts them. `a/b` may be nested. */
-function exported(exports: Exports, name: string): unknown {
-  const owner: Exports = name in exports || exports.default === undefined ? exports : Object(exports.default);
-  const value = name in Object.prototype ? undefined : owner[name];
-  const slash = name.indexOf('/');
-  if (value === undefined && slash !== -1)
-    return exported(Object(exported(exports, name.slice(0, slash))), name.slice(slash + 1));
-  return typeof value === 'function' ? value.bind(owner) : value;
-}
-
-/** Faults that the engine raises in a broken program. No library throws these to refuse an input. */
-function isCrash(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  return (
-    (error instanceof ReferenceError && error.message.endsWith(' is not defined')) ||
-    (error instanceof RangeError && error.message === 'Maximum call stack size exceeded') ||
-    ('code' in error && /^(ERR_)?MODULE_NOT_FOUND$/.test(String(error.code)))
-  );
-}
+import { replyToThrown } from './thrown.js';
 
 /** The reply of a module's functions to one request, as the driver protocol has it, without the id. */
 export async function replyOf(
@@ -34,7 +13,10 @@ export async function replyOf(
 ): Promise<JsonObject> {
   const operation = exported(exports, op);
   if (typeof operation !== 'function') {
-    if (op !== 'describe') return { unsupported: `the module exports no function "${op}"` };
+    if (op !== 'describe') {
+      const hint = misspellingOf(exports, op) || misspellingOf(exports, 'isRejection');
+      return { unsupported: `the module exports no function "${op}"${hint}` };
+    }
     const [name, version] = ['name', 'version'].map((key) => exported(exports, key));
     return {
       output: {
@@ -47,9 +29,7 @@ export async function replyOf(
   try {
     result = await operation(toArgument(input));
   } catch (error) {
-    const message = typeof error === 'string' || error instanceof Error ? messageOf(error) : inspect(error);
-    if (Object(error).unsupported === true) return { unsupported: message };
-    return isCrash(error) ? { crash: String(error) } : { error: message };
+    return replyToThrown(exports, error);
   }
   try {
     return { output: toOutput(result) };

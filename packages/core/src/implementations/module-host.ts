@@ -7,10 +7,26 @@ import { stringifyJson } from '../json/stringify.js';
 import type { Json } from '../json/value.js';
 import { replyOf } from './functions.js';
 
+/** What Node gives for TypeScript that it cannot run. */
+const NEEDS_LOADER =
+  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING))$/;
+
+function explain(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  const code = 'code' in error ? String(error.code) : '';
+  if (!(NEEDS_LOADER.test(code) && /typescript|\.[cm]?tsx?\b/i.test(error.message)))
+    return error.stack?.replace(/\n +at .*node:internal.*/g, '');
+  const setting =
+    process.platform === 'win32' ? 'set NODE_OPTIONS=--import=tsx&&' : 'NODE_OPTIONS=--import=tsx';
+  return `${error.message}
+Node ${process.versions.node} cannot run this TypeScript by itself. Give --module the compiled JavaScript,
+or run "npm install --save-dev tsx" and put this before the command: ${setting}`;
+}
+
 const file = process.argv[2] ?? '';
 const channel = new Socket({ fd: 3, readable: true, writable: true });
 const namespace: Record<string, unknown> = await import(pathToFileURL(file).href).catch((error: unknown) => {
-  console.error(error instanceof Error ? error.stack?.replace(/\n +at .*node:internal.*/g, '') : error);
+  console.error(explain(error));
   process.exit(1);
 });
 
