@@ -72,6 +72,7 @@ export const operations = {
   build: {
     summary: 'those components → the canonical PURL',
     input: components,
+    orderedInput: true,
     expected: purlString,
     compare: compareStrings,
   },

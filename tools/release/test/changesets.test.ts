@@ -15,9 +15,17 @@ const one = {
 };
 const caseFile = (cases) => ({ formatVersion: 1, kit: 'purl', cases });
 
-async function checked(cases, { changeset, version, commit = true }) {
+const manifest = (name, version) => ({
+  name,
+  version,
+  dependencies: { [name === 'all' ? 'purl' : NAME]: '*' },
+});
+
+async function checked(cases, { changeset, version, commit = true, carried = {}, released = {}, args = [] }) {
   const cwd = folder({
     '.changeset/config.json': {},
+    'packages/purl/package.json': manifest('purl', '1.0.0'),
+    'packages/all/package.json': manifest('all', '1.0.0'),
     'suites/purl/package.json': { name: NAME, version: '1.0.0' },
     'suites/purl/manifest.json': { formatVersion: 1, kit: 'purl', files: ['cases.json'] },
     'suites/purl/cases.json': caseFile([one]),
@@ -33,7 +41,14 @@ async function checked(cases, { changeset, version, commit = true }) {
   writeFileSync(join(cwd, 'suites/purl/cases.json'), JSON.stringify(caseFile(cases)));
   if (changeset) writeFileSync(join(cwd, '.changeset/a.md'), `---\n'${NAME}': ${changeset}\n---\n\nWhy.\n`);
   if (version) writeFileSync(join(cwd, 'suites/purl/package.json'), JSON.stringify({ name: NAME, version }));
+  for (const name of ['purl', 'all']) {
+    const bump = carried[name] ?? changeset;
+    if (bump) writeFileSync(join(cwd, `.changeset/${name}.md`), `---\n'${name}': ${bump}\n---\n\nWhy.\n`);
+    const now = manifest(name, released[name] ?? version ?? '1.0.0');
+    writeFileSync(join(cwd, `packages/${name}/package.json`), JSON.stringify(now));
+  }
   if (commit) save();
+  if (args.length > 0) await check([...args, cwd]);
   return check([cwd]);
 }
 
@@ -48,6 +63,25 @@ test.for([
   ['a large enough changeset', added, { changeset: 'minor' }, undefined],
   ['too small a new version', changed, { version: '1.1.0' }, 'major'],
   ['a large enough new version', changed, { version: '2.0.0', commit: false }, undefined],
+  [
+    'a major suite in a patch of its kit',
+    changed,
+    { changeset: 'major', carried: { purl: 'patch' } },
+    'major',
+  ],
+  ['a minor suite in a patch further up', added, { changeset: 'minor', carried: { all: 'patch' } }, 'minor'],
+  [
+    'a bump that --fix carries',
+    changed,
+    { changeset: 'major', carried: { all: 'patch' }, args: ['--fix'] },
+    undefined,
+  ],
+  [
+    'a release that did not carry the bump',
+    changed,
+    { version: '2.0.0', released: { all: '1.0.1' } },
+    'major',
+  ],
 ])('%s', async ([, cases, options, lacking], context) => {
   needsProgram(context, 'git');
   const { code, stdout } = await checked(cases, options);
