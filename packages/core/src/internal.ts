@@ -7,6 +7,7 @@ export { prepareToWrite, writeAtomically } from './files/write.js';
 export { implementationFactory } from './implementations/factory.js';
 export type { Implementation } from './implementations/implementation.js';
 export { inProcessImplementation } from './implementations/in-process.js';
+export { shellCommand } from './implementations/shell.js';
 export { FilePacker } from './json/packed-files.js';
 export { stringifyJson, stringifySorted } from './json/stringify.js';
 export { BUMPS, type Change, diffCases } from './maintain/diff.js';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { join, posix, relative, resolve, sep, win32 } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Kit } from '@conformkit/core';
 import type { Command } from 'commander';
@@ -9,20 +9,37 @@ import type { Context } from './context.js';
 import { writeNewFiles } from './new-files.js';
 import { addExamples, oneOf } from './options.js';
 
-/** How each starter is run, given a function that quotes a path inside its folder. Those that compile first start slowly. */
+/** What a starter's command depends on. */
+interface Site {
+  /** The paths of files in the starter's folder, as one quoted word. */
+  path(...names: string[]): string;
+  python: string;
+}
+
+/** How each starter is run. Those that compile first start slowly. */
 const STARTERS = {
-  javascript: { run: (path) => `node ${path('driver.mjs')}` },
-  python: { run: (path) => `python3 ${path('driver.py')}` },
-  go: { run: (path) => `go run -C ${path('.')} .`, compiles: true },
-  rust: { run: (path) => `cargo run --quiet --manifest-path ${path('Cargo.toml')}`, compiles: true },
+  javascript: { run: ({ path }) => `node ${path('driver.mjs')}` },
+  python: { run: ({ path, python }) => `${python} ${path('driver.py')}` },
+  go: { run: ({ path }) => `go run -C ${path('.')} .`, compiles: true },
+  rust: { run: ({ path }) => `cargo run --quiet --manifest-path ${path('Cargo.toml')}`, compiles: true },
   java: {
-    run: (path) =>
-      `mvn -q -f ${path('pom.xml')} compile >&2 && java -cp ${path('target/classes')}:${path('target/dependency')}/\\* Driver`,
+    run: ({ path }) =>
+      `mvn -q -f ${path('pom.xml')} compile >&2 && java -cp ${path('target/classes', 'target/dependency/*')} Driver`,
     compiles: true,
   },
-} satisfies Record<string, { run(path: (name: string) => string): string; compiles?: boolean }>;
+} satisfies Record<string, { run(site: Site): string; compiles?: boolean }>;
 
 type Language = keyof typeof STARTERS;
+
+/** The command that runs a starter in a folder. */
+export function driverCommand(language: Language, folder: string, platform = process.platform): string {
+  const paths = platform === 'win32' ? win32 : posix;
+  return STARTERS[language].run({
+    path: (...names) =>
+      shellCommand([names.map((name) => paths.join(folder, name)).join(paths.delimiter)], platform),
+    python: platform === 'win32' ? 'python' : 'python3',
+  });
+}
 
 /** What stands between the lines `@each` and `@end` is repeated for each operation. */
 function filled(template: string, kit: Kit): string {
@@ -65,12 +82,11 @@ export function addInit(parent: Command, { kit, invocation }: Context): void {
     writeNewFiles(out, files, { advice: 'give another folder with --out' });
     const starter = STARTERS[lang];
     const folder = relative('.', out).startsWith('-') ? resolve(out) : out;
-    const driver = starter.run((name) => shellCommand([join(folder, name)]));
     const run = shellCommand([
       ...invocation,
       'run',
       '--driver',
-      driver,
+      driverCommand(lang, folder),
       ...('compiles' in starter ? ['--start-timeout', '300000'] : []),
     ]);
     const wrote = [...files.keys()].map((name) => inline(`Wrote ${join(out, name)}`));

@@ -1,4 +1,4 @@
-import { type SuiteCase, storedList } from '@conformkit/core/internal';
+import { fingerprintOf, type SuiteCase, storedList } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { json } from '../reporters/json.js';
 import { notice } from '../terminal/status.js';
@@ -14,11 +14,13 @@ import {
 import { emit } from './output.js';
 import { select } from './selection.js';
 
-function table(cases: readonly SuiteCase[]): string {
-  const rows = cases.map(({ id, op, level, skip, description }) =>
-    [id, op, skip === undefined ? level : 'skip', description].map(inline),
+type ListedCase = SuiteCase & { fingerprint: string };
+
+function table(cases: readonly ListedCase[], verbose: boolean): string {
+  const rows = cases.map(({ id, fingerprint, op, level, skip, description }) =>
+    [id, ...(verbose ? [fingerprint] : []), op, skip === undefined ? level : 'skip', description].map(inline),
   );
-  const widths = [0, 1, 2].map((column) =>
+  const widths = (verbose ? [0, 1, 2, 3] : [0, 1, 2]).map((column) =>
     rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
   );
   return rows
@@ -32,11 +34,18 @@ export function addList(parent: Command, context: Context): void {
   addOutputOptions(command, ['pretty', 'json']);
   addExamples(command, context.invocation, {
     'list --level recommended': 'The cases that only warn',
+    'list --verbose': "With each case's fingerprint, which an erratum needs",
     'list --reporter json': 'Every case in full, with its tags',
   });
   command.action(async (options: SelectionOptions & OutputOptions) => {
-    const { cases } = await select(context, options);
-    emit(options.reporter === 'json' ? json(storedList(context.kit.name, cases)) : table(cases), options.out);
+    const selected = await select(context, options);
+    const cases = selected.cases.map((testCase) => ({ ...testCase, fingerprint: fingerprintOf(testCase) }));
+    emit(
+      options.reporter === 'json'
+        ? json(storedList(context.kit.name, cases))
+        : table(cases, options.verbose === true),
+      options.out,
+    );
     notice(plural(cases.length, 'case'));
   });
 }

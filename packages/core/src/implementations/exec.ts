@@ -4,6 +4,7 @@ import type { Exec } from '../model/command.js';
 import { type ProcessGroup, spawnGroup } from '../process-group.js';
 import type { Fault, Implementation } from './implementation.js';
 import { LogTail } from './log-tail.js';
+import { fillPlaceholders } from './placeholders.js';
 
 /** What a shell exits with when the program is missing or not executable. */
 const CANNOT_START = [126, 127];
@@ -12,22 +13,15 @@ class Failed {
   constructor(readonly fault: Fault) {}
 }
 
-/** Puts each value in as one word, whether or not the user quoted its placeholder. */
-function fill(command: string, values: Readonly<Record<string, string>>): string {
-  return command.replace(/(["']?)\{(\w+)\}\1/g, (placeholder, _, name: string) => {
-    const value = Object.hasOwn(values, name) ? values[name] : undefined;
-    if (value === undefined) return placeholder;
-    if (/^[\w./-]+$/.test(value)) return placeholder.replace(`{${name}}`, value);
-    return process.platform === 'win32' ? `"${value}"` : `'${value.replaceAll("'", "'\\''")}'`;
-  });
-}
-
 /** An existing program that works on files, started anew for each case. */
 export function execImplementation(exec: Exec, command: string, timeout: number): Implementation {
   let running: ProcessGroup | undefined;
 
   async function run(values: Readonly<Record<string, string>>): Promise<void> {
-    const group = spawnGroup(fill(command, values), [], { shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    const group = spawnGroup(fillPlaceholders(command, values), [], {
+      shell: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     running = group;
     const log = new LogTail();
     for (const stream of [group.child.stdout, group.child.stderr])

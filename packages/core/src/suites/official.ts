@@ -1,6 +1,6 @@
 import { existsSync, renameSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import { InputError } from '../errors.js';
 import { temporaryFolder } from '../files/temporary.js';
 import type { OfficialSuite } from '../model/kit.js';
@@ -8,7 +8,8 @@ import { checkOut } from './git.js';
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME) return join(XDG_CACHE_HOME, 'conformkit');
+  // The XDG specification says to ignore a relative path.
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, 'conformkit');
   if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'conformkit');
   return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'conformkit');
 }
