@@ -1,5 +1,6 @@
 import type { PageSection } from './data.js';
 import { h } from './dom.js';
+import { fileTexts } from './embedded.js';
 import { groupsOf } from './matrix.js';
 import { linkTo, type State } from './state.js';
 import { chip } from './statuses.js';
@@ -18,16 +19,27 @@ function searchTextsOf(section: PageSection): string[] {
   return texts;
 }
 
+let lowerCaseFiles: [key: string, text: string][] | undefined;
+
+/** Each file is searched once, however many cases share it. */
+function filesWith(word: string): Set<string> {
+  lowerCaseFiles ??= Object.entries(fileTexts).map(([key, text]) => [key, text.toLowerCase()]);
+  return new Set(lowerCaseFiles.flatMap(([key, text]) => (text.includes(word) ? key : [])));
+}
+
 /** The places of the cases that the filters pick. By default, those that someone does not pass. */
 export function matching(section: PageSection, { by, group, run, show, q }: State): number[] {
   const runs = section.runs.filter((_, index) => !run || String(index + 1) === run);
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
   const texts = words.length > 0 ? searchTextsOf(section) : [];
+  const inFiles = words.map(filesWith);
   const change = section.changes.find(({ name }) => name === show);
   const changed = change && new Set(change.ids);
   return section.cases.flatMap((testCase, place) => {
     if (group && !groupsOf(testCase, by).includes(group)) return [];
-    if (!words.every((word) => texts[place]?.includes(word))) return [];
+    const has = (word: string, index: number): boolean | undefined =>
+      texts[place]?.includes(word) || testCase.files?.some(([, key]) => inFiles[index]?.has(key));
+    if (!words.every(has)) return [];
     if (changed) return changed.has(testCase.id) ? place : [];
     const statuses = runs.flatMap(({ outcomes }) => outcomes[place]?.[0] ?? []);
     if (show === 'split') return new Set(statuses).size > 1 ? place : [];

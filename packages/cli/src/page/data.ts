@@ -12,15 +12,24 @@ export interface PageCase {
   input: string;
   expected: string;
   rule: string;
+  files?: [name: string, key: string][];
 }
 
 export interface PageRun {
   label: string;
   suites: string;
   notes: string[];
+  /** What fails the run besides wrong answers, with a few of its cases. */
+  alerts: { text: string; ids: string[] }[];
   tally: Summary;
   /** By the case's place in its section. */
   outcomes: Record<number, [Status, ...Fact[]]>;
+}
+
+export interface PageData {
+  sections: PageSection[];
+  /** Each distinct file, by its key. */
+  fileTexts: Record<string, string>;
 }
 
 export interface PageSection {

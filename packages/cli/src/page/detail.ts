@@ -1,11 +1,28 @@
 import type { Fact, PageSection } from './data.js';
-import { h } from './dom.js';
+import { h, number } from './dom.js';
+import { fileTexts } from './embedded.js';
 import { linkTo } from './state.js';
 import { chip } from './statuses.js';
 
+/** A longer file starts folded. */
+const MAX_OPEN_FILE = 3000;
+
+function sideOf(line: string): string {
+  if (/^(- |expected )/.test(line)) return 'expected';
+  return /^(\+ |actual )/.test(line) ? 'actual' : '';
+}
+
 function diffLine(line: string): HTMLElement {
-  const side = /^(- |expected )/.test(line) ? 'expected' : /^(\+ |actual )/.test(line) ? 'actual' : '';
-  return h('span', { class: side }, `${line}\n`);
+  return h('span', { class: sideOf(line) }, `${line}\n`);
+}
+
+function fileView([name, key]: [string, string]): HTMLElement[] {
+  const text = fileTexts[key] ?? '';
+  const lines = text === '' ? 0 : text.replace(/\n$/, '').split('\n').length;
+  const size = h('span', { class: 'quiet' }, ` · ${number(lines)} ${lines === 1 ? 'line' : 'lines'}`);
+  const view = h('details', {}, h('summary', {}, name, size), h('pre', {}, text));
+  view.open = text.length <= MAX_OPEN_FILE;
+  return [h('dt', {}, 'file'), h('dd', {}, view)];
 }
 
 function facts(list: readonly Fact[]): HTMLElement {
@@ -24,7 +41,7 @@ function facts(list: readonly Fact[]): HTMLElement {
 export function detail({ title, cases, runs }: PageSection, id: string): HTMLElement[] {
   const versions = cases.flatMap((testCase, place) => {
     if (testCase.id !== id) return [];
-    const { description, op, level, tags, input, expected, rule } = testCase;
+    const { description, op, level, tags, input, expected, rule, files = [] } = testCase;
     const answers = runs.flatMap(({ label, outcomes }) => {
       const [status, ...rest] = outcomes[place] ?? [];
       return [h('h3', {}, chip(status), ` ${label}`), facts(rest)];
@@ -34,6 +51,7 @@ export function detail({ title, cases, runs }: PageSection, id: string): HTMLEle
       ['expected', expected],
       ['rule', rule],
     ]);
+    question.append(...files.flatMap(fileView));
     return [
       h('p', {}, description),
       h('p', { class: 'quiet' }, [op, level, ...tags].join(' · ')),

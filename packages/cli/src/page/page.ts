@@ -3,16 +3,13 @@ import { caseTable, matching } from './cases.js';
 import type { PageSection } from './data.js';
 import { detail } from './detail.js';
 import { h, number, refill } from './dom.js';
+import { sections } from './embedded.js';
 import { matrix } from './matrix.js';
 import { change, currentState, linkTo, type State } from './state.js';
 import { legend, MEANINGS } from './statuses.js';
 
 /** Only this many rows are drawn at a time, however many match. */
 const PAGE = 100;
-
-const sections: [PageSection, ...PageSection[]] = JSON.parse(
-  document.getElementById('data')?.textContent ?? '',
-);
 
 const theme = h('button', {}, 'Light / dark');
 const nav = h('nav', { 'aria-label': 'Suites' });
@@ -47,6 +44,15 @@ function select(
   control.value = state[key];
   control.onchange = () => change({ [key]: control.value, ...also });
   return h('label', {}, label, control);
+}
+
+function alertsOf({ title, runs }: PageSection): HTMLElement[] {
+  return runs.flatMap(({ label, alerts }) =>
+    alerts.map(({ text, ids }) => {
+      const links = ids.flatMap((id) => [' ', h('a', { href: linkTo({ suite: title, case: id }) }, id)]);
+      return h('p', { class: 'alert' }, h('b', {}, `${label}: `), text, ...links);
+    }),
+  );
 }
 
 function drawMatrix(section: PageSection, state: State): void {
@@ -86,6 +92,7 @@ function drawMatrix(section: PageSection, state: State): void {
         : [...versions].join('; '),
     ),
     h('p', { class: 'notices' }, ...(section.caveat ? [h('b', {}, section.caveat)] : []), ...changes),
+    ...alertsOf(section),
     h('div', { class: 'controls' }, ...(section.sampled ? [] : [rows]), legend()),
   );
   refill(grid, matrix(section, state));

@@ -1,12 +1,20 @@
-import { isFailure, type Report, type Result } from '@conformkit/core/internal';
+import { failsRun, noVerdictOf, type Report, type Result } from '@conformkit/core/internal';
 import { inline, multiline } from '../terminal/text.js';
-import { factsOf, firstLine, noVerdict, staleEntriesOf } from './wording.js';
+import { factsOf } from './facts.js';
+import { firstLine, gistOf, staleEntriesOf, unexpectedGist } from './wording.js';
 import { xml } from './xml.js';
+
+interface Outcome {
+  tag: 'failure' | 'error' | 'skipped';
+  type: string;
+  message: string;
+  body: string;
+}
 
 interface TestCase {
   name: string;
   classname: string;
-  outcome?: { tag: 'failure' | 'error' | 'skipped'; type: string; message: string; body: string };
+  outcome?: Outcome;
 }
 
 function attributes(values: Record<string, string | number>): string {
@@ -15,16 +23,21 @@ function attributes(values: Record<string, string | number>): string {
     .join('');
 }
 
-function testCaseOf(result: Result, { kit, strict }: Report): TestCase {
+function headOf(result: Result, report: Report): Pick<Outcome, 'tag' | 'message'> {
+  if (result.unexpected) return { tag: 'failure', message: unexpectedGist(result, report) };
+  if (result.status === 'error') return { tag: 'error', message: gistOf(result) };
+  if (failsRun(result, report.strict)) return { tag: 'failure', message: gistOf(result) };
+  return { tag: 'skipped', message: `${result.status}: ${gistOf(result)}` };
+}
+
+function testCaseOf(result: Result, report: Report): TestCase {
   const { id, op, status } = result;
-  const testCase = { name: id, classname: `${kit}.${op}` };
+  const testCase = { name: id, classname: `${report.kit}.${op}` };
   if (status === 'pass') return testCase;
-  const tag = status === 'error' ? 'error' : isFailure(status, strict) ? 'failure' : 'skipped';
-  const message = `${tag === 'skipped' ? `${status}: ` : ''}${firstLine(result.message)}`;
   const body = factsOf(result)
     .map(([label, fact]) => `${label}: ${fact}`)
     .join('\n');
-  return { ...testCase, outcome: { tag, type: status, message, body } };
+  return { ...testCase, outcome: { ...headOf(result, report), type: status, body } };
 }
 
 function element({ name, classname, outcome }: TestCase): string {
@@ -42,7 +55,7 @@ export function junit(report: Report): string {
     const outcome = { tag: 'failure', type: 'baseline', message, body: `${id} ${message}` } as const;
     testCases.push({ name: id, classname: `${kit}.baseline`, outcome });
   }
-  const trouble = noVerdict(report);
+  const trouble = noVerdictOf(report);
   if (trouble) {
     const outcome = { tag: 'error', type: 'run', message: firstLine(trouble), body: trouble } as const;
     testCases.push({ name: 'the run', classname: kit, outcome });

@@ -6,6 +6,10 @@ import { clipped, valueDiff } from './value-diff.js';
 type Row = [label: string, text: string];
 
 const MAX_LINES = 40;
+const LONG_FILE = 4000;
+
+/** The long files that a report has printed, each with the id of the case that shows it. */
+export type ShownFiles = Map<string, string>;
 
 /** Text of several lines. The bar keeps its lines from being taken for ours. */
 function block(label: string, text: string, style: Style): Row[] {
@@ -20,6 +24,15 @@ function block(label: string, text: string, style: Style): Row[] {
   ];
 }
 
+function fileRows({ id, files = {} }: Result, style: Style, shown: ShownFiles): Row[] {
+  return Object.entries(files).flatMap(([name, text]): Row[] => {
+    const earlier = shown.get(text);
+    if (earlier !== undefined) return [['file', inline(`${name}, as shown for ${earlier}`)]];
+    if (text.length > LONG_FILE) shown.set(text, id);
+    return block('file', `${inline(name)}\n${text}`, style);
+  });
+}
+
 /** What was expected, beside what came. */
 export function answerRows({ rejects, expected, actual, rejection, compared }: Result, style: Style): Row[] {
   if (compared) return valueDiff(compared.expected, compared.actual, style);
@@ -32,13 +45,13 @@ export function answerRows({ rejects, expected, actual, rejection, compared }: R
 }
 
 /** All that a person needs to understand one failure and to run it again. */
-export function prettyCase(result: Result, style: Style): string[] {
-  const { id, description, input, files = {}, message, kind, rejection, specRef, rerun } = result;
+export function prettyCase(result: Result, style: Style, shown: ShownFiles): string[] {
+  const { id, description, input, message, kind, rejection, specRef, rerun } = result;
   const { bold, dim } = style.colours;
   const saysMore = message !== undefined && message !== kind && rejection === undefined;
   const rows: Row[] = [
     ['input', clipped(inline(stringifyJson(input)), style)],
-    ...Object.entries(files).flatMap(([name, text]) => block('file', `${inline(name)}\n${text}`, style)),
+    ...fileRows(result, style, shown),
     ...answerRows(result, style),
     ...(saysMore ? block('problem', message, style) : []),
   ];

@@ -1,51 +1,21 @@
 import { type Report, type Result, type Status, stringifyJson, verdictOf } from '@conformkit/core/internal';
 import type { Colours } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
+import { failureGroupsOf, type Group, groupsOf, unexpectedGroupsOf } from './groups.js';
 import type { Style } from './index.js';
-import { prettyCase } from './pretty-case.js';
+import { prettyCase, type ShownFiles } from './pretty-case.js';
 import { clipped } from './value-diff.js';
-import { counts, firstLine, noVerdict, staleEntriesOf } from './wording.js';
+import { counts, firstLine, gapsOf, gistOf, staleEntriesOf, unexpectedCause } from './wording.js';
 
 /** Up to this many failures, each is shown in full; beyond it, the first few of each kind. */
 const ALL_IN_FULL = 200;
 const FEW = 5;
 const MAX_KINDS = 60;
-
-interface Group {
-  status: Status;
-  title: string;
-  results: Result[];
-}
-
-function groupsOf(
-  results: readonly Result[],
-  statuses: Status[],
-  titleOf: (result: Result) => string,
-): Group[] {
-  const groups = new Map<string, Group>();
-  for (const result of results) {
-    const { status } = result;
-    if (!statuses.includes(status)) continue;
-    const title = inline(titleOf(result));
-    const group = groups.get(status + title) ?? { status, title, results: [] };
-    group.results.push(result);
-    groups.set(status + title, group);
-  }
-  const rank = ({ status }: Group): number => statuses.indexOf(status);
-  return [...groups.values()].sort((a, b) => rank(a) - rank(b) || b.results.length - a.results.length);
-}
-
-/** Like failures together, the gravest and largest group first. */
-export function failureGroupsOf(results: readonly Result[]): Group[] {
-  return groupsOf(
-    results,
-    ['error', 'fail', 'warn'],
-    ({ op, kind, message }) => `${op}: ${kind ?? firstLine(message)}`,
-  );
-}
+const MAX_LIST = 10;
 
 function paint(status: Status, { red, yellow, cyan }: Colours): (text: string) => string {
-  return status === 'fail' || status === 'error' ? red : status === 'warn' ? yellow : cyan;
+  if (status === 'fail' || status === 'error') return red;
+  return status === 'warn' ? yellow : cyan;
 }
 
 function heading({ status, title, results }: Group, { colours }: Style): string {
@@ -61,26 +31,36 @@ function atMost<T>(limit: number, items: readonly T[], style: Style, show: (item
   ];
 }
 
+/** Why a known or disputed case does not fail the run, after the status that it would have. */
+function excuseOf({ was, reason, message }: Result): string {
+  return inline((was ? `${was}: ` : '') + (reason ?? firstLine(message)));
+}
+
 function failures(groups: readonly Group[], style: Style): string[] {
   const total = groups.reduce((sum, { results }) => sum + results.length, 0);
   const many = total > ALL_IN_FULL;
+  const shown: ShownFiles = new Map();
   return atMost(many ? MAX_KINDS : total, groups, style, (group) => [
     heading(group, style),
     '',
-    ...atMost(many ? FEW : total, group.results, style, (result) => prettyCase(result, style)),
+    ...atMost(many ? FEW : total, group.results, style, (result) => prettyCase(result, style, shown)),
     '',
   ]);
 }
 
-/** What `fuzz` found, one bug to a heading. */
+/** What `fuzz` found, one bug to a heading. Known findings are in full only if the style is verbose. */
 function findings(results: readonly Result[], style: Style): string[] {
-  const { bold, dim, red } = style.colours;
-  const found = results.flatMap((result) => (result.finding ? [{ result, ...result.finding }] : []));
+  const { bold, cyan, dim, red } = style.colours;
+  const shown: ShownFiles = new Map();
+  const found = results
+    .filter(({ status }) => style.verbose || status !== 'known')
+    .flatMap((result) => (result.finding ? [{ result, ...result.finding }] : []));
   return atMost(MAX_KINDS, found, style, ({ result, count, traits, also }) => [
-    `${bold(red('FINDING'))} ${inline(`${result.op}: ${result.kind}`)} (${plural(count, 'case')})`,
+    `${bold(result.status === 'known' ? cyan('KNOWN FINDING') : red('FINDING'))} ${inline(`${result.op}: ${result.kind}`)} (${plural(count, 'case')})`,
+    ...(result.status === 'known' ? [dim(`  ${excuseOf(result)}`)] : []),
     ...(traits.length > 0 ? [dim(`  with: ${inline(traits.join(', '))}`)] : []),
     '',
-    ...prettyCase(result, style),
+    ...prettyCase(result, style, shown),
     ...atMost(FEW, also, style, ({ op, input, kind }) => [
       dim(`  also ${inline(`${op} ${clipped(stringifyJson(input), style)}: ${kind}`)}`),
     ]),
@@ -88,20 +68,31 @@ function findings(results: readonly Result[], style: Style): string[] {
   ]);
 }
 
-function asides(results: readonly Result[], style: Style): string[] {
-  const unjudged = groupsOf(results, ['unsupported', 'skip'], ({ message }) =>
-    clipped(firstLine(message), style),
-  );
+function unexpectedCases(report: Report, style: Style): string[] {
+  const groups = unexpectedGroupsOf(report);
+  if (groups.length === 0) return [];
+  const { bold, dim, red } = style.colours;
+  return [
+    `${bold(red('UNEXPECTED'))} these unsupported cases fail the run, since ${unexpectedCause(report)}`,
+    ...atMost(MAX_KINDS, groups, style, ({ title, results }) => [
+      `${bold(red('UNSUPPORTED'))} ${title} (${plural(results.length, 'case')})`,
+      ...atMost(FEW, results, style, ({ id }) => [`  ${inline(id)}`]),
+      ...results.slice(0, 1).flatMap(({ rerun }) => (rerun ? [dim(`  rerun the first: ${rerun}`)] : [])),
+    ]),
+    '',
+  ];
+}
+
+function asides(all: readonly Result[], style: Style): string[] {
+  const results = all.filter(({ unexpected, finding }) => !unexpected && !finding);
+  const unjudged = groupsOf(results, ['unsupported', 'skip'], (result) => clipped(gistOf(result), style));
   const disputed = groupsOf(results, ['disputed'], () => 'the official case is wrong, by the errata');
   const known = style.verbose ? groupsOf(results, ['known'], () => 'listed in the baseline') : [];
   const lines = [
-    ...atMost(10, unjudged, style, (group) => [heading(group, style)]),
+    ...atMost(MAX_LIST, unjudged, style, (group) => [heading(group, style)]),
     ...[...disputed, ...known].flatMap((group) => [
       heading(group, style),
-      ...group.results.map(
-        ({ id, reason, message }) =>
-          `  ${inline(id)}  ${style.colours.dim(inline(reason ?? firstLine(message)))}`,
-      ),
+      ...group.results.map((result) => `  ${inline(result.id)}  ${style.colours.dim(excuseOf(result))}`),
     ]),
   ];
   return lines.length > 0 ? [...lines, ''] : [];
@@ -120,15 +111,22 @@ function staleEntries(report: Report, style: Style): string[] {
   if (stale.length === 0) return [];
   const { bold, red } = style.colours;
   return [
-    `${bold(red('BASELINE'))} out of date; --update-baseline brings it up to date`,
-    ...atMost(ALL_IN_FULL, stale, style, ({ id, message }) => [`  ${inline(id)} ${message}`]),
+    `${bold(red('BASELINE'))} out of date (${plural(stale.length, 'entry', 'entries')}); --update-baseline brings it up to date`,
+    ...[...new Set(stale.map(({ message }) => message))].flatMap((cause) =>
+      atMost(
+        MAX_LIST,
+        stale.filter(({ message }) => message === cause),
+        style,
+        ({ id }) => [`  ${inline(id)} ${cause}`],
+      ),
+    ),
     '',
   ];
 }
 
 /** The last lines of a report: what ran against what, and how it went. */
 export function prettySummary(report: Report, { bold, green, red }: Colours): string {
-  const { kit, implementation, suites, shard, incomplete } = report;
+  const { kit, implementation, suites, shard } = report;
   const on = suites
     .map(({ name, version, sha256 }) => `${name} ${version} (${sha256.slice(0, 8)})`)
     .join(', ');
@@ -136,27 +134,19 @@ export function prettySummary(report: Report, { bold, green, red }: Colours): st
   const lines = [
     inline(`${kit}: ${implementation.name} ${implementation.version} on ${on}${part}`),
     bold((verdictOf(report) === 0 ? green : red)(counts(report))),
+    ...gapsOf(report).map((gap) => red(gap)),
   ];
-  const trouble =
-    noVerdict(report) ??
-    (incomplete && `${plural(incomplete.notRun, 'case')} not run: ${incomplete.message}`);
-  if (trouble) lines.push(red(inline(firstLine(trouble))));
   return `${lines.join('\n')}\n`;
 }
 
 export function pretty(report: Report, style: Style): string {
-  if (report.fuzz) {
-    return [
-      ...findings(report.results, style),
-      ...asides(report.results, style),
-      prettySummary(report, style.colours),
-    ].join('\n');
-  }
-  const groups = failureGroupsOf(report.results);
+  const groups = report.fuzz ? [] : failureGroupsOf(report.results);
   return [
     ...failures(groups, style),
+    ...findings(report.results, style),
     ...asides(report.results, style),
     ...overview(groups, style),
+    ...unexpectedCases(report, style),
     ...staleEntries(report, style),
     prettySummary(report, style.colours),
   ].join('\n');

@@ -15,7 +15,8 @@ export function clipped(text: string, { verbose }: Style, focus = 0): string {
   return `${start > 0 ? '…' : ''}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`;
 }
 
-function sharedStart(a: string, b: string): number {
+/** The length of the start that two texts share. */
+export function sharedStart(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length > 0 && /[\ud800-\udbff]/.test(a[length - 1] ?? '') ? length - 1 : length;

@@ -1,36 +1,54 @@
 // What every reporter says in the same words.
-import { type Report, type Result, STATUSES, stringifyJson } from '@conformkit/core/internal';
+import {
+  excerpt,
+  isFailure,
+  noVerdictOf,
+  type Report,
+  type Result,
+  STATUSES,
+  type Status,
+} from '@conformkit/core/internal';
 import { inline, plural } from '../terminal/text.js';
 
 export function firstLine(text = ''): string {
   return text.split(/\r?\n/, 1)[0] ?? '';
 }
 
-export function counts({ summary, fuzz }: Report): string {
-  if (fuzz) {
-    const findings = plural(summary.fail + summary.error + summary.warn, 'finding');
-    return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findings}`;
-  }
-  const shown = STATUSES.filter((status) => status === 'pass' || summary[status] > 0);
-  return `${plural(summary.total, 'case')}: ${shown.map((status) => `${summary[status]} ${status}`).join(', ')}`;
+/** Why a case did not pass, on one line. */
+export function gistOf({ message, unclaimed }: Result): string {
+  return (unclaimed ? 'not claimed: ' : '') + excerpt(firstLine(message), 300);
 }
 
-/** The facts about a result that did not pass, as labelled text. */
-export function factsOf(result: Result): [label: string, text: string][] {
-  const value = (item: unknown): string | undefined => (item === undefined ? undefined : stringifyJson(item));
-  const facts = {
-    description: result.description,
-    op: result.op,
-    input: value(result.input),
-    files: value(result.files),
-    expected: result.rejects ? 'a rejection' : value(result.expected),
-    actual: result.rejection === undefined ? value(result.actual) : `a rejection: ${result.rejection}`,
-    message: result.message,
-    reason: result.reason,
-    rule: result.specRef,
-    rerun: result.rerun,
+/** Why the report's `unexpected` cases fail the run. */
+export function unexpectedCause({ failUnsupported }: Report): string {
+  return failUnsupported ? '--fail-unsupported is set' : 'the baseline does not list them';
+}
+
+/** The same for one such case, with its message. */
+export function unexpectedGist(result: Result, { failUnsupported }: Report): string {
+  return `unsupported, ${failUnsupported ? 'with --fail-unsupported' : 'and not in the baseline'}: ${gistOf(result)}`;
+}
+
+function findingCounts({ results }: Report): string {
+  const fresh = results.filter(({ status }) => isFailure(status, true)).length;
+  const known = results.filter(({ status }) => status === 'known').length;
+  if (known === 0) return plural(fresh, 'finding');
+  return `${plural(fresh, 'new finding')}, ${plural(known, 'known finding')}`;
+}
+
+export function counts(report: Report): string {
+  const { summary, fuzz, results } = report;
+  const unexpected = results.filter((result) => result.unexpected).length;
+  if (fuzz) {
+    const lost = unexpected > 0 ? `, ${unexpected} unexpectedly unsupported` : '';
+    return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findingCounts(report)}${lost}`;
+  }
+  const count = (status: Status): string => {
+    const note = status === 'unsupported' && unexpected > 0 ? ` (${unexpected} unexpected)` : '';
+    return `${summary[status]} ${status}${note}`;
   };
-  return Object.entries(facts).filter((fact): fact is [string, string] => Boolean(fact[1]));
+  const shown = STATUSES.filter((status) => status === 'pass' || summary[status] > 0);
+  return `${plural(summary.total, 'case')}: ${shown.map(count).join(', ')}`;
 }
 
 /** The baseline entries that fail the run, each with the cause. */
@@ -44,25 +62,22 @@ export function staleEntriesOf({ staleBaseline }: Report): { id: string; message
   ];
 }
 
-/** Why the report holds no verdict, if it does not. */
-export function noVerdict({ incomplete, summary }: Report): string | undefined {
-  if (incomplete && incomplete.cause !== 'fail-fast') {
-    return `${incomplete.notRun > 0 ? `${plural(incomplete.notRun, 'case')} not run: ` : ''}${incomplete.message}`;
-  }
-  if (summary.total === 0) return 'not one case was judged: none was selected';
-  if (summary.total > summary.unsupported + summary.skip) return undefined;
-  return 'not one case was judged: all were unsupported or skipped';
+/** What the run left unjudged: why it has no verdict, or else what a failed run did not get to. */
+export function gapsOf(report: Report): string[] {
+  const { incomplete, neverJudged } = report;
+  const why = noVerdictOf(report);
+  if (why !== undefined) return [inline(`no verdict: ${firstLine(why)}`)];
+  const gaps: string[] = [];
+  if (incomplete) gaps.push(`${plural(incomplete.notRun, 'case')} not run: ${firstLine(incomplete.message)}`);
+  if (neverJudged) gaps.push(`no case was judged for: ${neverJudged.join(', ')}`);
+  return gaps.map(inline);
 }
 
 /** What the counts of a run do not show, each on one line. */
 export function troublesOf(report: Report): string[] {
-  const { incomplete, shard, staleBaseline } = report;
-  const why = noVerdict(report);
-  return [
-    why
-      ? `no verdict: ${firstLine(why)}`
-      : incomplete && `${plural(incomplete.notRun, 'case')} not run: ${incomplete.message}`,
-    staleBaseline && 'the baseline is out of date',
-    shard && `only shard ${shard.index}/${shard.count}`,
-  ].flatMap((trouble) => (trouble ? inline(trouble) : []));
+  const { shard, staleBaseline } = report;
+  const troubles = gapsOf(report);
+  if (staleBaseline) troubles.push('the baseline is out of date');
+  if (shard) troubles.push(`only shard ${shard.index}/${shard.count}`);
+  return troubles;
 }

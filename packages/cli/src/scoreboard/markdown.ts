@@ -1,7 +1,7 @@
 import { type Report, STATUSES, verdictOf } from '@conformkit/core/internal';
-import { failureGroupsOf } from '../reporters/pretty.js';
-import { prettyCase } from '../reporters/pretty-case.js';
-import { counts, staleEntriesOf, troublesOf } from '../reporters/wording.js';
+import { failureGroupsOf, unexpectedGroupsOf } from '../reporters/groups.js';
+import { prettyCase, type ShownFiles } from '../reporters/pretty-case.js';
+import { counts, staleEntriesOf, troublesOf, unexpectedCause } from '../reporters/wording.js';
 import { coloursFor } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
 import { moveLine, movesOf, type Scoreboard, type Section, sectionsOf, tallyOf } from './sections.js';
@@ -56,6 +56,19 @@ function table({ runs }: Section): string {
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+function unexpectedCases(label: string, report: Report, verbose: boolean): string[] {
+  const groups = unexpectedGroupsOf(report);
+  if (groups.length === 0) return [];
+  const lines = groups.map(({ title, results }) => {
+    const ids = (verbose ? results : results.slice(0, EXAMPLES)).map(({ id }) => `\n  ${inline(id)}`);
+    return `${title} (${plural(results.length, 'case')})${ids.join('')}${ids.length < results.length ? '\n  …' : ''}`;
+  });
+  return [
+    ...list('Kinds of unexpected unsupported case', lines, verbose),
+    `These fail the run of ${span(label)}, since ${unexpectedCause(report)}.`,
+  ];
+}
+
 function failures(label: string, report: Report, budget: number): string[] {
   const verbose = budget === Infinity;
   const style = { colours: coloursFor(undefined), verbose };
@@ -63,14 +76,18 @@ function failures(label: string, report: Report, budget: number): string[] {
   if (groups.length === 0) return [];
   const shown: string[] = [];
   let size = 0;
+  let files: ShownFiles = new Map();
   for (const { status, title, results } of groups) {
+    // A group that is left out has shown no file.
+    const withThese = new Map(files);
     const examples = (verbose ? results : results.slice(0, EXAMPLES)).flatMap((result) =>
-      prettyCase(result, style),
+      prettyCase(result, style, withThese),
     );
     const text = `**${status}** ${span(title)} (${plural(results.length, 'case')})\n\n${block(examples)}`;
     if (size + text.length > budget) continue;
     size += text.length;
     shown.push(text);
+    files = withThese;
   }
   const rest =
     shown.length < groups.length
@@ -91,6 +108,7 @@ export function markdown(board: Scoreboard, { verbose }: { verbose: boolean }): 
       const stale = staleEntriesOf(report).map(({ id, message }) => `${inline(id)} ${message}`);
       return [
         ...troublesOf(report).map((trouble) => `${span(label)}: ${span(trouble)}`),
+        ...unexpectedCases(label, report, verbose),
         ...(stale.length > 0 ? list('Outdated baseline entries', stale, verbose) : []),
       ];
     }),

@@ -1,10 +1,14 @@
-import { type Report, type Result, stringifyJson } from '@conformkit/core/internal';
-import type { Fact, PageCase, PageSection } from '../page/data.js';
+import { FilePacker, type Report, type Result, stringifyJson } from '@conformkit/core/internal';
+import type { Fact, PageCase, PageData, PageRun, PageSection } from '../page/data.js';
+import { unexpectedGroupsOf } from '../reporters/groups.js';
 import { answerRows } from '../reporters/pretty-case.js';
-import { counts, troublesOf } from '../reporters/wording.js';
+import { counts, staleEntriesOf, troublesOf, unexpectedCause, unexpectedGist } from '../reporters/wording.js';
 import { coloursFor } from '../terminal/colours.js';
-import { inline, multiline } from '../terminal/text.js';
+import { inline, multiline, plural } from '../terminal/text.js';
 import { movesOf, type Scoreboard, type Section, sectionsOf, tallyOf } from './sections.js';
+
+const EXAMPLES = 3;
+const MAX_ALERTS = 10;
 
 function textOf(value: unknown): string {
   const short = stringifyJson(value);
@@ -36,18 +40,28 @@ function caseOf({
   };
 }
 
-function factsOf(result: Result): Fact[] {
-  const { status, actual, rejection, message, reason, rerun, files = {}, finding } = result;
+function filesOf({ files }: Result, packer: FilePacker): PageCase['files'] {
+  const { fileRefs } = packer.pack({ files });
+  return fileRefs && Object.entries(fileRefs).map(([name, key]) => [inline(name), key]);
+}
+
+function problemOf(result: Result, report: Report): string | undefined {
+  if (result.unexpected) return unexpectedGist(result, report);
+  return result.unclaimed ? `not claimed: ${result.message}` : result.message;
+}
+
+function factsOf(result: Result, report: Report): Fact[] {
+  const { status, actual, rejection, was, reason, rerun, finding } = result;
   if (status === 'pass') return [];
   const answered = actual !== undefined || rejection !== undefined;
   const rows = answered ? answerRows(result, { colours: coloursFor(undefined), verbose: true }) : [];
   const isDiff = rows[0]?.[0] === 'diff';
   const facts: [string, string | undefined][] = [
-    ['problem', message],
+    ['problem', problemOf(result, report)],
     ['diff', rows.map(([label, text]) => (isDiff ? text : label.padEnd(10) + text)).join('\n')],
     ['found in', finding && `${finding.count} of the generated cases, with: ${finding.traits.join(', ')}`],
+    ['was', was && `${was}, without the baseline`],
     ['reason', reason],
-    ...Object.entries(files),
     ['rerun', rerun],
   ];
   return facts.flatMap(([label, text]): Fact[] => (text ? [[inline(label), multiline(text)]] : []));
@@ -59,23 +73,56 @@ function suitesOf({ suites }: Report): string {
   );
 }
 
-function pageSection({ title, caveat, runs }: Section, { comparison }: Scoreboard): PageSection {
+function alertsOf(report: Report): PageRun['alerts'] {
+  const alerts = unexpectedGroupsOf(report).map(({ title, results }) => ({
+    text: `${plural(results.length, 'unsupported case')}: ${title}. Such cases fail the run, since ${unexpectedCause(report)}.`,
+    ids: results.slice(0, EXAMPLES).map(({ id }) => inline(id)),
+  }));
+  const stale = staleEntriesOf(report).map(({ id, message }) => `${inline(id)} ${message}`);
+  if (stale.length > 0) {
+    const text = `${plural(stale.length, 'outdated baseline entry', 'outdated baseline entries')}: ${stale.slice(0, EXAMPLES).join('; ')}`;
+    alerts.unshift({ text: stale.length > EXAMPLES ? `${text}; …` : text, ids: [] });
+  }
+  if (alerts.length <= MAX_ALERTS) return alerts;
+  return [...alerts.slice(0, MAX_ALERTS), { text: `… and ${alerts.length - MAX_ALERTS} more`, ids: [] }];
+}
+
+/** A report of release 1.0 has no files for a pass, so their absence is no difference. */
+function filesDiffer(a: PageCase['files'], b: PageCase['files']): boolean {
+  return a !== undefined && b !== undefined && JSON.stringify(a.toSorted()) !== JSON.stringify(b.toSorted());
+}
+
+function pageSection(
+  { title, caveat, runs }: Section,
+  { comparison }: Scoreboard,
+  packer: FilePacker,
+): PageSection {
   const cases: PageCase[] = [];
   const places = new Map<string, number>();
   const pageRuns = runs.map(({ label, report }) => {
     const outcomes: PageSection['runs'][number]['outcomes'] = {};
     for (const result of report.results) {
       const testCase = caseOf(result);
+      const files = filesOf(result, packer);
       // Two versions of a case are two rows, so that no answer stands beside the wrong question.
       let key = JSON.stringify([testCase.id, testCase.op, testCase.input, testCase.expected]);
-      while (outcomes[places.get(key) ?? -1]) key += '+';
+      const isTaken = (at = -1): boolean => at in outcomes || filesDiffer(cases[at]?.files, files);
+      while (isTaken(places.get(key))) key += '+';
       const place = places.get(key) ?? cases.length;
       cases[place] ??= testCase;
+      cases[place].files ??= files;
       places.set(key, place);
-      outcomes[place] = [result.status, ...factsOf(result)];
+      outcomes[place] = [result.status, ...factsOf(result, report)];
     }
     const notes = [...(report.fuzz ? [counts(report)] : []), ...troublesOf(report)];
-    return { label, suites: suitesOf(report), notes, tally: tallyOf(report), outcomes };
+    return {
+      label,
+      suites: suitesOf(report),
+      notes,
+      alerts: alertsOf(report),
+      tally: tallyOf(report),
+      outcomes,
+    };
   });
   return {
     title,
@@ -87,6 +134,9 @@ function pageSection({ title, caveat, runs }: Section, { comparison }: Scoreboar
   };
 }
 
-export function pageData(board: Scoreboard): PageSection[] {
-  return sectionsOf(board).map((section) => pageSection(section, board));
+export function pageData(board: Scoreboard): PageData {
+  const packer = new FilePacker();
+  const sections = sectionsOf(board).map((section) => pageSection(section, board, packer));
+  const texts = Object.entries(packer.fileTexts() ?? {}).map(([key, text]) => [key, multiline(text)]);
+  return { sections, fileTexts: Object.fromEntries(texts) };
 }

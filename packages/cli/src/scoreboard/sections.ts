@@ -35,23 +35,23 @@ export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
     const names = group.map(({ implementation: { name, version } }) => inline(`${name} ${version}`.trim()));
     const runs = group.map((report, index) => {
       const name = names[index] ?? '';
+      if (comparison) return { label: `${name} (${index === 0 ? 'before' : 'after'})`, report };
       const repeated = names.indexOf(name) !== names.lastIndexOf(name);
-      const mark = comparison
-        ? ` (${index === 0 ? 'before' : 'after'})`
-        : repeated
-          ? ` (run ${index + 1})`
-          : '';
-      return { label: name + mark, report };
+      return { label: repeated ? `${name} (run ${index + 1})` : name, report };
     });
     return { title: inline(title), caveat: caveatAbout(group), runs };
   });
 }
 
 /** The cases by status. A report of `fuzz` holds only some of its cases, so there they are counted from its totals. */
-export function tallyOf({ summary, fuzz }: Report): Summary {
+export function tallyOf({ summary, fuzz, results }: Report): Summary {
   if (!fuzz) return summary;
-  const none = { warn: 0, error: 0, unsupported: 0, skip: 0, known: 0, disputed: 0 };
-  return { total: fuzz.runs, pass: fuzz.runs - fuzz.failures, fail: fuzz.failures, ...none };
+  const known = results.reduce(
+    (sum, { status, finding }) => sum + (status === 'known' ? (finding?.count ?? 0) : 0),
+    0,
+  );
+  const none = { warn: 0, error: 0, unsupported: 0, skip: 0, disputed: 0 };
+  return { total: fuzz.runs, pass: fuzz.runs - fuzz.failures, fail: fuzz.failures - known, known, ...none };
 }
 
 export function movesOf(comparison: Comparison | undefined): [title: string, moves: Move[]][] {
