@@ -112,3 +112,20 @@ test('of 50,000 results only a page is drawn, and all are searched', async () =>
   await page.getByLabel('Search').fill('case-49998');
   await listed(page).toEqual(['case-49998']);
 });
+
+test('a passing case shows its files, which are searched too', async () => {
+  const stored = (name, text) =>
+    reportOf(name, { a: 'pass' }, { fileTexts: { k: text } }, { fileRefs: { 'in.txt': 'k' } });
+  const reports = { w: reportOf('w', { a: 'pass' }), x: stored('x', 'Needle'), y: stored('y', 'other') };
+  const page = await open(reports, { hash: '#show=all&q=needle' });
+  await listed(page).toEqual(['a']);
+  await page.locator('.cases a').click();
+  await expect.poll(() => page.locator('dialog details pre').allTextContents()).toEqual(['Needle', 'other']);
+});
+
+test('unsupported cases that fail the run stand above the matrix', async () => {
+  const lost = Object.fromEntries([...'abcde'].map((id) => [id, 'unsupported']));
+  const page = await open({ r: reportOf('x', lost, {}, { unexpected: true, message: 'no shout' }) });
+  expect(await page.locator('.alert').textContent()).toContain('5 unsupported cases: no shout');
+  expect(await page.locator('.alert a').allTextContents()).toEqual(['a', 'b', 'c']);
+});
