@@ -94,13 +94,13 @@ describe('what release 1.0.0 wrote', () => {
   const cwd = join(import.meta.dirname, 'fixtures/reports-1.0.0');
   const stored = (name) => JSON.parse(readFileSync(join(cwd, name), 'utf8'));
 
-  test.each(['fuzz.json', 'scoreboard.json'])('%s opens whole', async (name) => {
+  test.each(['fuzz.report', 'scoreboard.report'])('%s opens whole', async (name) => {
     expect((await toy.json(['report', name], { cwd })).report).toEqual(stored(name));
   });
 
   test('shards merge as they did then', async () => {
-    const { code, report } = await toy.json(['report', 'shard-2.json', 'shard-1.json'], { cwd });
-    expect([code, report]).toEqual([1, stored('scoreboard.json').reports[0]]);
+    const { code, report } = await toy.json(['report', 'shard-2.report', 'shard-1.report'], { cwd });
+    expect([code, report]).toEqual([1, stored('scoreboard.report').reports[0]]);
   });
 
   test('it compares with a report of version 2', async () => {
@@ -110,7 +110,7 @@ describe('what release 1.0.0 wrote', () => {
       ...failing(30, LARGE),
     );
     await toy([...RUN, '--reporter', 'json', '--out', 'now'], options);
-    const before = [1, 2].map((n) => join(cwd, `shard-${n}.json`));
+    const before = [1, 2].map((n) => join(cwd, `shard-${n}.report`));
     const { code, report } = await toy.json(['report', ...before, 'now', '--compare'], options);
     expect([code, report.comparison.newlyFailing[0].id]).toEqual([1, 'right']);
     expect(report.comparison.newlyPassing).toMatchObject([{ id: 'wrong' }]);

@@ -49,7 +49,7 @@ function select(
 function alertsOf({ title, runs }: PageSection): HTMLElement[] {
   return runs.flatMap(({ label, alerts }) =>
     alerts.map(({ text, ids }) => {
-      const links = ids.flatMap((id) => [' ', h('a', { href: linkTo({ suite: title, case: id }) }, id)]);
+      const links = ids.flatMap((id) => [' · ', h('a', { href: linkTo({ suite: title, case: id }) }, id)]);
       return h('p', { class: 'alert' }, h('b', {}, `${label}: `), text, ...links);
     }),
   );
