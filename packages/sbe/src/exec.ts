@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Exec, readBytes } from '@conformkit/core';
 import type { RespondInput } from '#schemas/respond-input';
@@ -13,6 +13,7 @@ export const exec: Exec = {
     const paths = { plan, schema, in: join(folder, 'injected.sbe'), out: join(folder, 'response.sbe') };
     writeFileSync(paths.in, Buffer.from(injected.join(''), 'hex'));
     await run(paths);
-    return existsSync(paths.out) ? readBytes(paths.out).toString('hex') : fail('wrote no file at {out}');
+    const isWritten = statSync(paths.out, { throwIfNoEntry: false })?.isFile();
+    return isWritten ? readBytes(paths.out).toString('hex') : fail('wrote no file at {out}');
   },
 };

@@ -55,7 +55,7 @@ export const operations = {
     input: decodeInput,
     expected: decoded,
     ask,
-    compare: (output, testCase) => compareDecoded(modelIn(testCase), testCase.expected as JsonObject, output),
+    compare: compareDecoded,
   },
   respond: {
     summary: '{schema, injected, replies} → hex',

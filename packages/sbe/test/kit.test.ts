@@ -120,6 +120,7 @@ describe('a plan of our own', () => {
     [RESPONDER, 'pass', 0],
     ['cp {in} {out}', 'fail', 1],
     ['true {out}', 'error', 1],
+    ['mkdir {out}', 'error', 1],
     ['exit 3; {out}', 'error', 1],
     ['sleep 30; {out}', 'error', 1],
     ['no-such-responder {out}', undefined, 2],

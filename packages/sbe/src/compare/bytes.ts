@@ -1,9 +1,9 @@
-import { stringifyJson } from '@conformkit/core';
+import { type Json, stringifyJson } from '@conformkit/core';
 import { toJson } from '../json-values.js';
 import { readerOf, textOf } from '../reference/codec/read-value.js';
-import type { Model } from '../reference/model.js';
-import { sameNumber } from './decoded.js';
+import type { Composite, Model } from '../reference/model.js';
 import { memberSpans, type Span, spansOf } from './spans.js';
+import { nullMarkerOf, sameValue } from './values.js';
 
 /** One way in which some bytes are not the expected ones. */
 export interface Mismatch {
@@ -19,10 +19,10 @@ export type Placed = Span & { bytes: Buffer };
 
 const sliceOf = ({ bytes, offset, size }: Placed): Buffer => bytes.subarray(offset, offset + size);
 
-function valueIn(span: Placed, { littleEndian }: Model): unknown {
+function valueIn(span: Placed, { littleEndian }: Model): Json {
   const { type, charset, bytes, offset } = span;
   if (type) return toJson(readerOf(type, littleEndian)(new DataView(bytes.buffer, bytes.byteOffset), offset));
-  return charset ? textOf(sliceOf(span), charset) : sliceOf(span).toString('hex');
+  return charset ? toJson(textOf(sliceOf(span), charset)) : sliceOf(span).toString('hex');
 }
 
 export function showValue(span: Placed, model: Model): string {
@@ -47,8 +47,8 @@ export class ByteComparison {
     const sameLength = expected.length === actual.length;
     this.spans = (sameLength ? wanted : spansOf(model, actual)).map((span) => ({ ...span, bytes: actual }));
     const found = new Map(this.spans.map((span) => [span.path, span]));
-    for (const span of wanted) {
-      const twin = found.get(span.path);
+    for (const [index, span] of wanted.entries()) {
+      const twin = sameLength ? this.spans[index] : found.get(span.path);
       if (twin) this.#compare(span, twin);
     }
 
@@ -73,15 +73,26 @@ export class ByteComparison {
     this.mismatches.push({ role, text, offset, size });
   }
 
+  /** Only one member says that a composite is null. A decimal with a null exponent reads as null, but is not. */
+  #isMarkedNull(type: Composite, span: Placed): boolean {
+    const marker = nullMarkerOf(type);
+    if (!marker || valueIn(span, this.model) !== null) return false;
+    return valueIn({ ...span, type: marker.type, offset: span.offset + marker.offset }, this.model) === null;
+  }
+
   #compare(want: Placed, got: Placed): void {
     if (sliceOf(want).equals(sliceOf(got))) return;
     const { type, path, tag, role } = want;
     const [expected, actual] = [valueIn(want, this.model), valueIn(got, this.model)];
     if (type?.kind === 'composite') {
-      // Only its first member says that a composite is null, and a decimal has several spellings.
-      if (expected === null && (actual === null || (this.nullMonth && Object(actual).month === 255))) return;
+      if (
+        expected === null &&
+        (this.#isMarkedNull(type, got) || (this.nullMonth && Object(actual).month === 255))
+      )
+        return;
+      // A decimal has several spellings.
       const isDecimal = type.decimal !== undefined;
-      if (expected !== null && actual !== null && (!isDecimal || sameNumber(expected, actual))) {
+      if (expected !== null && actual !== null && (!isDecimal || sameValue(type, expected, actual))) {
         const [wanted = [], found = []] = [want, got].map(({ offset, bytes }) =>
           memberSpans(path, offset, type.size, type.members).map((span) => ({ ...span, bytes })),
         );

@@ -1,125 +1,152 @@
 import {
+  type Case,
   type Difference,
+  didYouMean,
   isJsonObject,
   type Json,
   type JsonObject,
   jsonEqual,
   stringifyJson,
 } from '@conformkit/core';
-import { fromJson } from '../json-values.js';
-import { bytesOf, isRecord, own, valueBytes } from '../reference/codec/write-value.js';
-import { SbeError } from '../reference/error.js';
-import { type Block, type Data, firstOnWire, type Model, partsOf, type Type } from '../reference/model.js';
-import { rescale, toDecimal } from '../reference/numbers.js';
+import type { DecodeInput } from '#schemas/decode-input';
+import { toJson } from '../json-values.js';
+import { Cursor } from '../reference/codec/cursor.js';
+import { type Block, type Group, type Model, partsOf, type Type } from '../reference/model.js';
+import { modelIn } from '../schema-files.js';
+import { type Given, isNothing, isNull, memberOf, sameData, sameValue } from './values.js';
 
-interface Wrong {
-  role: string;
+interface Pair {
   path: string;
-  expected: unknown;
-  actual: unknown;
+  expected: Given;
+  actual: Given;
 }
 
-/** False where a value is not even of the right form. */
-function holds(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof SbeError) return false;
-    throw error;
+interface Wrong extends Pair {
+  kind: string;
+  /** What to say where "expected …, found …" would not explain it. */
+  text?: string;
+}
+
+const show = (value: Given): string => (value === undefined ? 'nothing' : stringifyJson(value));
+
+const keysOf = (value: Given): string[] => (isJsonObject(value) ? Object.keys(value) : []);
+
+function inside({ path, expected, actual }: Pair, name: string): Pair {
+  const member = (value: Given): Given => (isJsonObject(value) ? memberOf(value, name) : undefined);
+  return { path: `${path}.${name}`, expected: member(expected), actual: member(actual) };
+}
+
+/** Keys that the schema does not have. One in the case counts too, or it would go unchecked. */
+function* unknownKeys(pair: Pair, parts: readonly { name: string }[]): Iterable<Wrong> {
+  const names = parts.map(({ name }) => name);
+  for (const key of new Set([...keysOf(pair.actual), ...keysOf(pair.expected)])) {
+    if (names.includes(key)) continue;
+    const member = inside(pair, key);
+    if (jsonEqual(member.expected, member.actual)) continue;
+    const side = member.actual === undefined ? 'the case expects' : 'found';
+    const text = `${side} a name that the schema does not have.${didYouMean(key, names)}`;
+    yield { ...member, kind: 'a field that is not in the schema', text };
   }
 }
 
-export function sameNumber(a: unknown, b: unknown): boolean {
-  const read = (value: unknown) => toDecimal(isRecord(value) ? `${value.mantissa}e${value.exponent}` : value);
-  return holds(() => rescale(read(b), read(a).exponent) === read(a).mantissa);
-}
-
-const isEmpty = (value: unknown): boolean =>
-  (value ?? '') === '' || (Array.isArray(value) && value.length === 0);
-
-function isNull(type: Type, value: unknown): boolean {
-  const first = type.kind === 'composite' ? (type.decimal?.mantissa ?? firstOnWire(type)) : undefined;
-  return first && isRecord(value) ? isNull(first.type, own(value, first.name)) : isEmpty(value);
-}
-
-function sameValue(type: Type, expected: unknown, actual: unknown): boolean {
+function isRight(type: Type, { expected, actual }: Pair, lacking: boolean): boolean {
   if (type.kind === 'constant') {
-    const right = expected ?? type.value;
-    return actual === undefined || String(right) === String(actual) || sameValue(type.of, right, actual);
+    if (actual === undefined || (lacking && actual === null)) return true;
+    return sameValue(type, expected ?? toJson(type.value), actual);
   }
-  if (isNull(type, expected) || isNull(type, actual)) {
-    if (isNull(type, expected) && isNull(type, actual)) return true;
-    if (type.kind !== 'set') return false;
-  }
+  return isNull(type, expected) ? isNull(type, actual, lacking) : sameValue(type, expected, actual);
+}
+
+function* wrongInValue(type: Type, pair: Pair, lacking: boolean): Iterable<Wrong> {
   if (type.kind === 'composite') {
-    if (type.decimal) {
-      const exponent =
-        type.decimal.exponent.type.kind === 'constant' ? type.decimal.exponent.type.value : undefined;
-      return sameNumber(expected, isRecord(actual) ? { exponent, ...actual } : actual);
+    yield* unknownKeys(pair, type.members);
+    const hasMembers = isJsonObject(pair.expected) && !(type.optional && isNull(type, pair.expected));
+    if (!type.decimal && hasMembers && isJsonObject(pair.actual)) {
+      for (const { name, type: member } of type.members)
+        yield* wrongInValue(member, inside(pair, name), lacking);
+      return;
     }
-    return (
-      isRecord(expected) &&
-      isRecord(actual) &&
-      type.members.every(({ name, type }) => sameValue(type, own(expected, name), own(actual, name)))
+  }
+  const role = type.kind === 'composite' && type.decimal ? 'decimal' : type.kind;
+  if (!isRight(type, pair, lacking)) yield { ...pair, kind: `wrong ${role}` };
+}
+
+function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<Wrong> {
+  const { path, expected, actual } = pair;
+  // A group of no entries is on the wire, so only one that the message lacks may be null.
+  if (isNothing(actual) && (isNothing(expected) || group.sinceVersion > version)) {
+    if (jsonEqual(expected ?? [], [])) return;
+  }
+  const entries = expected ?? [];
+  if (!Array.isArray(entries) || !Array.isArray(actual) || entries.length !== actual.length)
+    return yield { ...pair, kind: 'wrong group' };
+  for (const [index, entry] of entries.entries())
+    yield* wrongInBlock(
+      group,
+      { path: `${path}[${index}]`, expected: entry, actual: actual[index] },
+      version,
     );
-  }
-  if (type.kind === 'enum' && typeof expected === 'number' && actual === String.fromCharCode(expected))
-    return true;
-  if (type.kind === 'scalar' || type.kind === 'enum') {
-    if (expected === actual || sameNumber(expected, actual)) return true;
-  } else if (jsonEqual(expected as Json, actual as Json)) return true;
-  return holds(() => valueBytes(type, expected).equals(valueBytes(type, actual)));
 }
 
-function sameData({ charset }: Data, expected: unknown, actual: unknown): boolean {
-  return holds(() => Buffer.compare(bytesOf(expected ?? '', charset), bytesOf(actual ?? '', charset)) === 0);
-}
-
-function* wrongIn(block: Block, path: string, expected: unknown, actual: unknown): Iterable<Wrong> {
-  if (!isRecord(expected) || !isRecord(actual)) return yield { role: 'entry', path, expected, actual };
-  for (const part of partsOf(block)) {
-    const wrong = {
-      path: `${path}.${part.name}`,
-      expected: own(expected, part.name),
-      actual: own(actual, part.name),
-    };
-    if ('type' in part) {
-      const role = part.type.kind === 'composite' && part.type.decimal ? 'decimal' : part.type.kind;
-      if (!sameValue(part.type, wrong.expected, wrong.actual)) yield { role, ...wrong };
-    } else if ('prefix' in part) {
-      if (!sameData(part, wrong.expected, wrong.actual)) yield { role: 'var-data', ...wrong };
-    } else {
-      const [want, got] = [wrong.expected ?? [], wrong.actual ?? []];
-      if (!Array.isArray(want) || !Array.isArray(got) || want.length !== got.length)
-        yield { role: 'group', ...wrong };
-      else
-        for (const [index, entry] of want.entries())
-          yield* wrongIn(part, `${wrong.path}[${index}]`, entry, got[index]);
-    }
+function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<Wrong> {
+  if (!isJsonObject(pair.expected) || !isJsonObject(pair.actual))
+    return yield { ...pair, kind: 'wrong entry' };
+  yield* unknownKeys(pair, partsOf(block));
+  for (const { name, type, sinceVersion } of block.fields)
+    yield* wrongInValue(type, inside(pair, name), sinceVersion > version);
+  for (const group of block.groups) yield* wrongInGroup(group, inside(pair, group.name), version);
+  for (const { name, charset } of block.data) {
+    const data = inside(pair, name);
+    if (!sameData(charset, data.expected, data.actual)) yield { ...data, kind: 'wrong var-data' };
   }
 }
 
-/** Compares a decoded message by what its values mean in the schema, not by how they are spelled. */
-export function compareDecoded(
-  model: Model | undefined,
-  expected: JsonObject,
-  actual: Json,
-): Difference | undefined {
-  if (jsonEqual(expected, actual)) return undefined;
-  if (!isJsonObject(actual) || !isJsonObject(actual.fields))
-    return { kind: 'the output is not {message, fields}' };
+/** The version of the schema that wrote a message. */
+function versionOf({ header, littleEndian, version }: Model, hex: string): number {
+  const cursor = new Cursor(Buffer.from(hex, 'hex'), littleEndian);
+  return cursor.left < header.size ? version : cursor.count(0, header.counts.version);
+}
+
+function wrongShape(output: Json): Difference {
+  const kind = 'the output is not {message, fields}';
+  const missing = ['message', 'fields'].filter((key) => !keysOf(output).includes(key));
+  for (const key of keysOf(output)) {
+    const hint = didYouMean(key, missing);
+    if (hint) return { kind, message: `${kind}: it has the key ${show(key)}.${hint}` };
+  }
+  return { kind };
+}
+
+/**
+ * Compares a decoded message by what its values mean in the schema, not by how they are spelled. Keys beside
+ * `message` and `fields`, such as a header's values, are ignored.
+ */
+export function compareDecoded(output: Json, testCase: Case): Difference | undefined {
+  const expected = testCase.expected as JsonObject;
+  if (!isJsonObject(output) || !isJsonObject(output.fields) || typeof output.message !== 'string')
+    return wrongShape(output);
+  if (output.message !== expected.message) {
+    const kind = 'wrong message';
+    return { kind, message: `${kind}: expected ${show(expected.message)}, found ${show(output.message)}` };
+  }
+  if (jsonEqual(expected.fields, output.fields)) return undefined;
+  const model = modelIn(testCase);
   const message = model?.messages.find(({ name }) => name === expected.message);
-  if (!message || actual.message !== expected.message) return { kind: 'wrong message' };
-  const wrongs = [...wrongIn(message, message.name, fromJson(expected.fields), fromJson(actual.fields))];
+  if (!model || !message) return { kind: 'wrong fields' };
+  const version = versionOf(model, (testCase.input as unknown as DecodeInput).hex);
+  const fields = { path: message.name, expected: expected.fields, actual: output.fields };
+  const wrongs = [...wrongInBlock(message, fields, version)];
   if (!wrongs[0]) return undefined;
-  const show = (value: unknown): string => (value === undefined ? 'nothing' : stringifyJson(value));
   const lines = wrongs.map(
-    (wrong) => `${wrong.path}: expected ${show(wrong.expected)}, found ${show(wrong.actual)}`,
+    (wrong) =>
+      `${wrong.path}: ${wrong.text ?? `expected ${show(wrong.expected)}, found ${show(wrong.actual)}`}`,
   );
   const side = (key: 'expected' | 'actual'): Json =>
-    Object.fromEntries(wrongs.map((wrong) => [wrong.path, (wrong[key] ?? null) as Json]));
+    Object.fromEntries(
+      wrongs.flatMap((wrong) => (wrong[key] === undefined ? [] : [[wrong.path, wrong[key]]])),
+    );
   return {
-    kind: `wrong ${wrongs[0].role}`,
+    kind: wrongs[0].kind,
     message: lines.join('\n'),
     compared: { expected: side('expected'), actual: side('actual') },
   };

@@ -1,0 +1,147 @@
+import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
+import { fromJson, toJson } from '../json-values.js';
+import type { Charset } from '../reference/charsets.js';
+import { bytesOf, maskOf } from '../reference/codec/write-value.js';
+import { SbeError } from '../reference/error.js';
+import {
+  type BitSet,
+  type Composite,
+  type Enum,
+  firstOnWire,
+  type Member,
+  type NumericArray,
+  type Scalar,
+  type Text,
+  type Type,
+} from '../reference/model.js';
+import { type Decimal, rescale, toDecimal, toNumeric } from '../reference/numbers.js';
+import { CHAR, type Numeric } from '../reference/primitives.js';
+
+/** A value of a decoded message, or `undefined` where it was left out. */
+export type Given = Json | undefined;
+
+export const memberOf = (record: JsonObject, name: string): Given =>
+  Object.hasOwn(record, name) ? record[name] : undefined;
+
+export const isNothing = (value: Given): value is null | undefined => value === null || value === undefined;
+
+/** False where a value is not even of the right form. */
+function holds(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof SbeError) return false;
+    throw error;
+  }
+}
+
+/** A JSON number as the text that was sent, since the codec distrusts a JavaScript number above 2^53. */
+const asWritten = (value: Given): unknown =>
+  typeof value === 'number' || value instanceof ExactNumber ? String(value) : value;
+
+const numberOf = ({ primitive }: Scalar, value: Given): Numeric => toNumeric(asWritten(value), primitive);
+
+function sameScalar(type: Scalar, expected: Given, actual: Given): boolean {
+  const [want, got] = [numberOf(type, expected), numberOf(type, actual)];
+  return want === got || Object.is(want, got);
+}
+
+function sameArray({ element }: NumericArray, expected: Given, actual: Given): boolean {
+  if (!Array.isArray(expected) || !Array.isArray(actual) || expected.length !== actual.length) return false;
+  const filled = (item: Given): Given =>
+    item === null && element.optional ? toJson(element.nullValue) : item;
+  return expected.every((item, index) => sameScalar(element, filled(item), filled(actual[index])));
+}
+
+function codeOf({ codes, element }: Enum, value: Given): Numeric {
+  if (typeof value !== 'string') return numberOf(element, value);
+  const code = codes.get(value);
+  if (code !== undefined) return code;
+  if (element.primitive !== CHAR) return numberOf(element, value);
+  return value.length === 1 ? value.charCodeAt(0) : Number.NaN;
+}
+
+function sameSet(type: BitSet, expected: Given, actual: Given): boolean {
+  if (Array.isArray(actual) && new Set(actual).size < actual.length) return false;
+  return maskOf(type, asWritten(expected)) === maskOf(type, asWritten(actual));
+}
+
+function bytesIn(value: Given, charset: Charset): Buffer {
+  if (value instanceof ExactNumber || (isJsonObject(value) && Object.keys(value).length !== 1))
+    throw new SbeError('expected text');
+  return Buffer.from(bytesOf(fromJson(value), charset));
+}
+
+/** The standard makes no difference between var-data that is empty and var-data that is null. */
+export function sameData(charset: Charset, expected: Given, actual: Given): boolean {
+  return holds(() => bytesIn(expected ?? '', charset).equals(bytesIn(actual ?? '', charset)));
+}
+
+function sameText({ charset, size }: Text, expected: Given, actual: Given): boolean {
+  // Raw bytes may bring the field's padding along, but a string ends before it.
+  if (typeof actual === 'string' && actual.includes('\0')) return false;
+  const [want, got] = [bytesIn(expected, charset), bytesIn(actual, charset)];
+  return got.length <= size && Buffer.concat([want], size).equals(Buffer.concat([got], size));
+}
+
+function decimalOf({ mantissa, exponent }: NonNullable<Composite['decimal']>, value: Given): Decimal {
+  if (!isJsonObject(value)) return toDecimal(asWritten(value));
+  const fixed = exponent.type.kind === 'constant' ? toJson(exponent.type.value) : undefined;
+  const [digits, power] = [memberOf(value, mantissa.name), memberOf(value, exponent.name) ?? fixed].map(
+    (part) => rescale(toDecimal(asWritten(part)), 0),
+  );
+  if (digits === undefined || power === undefined) throw new SbeError('expected two whole numbers');
+  return { mantissa: digits, exponent: Number(power) };
+}
+
+/** Whether two values that are not null mean the same. Only a decimal counts as one value among composites. */
+export function sameValue(type: Type, expected: Given, actual: Given): boolean {
+  if (jsonEqual(expected, actual)) return true;
+  return holds(() => {
+    switch (type.kind) {
+      case 'scalar':
+        return sameScalar(type, expected, actual);
+      case 'array':
+        return sameArray(type, expected, actual);
+      case 'enum':
+        return codeOf(type, expected) === codeOf(type, actual);
+      case 'set':
+        return sameSet(type, expected, actual);
+      case 'text':
+        return sameText(type, expected, actual);
+      case 'constant':
+        return sameValue(type.of, expected, actual);
+      case 'composite': {
+        if (!type.decimal) return false;
+        const want = decimalOf(type.decimal, expected);
+        return rescale(decimalOf(type.decimal, actual), want.exponent) === want.mantissa;
+      }
+    }
+  });
+}
+
+/** The member that tells whether a composite is null. */
+export const nullMarkerOf = (type: Composite): Member | undefined =>
+  type.decimal?.mantissa ?? firstOnWire(type);
+
+/** Whether a value is the empty one of a type that has one: no characters, choices or elements. */
+function isEmpty(type: Type, value: Given): boolean {
+  if (type.kind === 'text') return value === '';
+  if (type.kind === 'set') return sameValue(type, [], value);
+  return type.kind === 'array' && jsonEqual(value, []);
+}
+
+/** Whether a value stands for null. `lacking` is set for a field that is newer than its message. */
+export function isNull(type: Type, value: Given, lacking = false): boolean {
+  if (isNothing(value)) return true;
+  if (type.kind === 'composite') {
+    const marker = nullMarkerOf(type);
+    if (!marker || !isJsonObject(value) || Object.keys(value).length === 0) return false;
+    const first = memberOf(value, marker.name);
+    // A set has no null value, so an empty one marks nothing.
+    return marker.type.kind === 'set' && !lacking ? isNothing(first) : isNull(marker.type, first, lacking);
+  }
+  // For these two, null and empty are the same bytes.
+  const isZeros = type.kind === 'set' || (type.kind === 'text' && type.element.nullValue === 0);
+  return (lacking || (type.optional && isZeros)) && isEmpty(type, value);
+}
