@@ -90,6 +90,50 @@ test.for([
   expect(difference.message ?? difference.kind).toContain(message);
 });
 
+const ENTITY = { digest: '01F740', flags: ['stale'] };
+const PLAIN = { digest: '01F740', flags: [] };
+const EMPTY = { digest: '', flags: [] };
+const flagged = (...flags) => ({ ...ENTITY, flags });
+const header = (input, ...expected) => ({ input, expected });
+const received = (...flags) => ({ origin: 'a', ...flagged(...flags) });
+const frame = (flags) => ({ input: `0000060D${flags}0000000000016101F740`, expected: received('stale') });
+
+test.for([
+  ['parseHeader', [flagged('stale', 'x')], header('AfdA; stale', ENTITY), 'does not have: "x"'],
+  ['parseHeader', [flagged('stale', '')], header('AfdA; stale', ENTITY), 'does not have: ""'],
+  ['parseHeader', [flagged('compete')], header('AfdA', PLAIN), 'Did you mean "complete"?'],
+  ['parseHeader', [flagged('stale', 'STALE')], header('AfdA; stale', ENTITY), 'repeated'],
+  ['parseHeader', [PLAIN, flagged('x')], header('AfdA; x, AfdA', PLAIN, PLAIN), 'does not have: "x"'],
+  ['parseHeader', [flagged('x'), flagged('x')], header('AfdA; x, AfdA', PLAIN, PLAIN), 'does not have: "x"'],
+  ['parseHeader', [PLAIN, EMPTY], header('AfdA', PLAIN), 'a digest that the header does not have'],
+  ['parseHeader', [EMPTY, PLAIN], header('AfdA,', PLAIN), 'a digest that the header does not have'],
+  ['parseHeader', [{ digest: '01F740', flag: ['stale'] }], header('AfdA; stale', ENTITY), 'mean "flags"?'],
+  ['decodeFrame', received('stale', 'x'), frame('08'), 'does not have: "x"'],
+  ['decodeFrame', received('stale', 'x', 'y'), frame('18'), 'does not have: "y"'],
+  ['decodeFrame', received('stale', 'stale'), frame('08'), 'repeated'],
+  ['decodeFrame', { Origin: 'a', ...ENTITY }, frame('08'), 'Did you mean "origin"?'],
+  [
+    'decode',
+    { nBits: 0, pbits: 7, keys: [] },
+    { expected: { nbits: 0, pbits: 7, keys: [] } },
+    'mean "nbits"?',
+  ],
+])('%s does not pass the output %j', ([op, output, testCase, message]) => {
+  const difference = definition.operations[op].compare(output, testCase);
+  expect(difference.message ?? difference.kind).toContain(message);
+});
+
+test.for([
+  ['parseHeader', [flagged('X', 'Stale')], header('AfdA ;stale;\tx', ENTITY)],
+  ['parseHeader', [ENTITY], header('AfdA; stale; x', ENTITY)],
+  ['parseHeader', [flagged('stale', 'stale')], header('AfdA; stale; STALE', ENTITY)],
+  ['parseHeader', [EMPTY, PLAIN, EMPTY], header(', AfdA, ,', PLAIN)],
+  ['parseHeader', [{ digest: '01f740', flags: null, text: 'AfdA' }], header('AfdA', PLAIN)],
+  ['decodeFrame', { ...received('stale', '0x10', '0x80'), stream: 0 }, frame('98')],
+])('%s passes the output %j', ([op, output, testCase]) => {
+  expect(definition.operations[op].compare(output, testCase)).toBeUndefined();
+});
+
 test('encode takes arguments or a file, and decode explains each form that it writes', async () => {
   expect((await kit(['encode', '--pbits', '31', ...uris])).stdout).toBe('0FD64FBEEDB10F7E2020\n');
   const list = file(`\uFEFF# cached\r\n${uris.join(' \r\n\r\n')}`);

@@ -1,18 +1,16 @@
 import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
 import type { Decoded } from '#schemas/decoded';
-import { differs } from './difference.js';
+import { differs, withNearMiss } from './difference.js';
 
 /** An integer may come as a JSON number or as a string; core keeps every digit of either. */
 function digitsOf(value: Json | undefined): string | undefined {
   return Array.isArray(value) || isJsonObject(value) ? JSON.stringify(value) : value?.toString();
 }
 
-/** Names the first field of a decoded digest that is wrong. */
-export function compareDecoded(output: Json, { expected }: Case): Difference | undefined {
+function firstWrongField(output: Json, want: Decoded): Difference | undefined {
   if (!isJsonObject(output) || !Array.isArray(output.keys)) {
     return { kind: 'the output is not an object with nbits, pbits and an array of keys' };
   }
-  const want = expected as unknown as Decoded;
   for (const field of ['nbits', 'pbits'] as const) {
     const found = digitsOf(output[field]);
     if (found !== String(want[field])) return differs(`header field ${field}`, want[field], found);
@@ -24,6 +22,12 @@ export function compareDecoded(output: Json, { expected }: Case): Difference | u
     }
   }
   return undefined;
+}
+
+/** Names the first field of a decoded digest that is wrong. */
+export function compareDecoded(output: Json, { expected }: Case): Difference | undefined {
+  const difference = firstWrongField(output, expected as unknown as Decoded);
+  return withNearMiss(difference, [output], ['nbits', 'pbits', 'keys']);
 }
 
 export function compareMatch(output: Json, { expected }: Case): Difference | undefined {

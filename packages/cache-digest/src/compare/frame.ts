@@ -1,8 +1,8 @@
 import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
 import type { ReceivedFrame } from '#schemas/received-frame';
 import { isHex } from '../hex.js';
-import { differs, NOT_HEX } from './difference.js';
-import { compareEntity, entityIn } from './header.js';
+import { differs, NOT_HEX, withNearMiss } from './difference.js';
+import { compareEntity, entityIn, inventedFlag, isDefined, surplusFlag, withDefinedFlags } from './header.js';
 
 /** Each field of a frame, with the offset at which it ends. */
 function fieldsOf(frame: string): [name: string, end: number][] {
@@ -30,7 +30,19 @@ export function compareEncodedFrame(output: Json, { expected }: Case): Differenc
   return undefined;
 }
 
-export function compareDecodedFrame(output: Json, { expected }: Case): Difference | undefined {
+/** A decoder may report the frame's four undefined flag bits, under any names, if they are set. */
+function inventedIn(
+  flags: readonly string[],
+  defined: readonly string[],
+  frame: string,
+): Difference | undefined {
+  const undefinedBits = Number.parseInt(frame.charAt(8), 16).toString(2).replaceAll('0', '').length;
+  const flag =
+    surplusFlag(flags.filter(isDefined), defined) ?? flags.filter((name) => !isDefined(name))[undefinedBits];
+  return flag === undefined ? undefined : inventedFlag(flag);
+}
+
+function compareFrame(output: Json, { input, expected }: Case): Difference | undefined {
   const want = expected as unknown as ReceivedFrame;
   if (want === null)
     return output === null ? undefined : { kind: 'did not ignore a frame on a stream other than 0' };
@@ -39,7 +51,10 @@ export function compareDecodedFrame(output: Json, { expected }: Case): Differenc
   if (!got || !isJsonObject(output) || typeof output.origin !== 'string') {
     return { kind: 'the output is not {origin, digest, flags}, with the digest in hex' };
   }
-  return output.origin === want.origin
-    ? compareEntity(want, got)
-    : differs('Origin', want.origin, output.origin);
+  if (output.origin !== want.origin) return differs('Origin', want.origin, output.origin);
+  return compareEntity(want, withDefinedFlags(got)) ?? inventedIn(got.flags, want.flags, String(input));
+}
+
+export function compareDecodedFrame(output: Json, testCase: Case): Difference | undefined {
+  return withNearMiss(compareFrame(output, testCase), [output], ['origin', 'digest', 'flags']);
 }

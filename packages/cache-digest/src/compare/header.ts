@@ -1,23 +1,46 @@
-import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
+import { type Case, type Difference, didYouMean, isJsonObject, type Json } from '@conformkit/core';
 import type { Entities } from '#schemas/entities';
 import { isHex, toHex } from '../hex.js';
-import { CacheDigestError } from '../reference/error.js';
+import { CacheDigestError, quote } from '../reference/error.js';
 import { FLAGS } from '../reference/flags.js';
 import { parseHeader } from '../reference/header.js';
-import { differs, orMistake } from './difference.js';
+import { differs, orMistake, withNearMiss } from './difference.js';
 
 interface Entity {
   digest: string;
   flags: readonly string[];
 }
 
-/** An output's digest and flags, if it has them. Flags that the draft does not define may be kept or dropped. */
+/** An output's digest and flags, if it has them. */
 export function entityIn(output: Json): Entity | undefined {
   if (!isJsonObject(output) || !isHex(output.digest)) return undefined;
   const flags = output.flags ?? [];
   if (!Array.isArray(flags) || !flags.every((flag) => typeof flag === 'string')) return undefined;
-  const names = flags.map((flag) => flag.toLowerCase());
-  return { digest: output.digest, flags: FLAGS.filter((flag) => names.includes(flag)) };
+  return { digest: output.digest, flags: flags.map((flag) => flag.toLowerCase()) };
+}
+
+export const isDefined = (flag: string): boolean => FLAGS.some((name) => name === flag);
+
+/** Flags that the draft does not define may be kept or dropped, so they are compared apart. */
+export const withDefinedFlags = ({ digest, flags }: Entity): Entity => ({
+  digest,
+  flags: flags.filter(isDefined),
+});
+
+/** The first of some flags that is left over when each of `sent` accounts for one. */
+export function surplusFlag(flags: readonly string[], sent: readonly string[]): string | undefined {
+  const left = [...sent];
+  return flags.find((flag) => {
+    const at = left.indexOf(flag);
+    if (at !== -1) left.splice(at, 1);
+    return at === -1;
+  });
+}
+
+export function inventedFlag(flag: string): Difference {
+  const kind = 'a flag that the input does not have';
+  if (isDefined(flag)) return { kind, message: `the flag ${quote(flag)} is repeated, unlike in the input` };
+  return { kind, message: `${kind}: ${quote(flag)}.${didYouMean(flag, FLAGS)}` };
 }
 
 export function compareEntity(want: Entity, got: Entity, where?: string): Difference | undefined {
@@ -34,16 +57,44 @@ function compareEntities(want: readonly Entity[], got: readonly Entity[]): Diffe
     .find(Boolean);
 }
 
-export function compareParsedHeader(output: Json, { expected }: Case): Difference | undefined {
+/** Each entity must come from a list element of its own, in order, that has all of its flags. */
+function inventedIn(entities: readonly Entity[], header: string): Difference | undefined {
+  const elements = header
+    .split(',')
+    .map((element) => element.split(';').map((part) => part.trim().toLowerCase()));
+  let next = 0;
+  for (const { digest, flags } of entities) {
+    const candidates = elements
+      .map(([text, ...sent], at) => ({ at, isEmpty: text === '', surplus: surplusFlag(flags, sent) }))
+      .filter(({ at, isEmpty }) => at >= next && isEmpty === (digest === ''));
+    const source = candidates.find(({ surplus }) => surplus === undefined);
+    if (!source) {
+      const flag = candidates[0]?.surplus;
+      return flag === undefined ? { kind: 'a digest that the header does not have' } : inventedFlag(flag);
+    }
+    next = source.at + 1;
+  }
+  return undefined;
+}
+
+function compareParsed(output: Json, { input, expected }: Case): Difference | undefined {
   const entities = Array.isArray(output) ? output.map(entityIn) : [undefined];
   if (!entities.every((entity) => entity !== undefined)) {
     return { kind: 'the output is not an array of {digest, flags}, with each digest in hex' };
   }
   const want = expected as unknown as Entities;
-  if (entities.length === want.length) return compareEntities(want, entities);
+  const got = entities.map(withDefinedFlags);
   // The grammar lets an empty list element be read as an empty digest without flags, which says nothing.
   const saysSomething = ({ digest, flags }: Entity): boolean => digest !== '' || flags.length > 0;
-  return compareEntities(want.filter(saysSomething), entities.filter(saysSomething));
+  const difference =
+    got.length === want.length
+      ? compareEntities(want, got)
+      : compareEntities(want.filter(saysSomething), got.filter(saysSomething));
+  return difference ?? inventedIn(entities, String(input));
+}
+
+export function compareParsedHeader(output: Json, testCase: Case): Difference | undefined {
+  return withNearMiss(compareParsed(output, testCase), [output].flat(), ['digest', 'flags']);
 }
 
 function entitiesOf(header: string): Entity[] | CacheDigestError {
