@@ -18,3 +18,6 @@ export async function encode({ pbits, uris, etags }) {
   const tuples = uris.map((uri) => [uri, null]);
   return Buffer.from(await globalThis.computeDigestValue(Boolean(etags), tuples, 2 ** pbits)).toString('hex');
 }
+
+// The library throws only plain Errors, which the engine never does.
+export const isRejection = (error) => error.constructor === Error;

@@ -3,6 +3,7 @@
 import json
 import sys
 from importlib.metadata import version
+from traceback import extract_tb
 
 from packageurl import PackageURL
 
@@ -14,15 +15,18 @@ OPERATIONS = {
 }
 
 
+def is_rejection(error):
+    """The library rejects by raising ValueError. Python raises it too, as when an unpacking fails."""
+    return isinstance(error, ValueError) and extract_tb(error.__traceback__)[-1].line.startswith("raise ")
+
+
 def answer(op, value):
     if op not in OPERATIONS:
         return {"unsupported": op}
     try:
         return {"output": OPERATIONS[op](value)}
-    except ValueError as error:  # how the library rejects an input
-        return {"error": str(error)}
     except Exception as error:
-        return {"crash": repr(error)}
+        return {"error": str(error)} if is_rejection(error) else {"crash": repr(error)}
 
 
 for line in sys.stdin.buffer:

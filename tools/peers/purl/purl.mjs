@@ -9,3 +9,7 @@ export function parse(text) {
 }
 export const build = (components) => String(new PURL(components));
 export const roundtrip = (text) => String(new PURL(text));
+
+// The library throws a TypeError of its own, and leaves malformed escapes to decodeURIComponent.
+export const isRejection = (error) =>
+  error instanceof URIError || (error instanceof TypeError && /^(Invalid PURL|PURL )/.test(error.message));

@@ -102,7 +102,9 @@ public final class SbeToolDriver {
       walk(ir, header, buffer, listener);
       return listener.message;
     } catch (IndexOutOfBoundsException e) {
-      // Agrona's bounds check is how sbe-tool refuses a short buffer.
+      // Agrona's bounds check is how sbe-tool refuses a short buffer. Any other index out of bounds is a bug.
+      var trace = e.getStackTrace();
+      if (trace.length == 0 || !trace[0].getClassName().startsWith("org.agrona.")) throw e;
       throw new Rejection(e.toString());
     }
   }

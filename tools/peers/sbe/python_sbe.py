@@ -11,9 +11,36 @@ from decimal import Decimal
 from functools import lru_cache
 from importlib.metadata import version
 from timeit import timeit
+from traceback import extract_tb
 
 import sbe
 from lxml import etree
+
+
+class Rejection(Exception):
+    """The library refuses a value or a message."""
+
+
+def refuses(error):
+    """Whether an error is one of the library's checks or look-ups of its input. It has no error of its own."""
+    frame = extract_tb(error.__traceback__)[-1]
+    if isinstance(error, KeyError):  # a field without a value, or an unknown template
+        return "obj[" in frame.line or "self.messages[" in frame.line
+    if isinstance(error, StopIteration):  # an unknown name in an enum
+        return frame.name == "find_value_by_name"
+    if isinstance(error, AssertionError):  # an unknown choice in a set
+        return "issubset" in frame.line
+    return isinstance(error, struct.error)
+
+
+def judged(function, *args):
+    """Calls the codec. Nothing else can reject: an error in loading a schema, or in this driver, is a crash."""
+    try:
+        return function(*args)
+    except Exception as error:
+        if refuses(error):
+            raise Rejection(repr(error)) from error
+        raise
 
 
 @lru_cache(maxsize=16)
@@ -32,7 +59,7 @@ def message_named(schema, name):
     for message in schema.messages.values():
         if message.name == name:
             return message
-    raise ValueError(f"no message {name}")
+    raise Rejection(f"no message {name}")
 
 
 def members(schema, kind):
@@ -66,7 +93,7 @@ def to_library(schema, kind, value):
 
 def to_record(schema, kind, values):
     types = members(schema, kind)
-    return {name: to_library(schema, types[name], value) for name, value in values.items()}
+    return {name: to_library(schema, types.get(name), value) for name, value in values.items()}
 
 
 def to_kit(schema, kind, value):
@@ -91,12 +118,12 @@ def to_kit(schema, kind, value):
 def encode(request):
     schema = load(request["schema"])
     message = message_named(schema, request["message"])
-    return schema.encode(message, to_record(schema, message, request["fields"])).hex()
+    return judged(schema.encode, message, to_record(schema, message, request["fields"])).hex()
 
 
 def decode(request):
     schema = load(request["schema"])
-    decoded = schema.decode(bytes.fromhex(request["hex"]))
+    decoded = judged(schema.decode, bytes.fromhex(request["hex"]))
     message = message_named(schema, decoded.message_name)
     return {"message": message.name, "fields": to_kit(schema, message, decoded.value)}
 
@@ -111,9 +138,8 @@ def answer(op, value):
         return {"output": OPERATIONS[op](value)}
     except NotImplementedError as error:
         return {"unsupported": str(error)}
-    # The library has no error of its own: these are how its checks and look-ups fail.
-    except (ValueError, struct.error, AssertionError, KeyError, StopIteration) as error:
-        return {"error": repr(error)}
+    except Rejection as error:
+        return {"error": str(error)}
     except Exception as error:
         return {"crash": repr(error)}
 
