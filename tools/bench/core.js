@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { implementationFactory, runCases } from '../../packages/core/dist/internal.js';
+import { runSuite } from '../../packages/core/dist/index.js';
 import { kit } from '../../packages/purl/dist/kit.js';
 import { CONFORMKIT, execute, inFolder, race } from './measure.js';
 

@@ -32,7 +32,7 @@ function newProgram(name: string, root: URL): Command {
 }
 
 function addCommands(command: Command, kit: Kit, invocation: string[]): Command {
-  const context: Context = { kit, invocation, kitWords: () => [] };
+  const context: Context = { kit, invocation };
   command.description(kit.summary);
   for (const add of [addRun, addList, addFuzz, addGenerate, addLint, addDiff, addExport, addInit])
     add(command, context);

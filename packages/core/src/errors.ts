@@ -43,3 +43,7 @@ export function messageOf(error: unknown): string {
 export function excerpt(text: string, length = 120): string {
   return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 }
+
+export function plural(count: number, noun: string, many = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : many}`;
+}

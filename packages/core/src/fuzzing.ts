@@ -1,3 +1,2 @@
 // The part of ./internal that loads fast-check.
 export { draws, generatorsOf } from './fuzz/draw.js';
-export { fuzz } from './fuzz/fuzz.js';

@@ -1,9 +1,11 @@
-// What a kit is written against.
+// What programs that run a kit, and kits themselves, are written against.
 export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
 export { refuseToOverwrite } from './files/overwriting.js';
 export { readBytes, readText } from './files/read.js';
 export { writeAtomically } from './files/write.js';
+export type { RunFuzzOptions } from './fuzz/options.js';
+export { runFuzz } from './fuzz/run-fuzz.js';
 export { fileOf, JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
 export { stringifyJson } from './json/stringify.js';
@@ -27,11 +29,15 @@ export type {
   Difference,
   Format,
   Kit,
+  NamedPart,
   OfficialSuite,
   Operation,
   Reference,
   Session,
 } from './model/kit.js';
 export type { CaseFinding, Export, LintRules } from './model/maintenance.js';
+export type { Report, Result, Status } from './model/report.js';
+export { verdictOf } from './model/verdict.js';
+export { type RunSuiteOptions, runSuite } from './run/suite-run.js';
 export { didYouMean } from './suggest.js';
 export { checkFileNames } from './suites/fixtures.js';

@@ -3,7 +3,7 @@ import { commands } from './commands/index.js';
 import { canonicalData } from './formats/canonical-data.js';
 import { olderData } from './formats/older-data.js';
 import { property } from './operations.js';
-import { ofExercises, trackFilter } from './selection.js';
+import { namedExercises, ofExercises, trackFilter } from './selection.js';
 
 /** The Exercism kit. */
 export const kit: Kit = {
@@ -52,6 +52,7 @@ export const kit: Kit = {
     const filters = await Promise.all(track.map(trackFilter));
     return {
       lint: async () => (await import('./lint/index.js')).rulesFor(lintOptions),
+      named: namedExercises(exercise),
       select: (cases) =>
         ofExercises(cases, exercise).filter((testCase) => filters.every((includes) => includes(testCase))),
       generators: async () => (await import('./generators/index.js')).generatorsFor(exercise),

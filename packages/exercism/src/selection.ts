@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Case, didYouMean, InputError } from '@conformkit/core';
+import { type Case, didYouMean, InputError, type NamedPart } from '@conformkit/core';
 
 export const slugOf = ({ op }: Pick<Case, 'op'>): string => op.slice(0, op.indexOf('/'));
 
@@ -15,6 +15,14 @@ export function chosenSlugs(
   if (unknown !== undefined)
     throw new InputError(`${lacking} ${JSON.stringify(unknown)}.${didYouMean(unknown, known)}`);
   return slugs;
+}
+
+export function namedExercises(values: readonly string[] = []): NamedPart[] {
+  const slugs = values.flatMap((value) => value.split(','));
+  return slugs.map((slug) => ({
+    name: `exercise ${slug}`,
+    includes: (testCase) => slugOf(testCase) === slug,
+  }));
 }
 
 export function ofExercises<C extends Case>(cases: readonly C[], values: readonly string[] = []): C[] {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { implementationFactory } from '@conformkit/core/internal';
-import { draws, fuzz } from '@conformkit/core/internal/fuzzing';
+import { runFuzz } from '@conformkit/core';
+import { draws } from '@conformkit/core/internal/fuzzing';
 import { describe, expect, test } from 'vitest';
 import { needsPeer, needsUpstream, PEERS, UPSTREAM } from '../../../tools/testing/harness.ts';
 import { kit } from '../src/kit.js';
@@ -16,9 +16,7 @@ async function findings(operations, seed, runs = 4000) {
   const tested = operations
     ? { ...kit, reference: async () => ({ operations, isRejection: () => true }) }
     : kit;
-  const implementation = implementationFactory(tested, {})();
-  const limits = { runs, time: Infinity, shrinkTime: Infinity };
-  const { results } = await fuzz(kit, { generators, implementation, seed, ...limits });
+  const { results } = await runFuzz(tested, { seed, runs, shrinkTime: Infinity });
   return results.filter(({ finding }) => finding);
 }
 

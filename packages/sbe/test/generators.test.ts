@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { implementationFactory } from '@conformkit/core/internal';
-import { fuzz } from '@conformkit/core/internal/fuzzing';
+import { runFuzz } from '@conformkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { command, folder, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
@@ -12,14 +11,7 @@ const generators = await kit.generators();
 
 async function findings(operations, runs, names = generators.map(({ name }) => name)) {
   const tested = { ...kit, reference: async () => ({ ...reference, operations }) };
-  const { results } = await fuzz(kit, {
-    generators: generators.filter(({ name }) => names.includes(name)),
-    implementation: implementationFactory(tested, {})(),
-    seed: 1,
-    runs,
-    time: Infinity,
-    shrinkTime: Infinity,
-  });
+  const { results } = await runFuzz(tested, { generators: names, seed: 1, runs, shrinkTime: Infinity });
   return results.filter(({ finding }) => finding);
 }
 

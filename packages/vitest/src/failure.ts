@@ -13,9 +13,12 @@ export function failureOf({
   actual,
   rejection,
   compared,
+  unexpected,
+  reason,
 }: Result): Error {
   const text = [
-    message,
+    unexpected ? `It may not be unsupported: ${message}` : message,
+    ...(reason ? [reason] : []),
     `${op} ${excerpt(stringifyJson(input), 2000)}`,
     ...Object.entries(files).map(([name, content]) => `${name}:\n${excerpt(content, 2000)}`),
     ...(specRef ? [`Rule: ${specRef}`] : []),

@@ -5,6 +5,6 @@ export interface Context {
   kit: Kit;
   /** The words that the user typed to reach the kit, such as `conformkit purl`. */
   invocation: readonly string[];
-  /** The words of the kit's own options that were given, as far as the named command takes them. */
-  kitWords(command: string): string[];
+  /** The values of the kit's own options, where the command has any. */
+  kitOptions?: Record<string, string[]>;
 }

@@ -25,8 +25,8 @@ export function addExport(parent: Command, context: Context): void {
     'export --out upstream-format': "The kit's own suite, for a harness that reads upstream's format",
   });
   command.action(async (options: SelectionOptions & { out: string; force?: boolean }) => {
-    const { cases } = await select(context, { ...options, includeSuperseded: true });
-    const { files, leftOut, extended } = await (context.kit.export?.(cases) ?? Promise.reject());
+    const { kit, cases } = await select(context, { ...options, includeSuperseded: true });
+    const { files, leftOut, extended } = await (kit.export?.(cases) ?? Promise.reject());
     const lines = [...byReason('Extended', extended), ...byReason('Left out', leftOut)];
     const written = cases.length - leftOut.size;
     if (written === 0)

@@ -1,18 +1,15 @@
 import { randomInt } from 'node:crypto';
-import type { Kit } from '@conformkit/core';
+import { type Report, runFuzz, verdictOf } from '@conformkit/core';
 import {
-  contentHashOf,
-  kitVersion,
+  DEFAULT_RUNS,
+  DEFAULT_SHRINK_TIME,
+  kitWords,
+  optionWords,
   prepareToWrite,
-  type Report,
-  type Result,
-  SuiteStore,
-  summarise,
-  verdictOf,
+  symptomsIn,
 } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { commander } from '../dependencies.js';
-import { interruptSignal } from '../terminal/interrupt.js';
 import { shellCommand } from '../terminal/shell.js';
 import { notice, withProgress } from '../terminal/status.js';
 import { plural } from '../terminal/text.js';
@@ -22,111 +19,69 @@ import {
   addGeneratorOptions,
   addOutputOptions,
   addTargetOptions,
+  addVerdictOptions,
   type GeneratorOptions,
   type OutputOptions,
   seconds,
   type TargetOptions,
+  type VerdictOptions,
   wholeNumber,
 } from './options.js';
 import { emitReport } from './output.js';
-import { optionWords, targetOf, targetWords } from './target.js';
+import { targetOf, targetWords } from './target.js';
 
-interface FuzzOptions extends GeneratorOptions, TargetOptions, OutputOptions {
+interface FuzzOptions extends GeneratorOptions, TargetOptions, VerdictOptions, OutputOptions {
   runs?: number;
   time?: number;
   shrinkTime?: number;
   save?: string;
-  strict?: boolean;
 }
 
-const DEFAULT_RUNS = 2000;
-const DEFAULT_SHRINK_SECONDS = 5;
-
-/** Each finding, and the other symptoms that it lists. */
-function symptomsIn(results: readonly Result[]): Result[] {
-  return results.flatMap((result) => (result.finding ? [result, ...result.finding.also] : []));
-}
-
-async function save(
-  store: SuiteStore,
-  symptoms: Result[],
-  { invocation }: Context,
-  options: FuzzOptions,
-): Promise<void> {
-  const cases = symptoms.map((symptom) => ({ ...symptom, id: `found/${symptom.id}` }));
-  const { ids, added } = await store.add(cases, 'Found and shrunk by fuzz.');
-  const replay = [...invocation, 'run', ...optionWords('--suite', store.folder), ...targetWords(options)];
+function addRerunCommands({ results, fuzz }: Report, context: Context, options: FuzzOptions): void {
+  const { invocation, kit, kitOptions } = context;
+  const again = [
+    ...invocation,
+    'fuzz',
+    ...kitWords(kit, kitOptions, 'fuzz'),
+    ...targetWords(options),
+    ...(options.generator ?? []).flatMap((name) => optionWords('--generator', name)),
+    ...optionWords('--seed', fuzz?.seed),
+    ...optionWords('--runs', fuzz?.runs || 1),
+  ];
+  const replay = [...invocation, 'run', ...optionWords('--suite', options.save), ...targetWords(options)];
+  const symptoms = symptomsIn(results);
   for (const symptom of symptoms) {
-    symptom.id = ids.get(`found/${symptom.id}`) ?? symptom.id;
-    symptom.rerun = shellCommand([...replay, ...optionWords('--test', symptom.id)]);
+    const words = options.save === undefined ? again : [...replay, ...optionWords('--test', symptom.id)];
+    symptom.rerun = shellCommand(words);
   }
-  if (symptoms.length > 0)
-    notice(`Added ${plural(added, 'case')} to ${store.folder}. To replay: ${shellCommand(replay)}`);
-}
-
-async function openStore(kit: Kit, folder: string | undefined): Promise<SuiteStore | undefined> {
-  const store = folder === undefined ? undefined : new SuiteStore(kit, folder);
-  // A broken file there is better found now than after the run.
-  await store?.cases();
-  return store;
+  if (options.save !== undefined && symptoms.length > 0) notice(`To replay: ${shellCommand(replay)}`);
 }
 
 async function run(context: Context, options: FuzzOptions): Promise<number> {
-  const { kit } = context;
-  const { fuzz, generatorsOf } = await import('@conformkit/core/internal/fuzzing');
-  const { seed = randomInt(2 ** 31), time = Infinity, shrinkTime = DEFAULT_SHRINK_SECONDS } = options;
-  const wanted = options.runs ?? (time === Infinity ? DEFAULT_RUNS : Infinity);
-  const generators = await generatorsOf(kit, options.generator);
-  const implementation = targetOf(kit, options)();
-  const store = await openStore(kit, options.save);
+  const { seed = randomInt(2 ** 31), runs, time, shrinkTime, save } = options;
   if (options.out !== undefined) prepareToWrite(options.out);
-
   notice(`Seed: ${seed}`);
-  let progress = (): string => 'starting';
-  const onProgress = (done: number, findings: () => number): void => {
-    progress = () =>
-      `${done}${wanted === Infinity ? '' : `/${wanted}`} cases, ${plural(findings(), 'finding')}`;
-  };
-  const limits = { runs: wanted, time: time * 1000, shrinkTime: shrinkTime * 1000 };
-  const {
-    results,
-    incomplete,
-    runs,
-    failures,
-    implementation: described,
-  } = await withProgress(
-    () => progress(),
-    () => fuzz(kit, { generators, implementation, seed, ...limits, signal: interruptSignal(), onProgress }),
+  const goal = time === undefined ? `/${runs ?? DEFAULT_RUNS}` : '';
+  let progress = 'starting';
+  const report = await withProgress(
+    () => progress,
+    () =>
+      runFuzz(context.kit, {
+        ...targetOf(options),
+        kitOptions: context.kitOptions,
+        generators: options.generator,
+        seed,
+        runs,
+        time: time && time * 1000,
+        shrinkTime: shrinkTime && shrinkTime * 1000,
+        save,
+        onProgress(done, findings) {
+          progress = `${done}${goal} cases, ${plural(findings, 'finding')}`;
+        },
+      }),
   );
-
-  const suite = { name: 'generated', version: kitVersion(kit), sha256: contentHashOf(results) };
-  const symptoms = symptomsIn(results);
-  const again = shellCommand([
-    ...context.invocation,
-    'fuzz',
-    ...context.kitWords('fuzz'),
-    ...targetWords(options),
-    ...(options.generator ?? []).flatMap((name) => optionWords('--generator', name)),
-    ...optionWords('--seed', seed),
-    ...optionWords('--runs', Math.max(runs, 1)),
-  ]);
-  for (const symptom of symptoms) symptom.rerun = again;
-  const report: Report = {
-    reportVersion: 1,
-    kit: kit.name,
-    implementation: { name: described.name, version: described.version },
-    suites: [suite],
-    strict: options.strict === true,
-    fuzz: { seed, runs, failures },
-    incomplete,
-    summary: summarise(results),
-    results,
-  };
-  try {
-    if (store) await save(store, symptoms, context, options);
-  } finally {
-    emitReport(report, options);
-  }
+  addRerunCommands(report, context, options);
+  emitReport(report, options);
   return verdictOf(report);
 }
 
@@ -142,16 +97,17 @@ export function addFuzz(parent: Command, context: Context): void {
     .option('--time <seconds>', 'run for this long instead', seconds)
     .option(
       '--shrink-time <seconds>',
-      `time for shrinking one failure (default: ${DEFAULT_SHRINK_SECONDS})`,
+      `time for shrinking one failure (default: ${DEFAULT_SHRINK_TIME / 1000})`,
       seconds,
     )
-    .option('--strict', 'fail on a finding that only breaks a recommendation')
     .option('--save <dir>', 'add the findings to the suite in this folder');
+  addVerdictOptions(command);
   addOutputOptions(command);
   addExamples(command, context.invocation, {
     'fuzz --module ./my-library.mjs': 'Look for bugs that the suites miss',
     "fuzz --driver 'python3 driver.py' --time 60 --save findings": 'Keep what a minute finds',
     "run --driver 'python3 driver.py' --suite findings": 'Replay it',
+    'fuzz --module ./my-library.mjs --seed 1 --baseline known.json': 'In CI, fail only on new bugs',
   });
   command.action(async (options: FuzzOptions) => {
     process.exitCode = await run(context, options);

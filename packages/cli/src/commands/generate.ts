@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { type Case, InputError } from '@conformkit/core';
-import { SuiteStore } from '@conformkit/core/internal';
+import { configureKit, SuiteStore } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { notice, withProgress } from '../terminal/status.js';
 import { plural } from '../terminal/text.js';
@@ -16,11 +16,11 @@ interface GenerateOptions extends GeneratorOptions {
 const MAX_COUNT = 1_000_000;
 
 async function generate(
-  { kit }: Context,
+  { kit, kitOptions }: Context,
   { count, out, force, seed = randomInt(2 ** 31), generator }: GenerateOptions,
 ): Promise<void> {
   const { draws, generatorsOf } = await import('@conformkit/core/internal/fuzzing');
-  const generators = await generatorsOf(kit, generator);
+  const generators = await generatorsOf(await configureKit(kit, kitOptions), generator);
   const store = new SuiteStore(kit, out);
   if (!force) store.checkGenerated();
   const cases: Case[] = [];

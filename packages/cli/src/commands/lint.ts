@@ -1,4 +1,4 @@
-import { type LintFinding, lintSuite } from '@conformkit/core/internal';
+import { configureKit, type LintFinding, lintSuite } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { json } from '../reporters/json.js';
 import { notice } from '../terminal/status.js';
@@ -26,7 +26,11 @@ export function addLint(parent: Command, context: Context): void {
     'lint ./my-suite --strict': 'Each finding has a rule, a file and a line',
   });
   command.action(async (source: string | undefined, options: OutputOptions & { strict?: boolean }) => {
-    const { cases, findings } = await lintSuite(context.kit, source, notice);
+    const { cases, findings } = await lintSuite(
+      await configureKit(context.kit, context.kitOptions),
+      source,
+      notice,
+    );
     emit(
       options.reporter === 'json'
         ? json({ lintVersion: 1, kit: context.kit.name, cases, findings })

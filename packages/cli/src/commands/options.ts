@@ -2,7 +2,7 @@
 
 import type { Kit } from '@conformkit/core';
 import type { Shard } from '@conformkit/core/internal';
-import { didYouMean } from '@conformkit/core/internal';
+import { DEFAULT_TIMEOUT, didYouMean } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { commander } from '../dependencies.js';
 import { REPORTERS, type ReporterName } from '../reporters/index.js';
@@ -79,8 +79,6 @@ export interface TargetOptions {
   trace?: boolean;
 }
 
-export const DEFAULT_TIMEOUT = 10_000;
-
 export function addTargetOptions(command: Command, { exec }: Kit): void {
   command
     .optionsGroup('The implementation (default: the reference):')
@@ -104,6 +102,22 @@ export function addTargetOptions(command: Command, { exec }: Kit): void {
     `a program that works on files, as 'CMD ${placeholders}'`,
   );
   command.addOption(option.conflicts(['driver', 'module']));
+}
+
+export interface VerdictOptions {
+  strict?: boolean;
+  failUnsupported?: boolean;
+  baseline?: string;
+  updateBaseline?: boolean;
+}
+
+export function addVerdictOptions(command: Command): void {
+  command
+    .optionsGroup('What fails the run:')
+    .option('--strict', 'also fail when only a recommendation is broken')
+    .option('--fail-unsupported', 'also fail on an unsupported case that the implementation claims to cover')
+    .option('--baseline <file>', 'known failures, which do not fail the run')
+    .option('--update-baseline', "write this run's failures to the baseline");
 }
 
 export interface GeneratorOptions {

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '@conformkit/core';
-import { isFailure, type Report, selectionOf, storedScoreboard, verdictOf } from '@conformkit/core/internal';
+import { type Report, selectionOf, storedScoreboard, verdictOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Style } from '../reporters/index.js';
 import { json } from '../reporters/json.js';
@@ -44,7 +44,9 @@ function pairOf(reports: readonly Report[], asked = false): [Report, Report] | u
 }
 
 async function report(files: string[], kit: string | undefined, options: ReportOptions): Promise<number> {
-  const { compareRuns, mergeShards, readReports } = await import('@conformkit/core/internal/reports');
+  const { compareRuns, hasRegressed, mergeShards, readReports } = await import(
+    '@conformkit/core/internal/reports'
+  );
   const reports = mergeShards(files.flatMap((file) => readReports(file, kit)));
   const { out } = options;
   if (out !== undefined && existsSync(out) && files.some((file) => realpathSync(file) === realpathSync(out)))
@@ -65,7 +67,7 @@ async function report(files: string[], kit: string | undefined, options: ReportO
   const comparison = pair && compareRuns(...pair);
   emit(format({ reports, comparison }, styleFor(options)), options.out);
   if (!options.compare || !pair || worst === 2) return worst;
-  return comparison?.newlyFailing.some(({ after }) => after && isFailure(after, pair[1].strict)) ? 1 : 0;
+  return comparison && hasRegressed(comparison, pair[1]) ? 1 : 0;
 }
 
 /** With no kit named, it takes the reports of any. */
@@ -74,7 +76,10 @@ export function addReport(parent: Command, invocation: readonly string[], kit?: 
     .command('report')
     .description('Merge shards, set implementations side by side, or compare two runs')
     .argument('<file...>', 'reports that --reporter json wrote')
-    .option('--compare', 'of two runs, fail only on what newly fails in the second');
+    .option(
+      '--compare',
+      'of two runs, fail only on what fails, or is unsupported, in the second and was not before',
+    );
   addOutputOptions(command);
   addExamples(command, invocation, {
     'report shard-*.json --reporter junit --out junit.xml': 'Merge shards',

@@ -1,31 +1,27 @@
-import type { Kit } from '@conformkit/core';
-import { type Implementation, implementationFactory } from '@conformkit/core/internal';
+import type { RunFuzzOptions } from '@conformkit/core';
+import { optionWords } from '@conformkit/core/internal';
+import { interruptSignal } from '../terminal/interrupt.js';
 import { notice } from '../terminal/status.js';
-import { DEFAULT_TIMEOUT, type TargetOptions } from './options.js';
+import type { TargetOptions, VerdictOptions } from './options.js';
 
-/** Makes instances of the implementation that the options name. */
-export function targetOf(kit: Kit, options: TargetOptions): () => Implementation {
-  const {
-    driver,
-    module,
-    exec,
-    timeout = DEFAULT_TIMEOUT,
-    startTimeout = Math.max(timeout, DEFAULT_TIMEOUT),
-  } = options;
-  return implementationFactory(kit, {
+/** The flags that name an implementation and say how to judge it, as core names them. */
+export function targetOf(flags: TargetOptions & VerdictOptions) {
+  const { driver, module, exec, timeout, startTimeout } = flags;
+  const { strict, failUnsupported, baseline, updateBaseline } = flags;
+  return {
     driver,
     module,
     exec,
     timeout,
     startTimeout,
-    trace: options.trace ? notice : undefined,
-  });
-}
-
-/** An option and its value as words, joined where the value could be taken for an option. */
-export function optionWords(flag: string, value: string | number | undefined): string[] {
-  if (value === undefined) return [];
-  return String(value).startsWith('-') ? [`${flag}=${value}`] : [flag, String(value)];
+    strict,
+    failUnsupported,
+    baseline,
+    updateBaseline,
+    onTrace: flags.trace ? notice : undefined,
+    onNotice: notice,
+    signal: interruptSignal(),
+  } satisfies RunFuzzOptions;
 }
 
 /** The words that name the same implementation in another command. */

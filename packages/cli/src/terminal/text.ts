@@ -20,6 +20,4 @@ export function multiline(text: string): string {
     );
 }
 
-export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : many}`;
-}
+export { plural } from '@conformkit/core/internal';

@@ -1,5 +1,7 @@
 import type { Implementation } from '../implementations/implementation.js';
-import { isFailure, type Result } from '../model/report.js';
+import type { SuiteCase } from '../model/case.js';
+import type { Result } from '../model/report.js';
+import { isFailure } from '../model/verdict.js';
 import type { Judge } from '../run/judge.js';
 import type { Draw } from './draw.js';
 import { type Failure, Findings, hasAll } from './findings.js';
@@ -24,6 +26,14 @@ export class Examiner {
     private readonly signal?: AbortSignal,
   ) {}
 
+  /** Runs the smallest case of a bug that an earlier run found. Gives nothing if an interruption cut it short. */
+  async replay(testCase: SuiteCase, traits: readonly string[]): Promise<Result | undefined> {
+    const result = await this.#try({ testCase }, false);
+    if (this.signal?.aborted) return undefined;
+    if (isFailure(result.status, true)) this.findings.addReplayed({ result, traits });
+    return result;
+  }
+
   /** Gives the case's result, or nothing if an interruption cut it short. */
   async examine(draw: Draw): Promise<Result | undefined> {
     const { testCase, traits } = draw;
@@ -41,7 +51,7 @@ export class Examiner {
   }
 
   /** In a hurry, a hang is called after many times the slowest answer so far, not after the full time-out. */
-  async #try({ testCase }: Draw, hurry: boolean): Promise<Result> {
+  async #try({ testCase }: Pick<Draw, 'testCase'>, hurry: boolean): Promise<Result> {
     this.implementation.hurry?.(hurry ? Math.ceil(Math.max(200, 20 * this.#slowestAnswer)) : undefined);
     const start = performance.now();
     const restarts = this.implementation.isDown?.();
@@ -62,7 +72,7 @@ export class Examiner {
       if (again.kind === result.kind) failure = { result: again, traits: shrunk.traits };
       else if (!this.signal?.aborted && (await this.#try(draw, false)).status === 'pass') {
         const message = `${result.message}\nThe same case passed on a second try, so the fault depends on earlier cases or on chance.`;
-        failure = { result: { ...result, message }, traits: [] };
+        failure = { result: { ...result, message }, traits: [], flaky: true };
       }
     } finally {
       if (!this.findings.attribute(failure)) this.findings.add(failure);

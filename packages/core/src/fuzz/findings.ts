@@ -5,13 +5,20 @@ import type { Result } from '../model/report.js';
 export interface Failure {
   result: Result;
   traits: readonly string[];
+  /** The same case passed on a second try. */
+  flaky?: boolean;
 }
 
 /** One way in which a bug shows: the smallest failure of one operation and kind. */
 export interface Symptom extends Failure {
   /** How many generated cases failed this way. */
   count: number;
+  /** It is an example from the baseline. */
+  replayed?: boolean;
 }
+
+/** The symptoms of one bug. */
+export type Finding = readonly Symptom[];
 
 export function hasAll(traits: readonly string[], wanted: readonly string[]): boolean {
   return wanted.every((trait) => traits.includes(trait));
@@ -23,22 +30,32 @@ export function sizeOf({ input, files }: Pick<Result, 'input' | 'files'>): numbe
 
 /** Whether a failure looks like a symptom's, and has all the traits that the symptom needs. */
 function explains(symptom: Failure, { result, traits }: Failure): boolean {
+  const { op, kind, status } = symptom.result;
   return (
-    symptom.result.op === result.op && symptom.result.kind === result.kind && hasAll(traits, symptom.traits)
+    op === result.op && kind === result.kind && status === result.status && hasAll(traits, symptom.traits)
   );
 }
 
-/** Symptoms of one bug go wrong in the same broad way, on inputs with the same traits. */
-function causeOf({ result, traits }: Symptom): string {
-  const manner =
-    result.status === 'error'
-      ? result.kind
-      : result.rejects
-        ? 'accepted'
-        : 'rejection' in result
-          ? 'rejected'
-          : 'wrong';
-  return JSON.stringify([result.status, manner, traits.length > 0 ? traits : result.kind]);
+/** The broad way in which a case went wrong. */
+export function mannerOf({ status, kind, rejects, rejection }: Result): string {
+  if (status === 'error') return kind ?? status;
+  if (rejects) return 'accepted';
+  return rejection === undefined ? 'wrong answer' : 'rejected';
+}
+
+/** Names a bug. Its symptoms go wrong in the same broad way, on inputs with the same traits. */
+export function causeOf({ result, traits }: Failure): string {
+  const what = traits.length > 0 ? traits.join(', ') : result.kind;
+  return `${mannerOf(result)}${result.status === 'warn' ? ' (warning)' : ''}: ${what}`;
+}
+
+/** A finding as one result: its smallest symptom, which lists the others. */
+export function resultOf(finding: Finding): Result {
+  const [smallest, ...others] = finding.toSorted((a, b) => sizeOf(a.result) - sizeOf(b.result));
+  if (!smallest) throw new Error('a finding has no symptom');
+  const count = finding.reduce((sum, symptom) => sum + symptom.count, 0);
+  const also = others.map(({ result }) => result);
+  return { ...smallest.result, finding: { count, traits: [...smallest.traits], also } };
 }
 
 /**
@@ -52,6 +69,11 @@ export class Findings {
     return this.#symptoms;
   }
 
+  /** How many bugs there are so far. */
+  get count(): number {
+    return this.byCause().length;
+  }
+
   /** Counts a failure towards a symptom that explains it. Returns false if none does. */
   attribute(failure: Failure): boolean {
     const symptom = this.#symptoms.find((known) => explains(known, failure));
@@ -61,28 +83,22 @@ export class Findings {
 
   /** Adds a shrunk failure. It absorbs the symptoms that turn out to be special cases of it. */
   add(failure: Failure): void {
-    const absorbed = this.#symptoms.filter((known) => explains(failure, known));
+    const absorbed = this.#symptoms.filter((known) => !known.replayed && explains(failure, known));
     const count = absorbed.reduce((sum, symptom) => sum + symptom.count, 1);
     this.#symptoms = [...this.#symptoms.filter((known) => !absorbed.includes(known)), { ...failure, count }];
   }
 
-  /** One result for each bug: its smallest symptom, which lists the others. */
-  results(): Result[] {
+  /** Adds a failure that an earlier run found, to which this run's failures can be attributed. */
+  addReplayed(failure: Failure): void {
+    this.#symptoms.push({ ...failure, count: 0, replayed: true });
+  }
+
+  byCause(): Finding[] {
     const byCause = new Map<string, Symptom[]>();
     for (const symptom of this.#symptoms) {
       const cause = causeOf(symptom);
       byCause.set(cause, [...(byCause.get(cause) ?? []), symptom]);
     }
-    return [...byCause.values()].map((symptoms) => {
-      const [smallest, ...others] = symptoms.sort((a, b) => sizeOf(a.result) - sizeOf(b.result)) as [
-        Symptom,
-        ...Symptom[],
-      ];
-      const count = symptoms.reduce((sum, symptom) => sum + symptom.count, 0);
-      return {
-        ...smallest.result,
-        finding: { count, traits: [...smallest.traits], also: others.map(({ result }) => result) },
-      };
-    });
+    return [...byCause.values()];
   }
 }

@@ -2,7 +2,7 @@ import { excerpt, InputError } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
 import { isJsonObject, type Json } from '../json/value.js';
 import { Connection } from './connection.js';
-import type { Description, Implementation, ImplementationOptions, Reply } from './implementation.js';
+import type { Description, Implementation, Reply, TimeLimits } from './implementation.js';
 import type { Launcher } from './launch.js';
 
 const START_ATTEMPTS = 3;
@@ -24,7 +24,7 @@ export class Driver implements Implementation {
   constructor(
     private readonly kit: string,
     private readonly launcher: Launcher,
-    private readonly options: ImplementationOptions,
+    private readonly options: TimeLimits & { trace?(line: string): void },
   ) {}
 
   async start(): Promise<Description> {

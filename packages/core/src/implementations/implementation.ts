@@ -28,17 +28,35 @@ export interface Implementation {
   isDown?(): boolean;
 }
 
+/** Which implementation to test. Give at most one of `driver`, `module`, `exec` and `functions`. Default: the reference. */
 export interface ImplementationOptions {
   /** A shell command that starts a driver. */
   driver?: string;
-  /** The path of a JavaScript module. */
+  /** The path of a JavaScript module, which is run in a process of its own. */
   module?: string;
-  /** A shell command with the placeholders of the kit's `exec`. */
+  /** A shell command that works on files, where the kit has such a workflow. */
   exec?: string;
-  /** Milliseconds for one reply. */
+  /** One function for each operation, called in this process. An endless loop is not stopped. */
+  functions?: object;
+  /** Milliseconds for one reply. Default: 10000. */
+  timeout?: number;
+  /** Milliseconds for starting. Default: 10000, or `timeout` if that is longer. */
+  startTimeout?: number;
+  /** Gets each request and reply, and the implementation's logs. */
+  onTrace?(line: string): void;
+}
+
+export const DEFAULT_TIMEOUT = 10_000;
+
+/** The time limits of some options, with their defaults filled in. */
+export function timeLimitsOf({
+  timeout = DEFAULT_TIMEOUT,
+  startTimeout = Math.max(timeout, DEFAULT_TIMEOUT),
+}: ImplementationOptions): TimeLimits {
+  return { timeout, startTimeout };
+}
+
+export interface TimeLimits {
   timeout: number;
-  /** Milliseconds for the reply to `describe`. */
   startTimeout: number;
-  /** Gets each line of the conversation. */
-  trace?(line: string): void;
 }

@@ -6,13 +6,13 @@ export function checkStoredHeader(
   document: JsonDocument,
   versionKey: string,
   kit: string | undefined,
-  at: JsonPath = [],
+  { at = [], latest = 1 }: { at?: JsonPath; latest?: number } = {},
 ): void {
   const version = document.at([...at, versionKey]);
-  if (typeof version === 'number' && version > 1) {
+  if (typeof version === 'number' && version > latest) {
     throw document.error(
       [...at, versionKey],
-      `this release reads version 1, not ${version}; upgrade conformkit`,
+      `this release reads up to version ${latest}, not ${version}; upgrade conformkit`,
     );
   }
   const owner = document.at([...at, 'kit']);

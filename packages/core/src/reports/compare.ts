@@ -1,5 +1,6 @@
 import { jsonEqual } from '../json/equal.js';
 import type { Report, Result, Status } from '../model/report.js';
+import { isFailure } from '../model/verdict.js';
 
 /** What became of one case. `before` or `after` is absent where that run lacks it. */
 export interface Move {
@@ -17,7 +18,7 @@ export interface Comparison {
   noLongerJudged: Move[];
 }
 
-const WRONGNESS: Partial<Record<Status, number>> = { pass: 0, warn: 1, fail: 2, error: 2, known: 2 };
+const WRONGNESS: Partial<Record<Status, number>> = { pass: 0, warn: 1, fail: 2, known: 2, error: 3 };
 
 const meaningOf = ({ op, input, expected, rejects }: Result) => [
   op,
@@ -26,12 +27,14 @@ const meaningOf = ({ op, input, expected, rejects }: Result) => [
   Boolean(rejects),
 ];
 
-function kindOf(before: Status | undefined, after: Status | undefined): keyof Comparison | undefined {
-  const [was, is] = [before && WRONGNESS[before], after && WRONGNESS[after]];
+function kindOf(before: Result | undefined, after: Result | undefined): keyof Comparison | undefined {
+  const [was, is] = [before, after].map((result) => result && WRONGNESS[result.was ?? result.status]);
   if (is === undefined) return was === undefined ? undefined : 'noLongerJudged';
-  if (after === 'pass') return before && before !== 'pass' ? 'newlyPassing' : undefined;
-  // A baseline may list a warning as well as a failure.
-  return is > (was ?? 0) && !(before === 'warn' && after === 'known') ? 'newlyFailing' : undefined;
+  if (after?.status === 'pass') return before && before.status !== 'pass' ? 'newlyPassing' : undefined;
+  // Reports of release 1.0 do not say what stands behind `known`.
+  const isVague = [before, after].some((result) => result?.status === 'known' && !result.was);
+  if (isVague && was) return undefined;
+  return is > (was ?? 0) ? 'newlyFailing' : undefined;
 }
 
 /** The cases whose outcome differs between an earlier run and a later one. */
@@ -41,7 +44,7 @@ export function compareRuns(earlier: Report, later: Report): Comparison {
   const comparison: Comparison = { newlyFailing: [], newlyPassing: [], noLongerJudged: [] };
   for (const id of new Set([...current.keys(), ...old.keys()])) {
     const [before, after] = [old.get(id), current.get(id)];
-    const kind = kindOf(before?.status, after?.status);
+    const kind = kindOf(before, after);
     if (!kind) continue;
     const changed = before && after && !jsonEqual(meaningOf(before), meaningOf(after));
     comparison[kind].push({
@@ -52,4 +55,14 @@ export function compareRuns(earlier: Report, later: Report): Comparison {
     });
   }
   return comparison;
+}
+
+/** Whether the later run is worse: a case newly fails, or was answered acceptably and is now unsupported. */
+export function hasRegressed({ newlyFailing, noLongerJudged }: Comparison, later: Report): boolean {
+  return (
+    newlyFailing.some(({ after }) => after && isFailure(after, later.strict)) ||
+    noLongerJudged.some(
+      ({ before, after }) => after === 'unsupported' && (before === 'pass' || before === 'warn'),
+    )
+  );
 }

@@ -19,6 +19,7 @@ const MUST_AGREE: Record<string, (report: Report) => string> = {
   'numbers of shards': ({ shard }) => String(shard?.count),
   filters: selectionOf,
   'settings of --strict': ({ strict }) => String(strict),
+  'settings of --fail-unsupported': ({ failUnsupported = false }) => String(failUnsupported),
 };
 
 function checkWhole(first: Filed, shards: readonly Filed[]): void {
@@ -72,6 +73,7 @@ function merged(first: Filed, shards: readonly Filed[]): Report {
   const cutShort = parts.flatMap(({ incomplete }) => incomplete ?? []);
   const gravest = cutShort.find(({ cause }) => cause !== 'fail-fast') ?? cutShort[0];
   const stale = parts.flatMap(({ staleBaseline }) => staleBaseline ?? []);
+  const neverJudged = [...new Set(parts.flatMap((part) => part.neverJudged ?? []))];
   return {
     ...first.report,
     shard: undefined,
@@ -80,6 +82,7 @@ function merged(first: Filed, shards: readonly Filed[]): Report {
       nowPassing: stale.flatMap(({ nowPassing }) => nowPassing),
       noSuchCase: stale.flatMap(({ noSuchCase }) => noSuchCase),
     },
+    neverJudged: neverJudged.length > 0 ? neverJudged : undefined,
     summary: summarise(results),
     results,
   };

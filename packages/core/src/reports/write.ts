@@ -1,7 +1,8 @@
 // What `--reporter json` stores. Version 1 repeats a file in each case, so version 2 takes over where that gets large.
 import { FilePacker } from '../json/packed-files.js';
 import type { Case } from '../model/case.js';
-import { isJudged, type Report, type Result } from '../model/report.js';
+import type { Report, Result } from '../model/report.js';
+import { isJudged } from '../model/verdict.js';
 import type { Comparison } from './compare.js';
 
 /** How many characters of repeated files version 1 may hold. */
