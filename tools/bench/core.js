@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { runSuite } from '../../packages/core/dist/index.js';
@@ -27,20 +28,17 @@ export async function driverRate() {
     const input = `pkg:generic/name@${n}`;
     return {
       id: `c${n}`,
-      description: '',
+      description: 'A round trip.',
       op: 'roundtrip',
       input,
       expected: input,
-      level: 'required',
-      tags: [],
-      suite: 's',
     };
   });
   const driver = `"${process.execPath}" "${DRIVER}"`;
-  const implementation = implementationFactory(kit, { driver, timeout: 10_000, startTimeout: 10_000 });
-  const { bare, runner } = await race(5, {
-    bare: () => bareLoop(cases),
-    runner: () => runCases(kit, cases, { implementation }),
+  const { bare, runner } = await inFolder((folder) => {
+    const suite = join(folder, 'cases.json');
+    writeFileSync(suite, JSON.stringify({ formatVersion: 1, kit: 'purl', cases }));
+    return race(5, { bare: () => bareLoop(cases), runner: () => runSuite(kit, { suites: [suite], driver }) });
   });
   return [
     {

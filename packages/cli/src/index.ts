@@ -30,6 +30,8 @@ async function main(program: () => Command | Promise<Command>): Promise<void> {
     await (await program()).parseAsync();
   } catch (error) {
     process.exitCode = exitCodeFor(error);
+    // Work that an interruption abandoned, such as a clone, must not keep the process alive.
+    if (interruptExitCode() !== undefined) process.exit(interruptExitCode());
   }
   process.exitCode = interruptExitCode() ?? process.exitCode;
 }

@@ -16,7 +16,12 @@ test('an update adopts every failure, sorted, and a new one still fails the run'
   expect((await toy([...args, suite(...cases)], { cwd })).stderr).toContain('--update-baseline creates it');
   expect((await toy([...args, suite(...cases), '--update-baseline'], { cwd })).code).toBe(0);
   expect(entriesIn(join(cwd, 'ci/known.json'))).toEqual(
-    ['a', 'exit', 'z'].map((id) => ({ id, description: `shouts ${id}`, reason: '' })),
+    Object.entries({ a: 'warn', exit: 'error', z: 'fail' }).map(([id, status]) => ({
+      id,
+      status,
+      description: `shouts ${id}`,
+      reason: '',
+    })),
   );
   expect(readdirSync(join(cwd, 'ci'))).toEqual(['known.json']);
 
@@ -31,7 +36,7 @@ test('an entry that passes or names no case exits 1, and an update removes only 
   const { code, report } = await toy.json(args);
   expect([code, report.staleBaseline]).toEqual([1, { nowPassing: ['b'], noSuchCase: ['gone'] }]);
   await toy([...args, '--update-baseline']);
-  expect(entriesIn(file)).toEqual([{ id: 'a', reason: 'by design' }]);
+  expect(entriesIn(file)).toEqual([{ id: 'a', status: 'fail', reason: 'by design' }]);
 });
 
 test.each([[['--test', 'a']], [['--shard', '1/2']]])(
@@ -42,7 +47,7 @@ test.each([[['--test', 'a']], [['--shard', '1/2']]])(
     const args = ['run', '--suite', suite(bad('a'), good('b')), '--baseline', file, ...flags];
     expect((await toy(args)).code).toBe(0);
     await toy([...args, '--update-baseline']);
-    expect(entriesIn(file)).toEqual(entries);
+    expect(entriesIn(file)).toEqual([{ id: 'a', status: 'fail' }, ...entries.slice(1)]);
   },
 );
 

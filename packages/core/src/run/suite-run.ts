@@ -1,6 +1,7 @@
 import { CaseBaseline } from '../baseline/cases.js';
 import { Baseline } from '../baseline/file.js';
 import { settle } from '../baseline/review.js';
+import { InputError } from '../errors.js';
 import { implementationFactory } from '../implementations/factory.js';
 import type { Implementation } from '../implementations/implementation.js';
 import type { SuiteCase } from '../model/case.js';
@@ -94,12 +95,21 @@ export class SuiteRun {
   }
 }
 
+/** Loading a suite may mean a long clone, and there is nothing to report yet. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(new InputError('interrupted before the first case'));
+    signal?.addEventListener('abort', abort);
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+  });
+}
+
 /**
  * Runs a kit's suite against an implementation, as the `run` command does. Failures are in the report, and
  * `verdictOf` sums them up. It rejects with `InputError` if the run cannot start.
  */
 export async function runSuite(kit: Kit, options: RunSuiteOptions = {}): Promise<Report> {
-  const run = await SuiteRun.open(kit, options);
+  const run = await unlessAborted(SuiteRun.open(kit, options), options.signal);
   const outcome = await runCases(run.kit, run.cases, {
     implementation: run.implementation,
     jobs: options.jobs,
