@@ -86,7 +86,8 @@ function compare(output: Json, testCase: Case): Difference | undefined {
     const message = failedCheck(plan.script.checks, new Map([[RESULTS, output]]));
     return message === undefined ? undefined : { kind: 'wrong result of an operation', message };
   }
-  const isBig = profile.bigIntegers?.includes('') && typeof output === 'string' && /^-?\d+$/.test(output);
+  const isBig =
+    profile.bigIntegers?.includes('') && typeof output === 'string' && /^(0|-?[1-9]\d*)$/.test(output);
   return 'expected' in plan && sameResult(plan.expected, isBig ? new ExactNumber(output) : output, rules)
     ? undefined
     : { kind: 'wrong result' };

@@ -185,6 +185,58 @@ describe('text from the data stays a literal', () => {
   );
 });
 
+describe('a test that expects an error does not pass on a crash', () => {
+  const suite = (count, ...more) => {
+    const cases = Array.from({ length: count }, (_, n) => dataCase(n, { n }, { error: 'no' }));
+    return join(folder(dataFile(...cases, ...more)), 'data');
+  };
+
+  test('in TypeScript', async () => {
+    const ways = [
+      '{ throw new Error("x is not a function"); }',
+      '{ throw new TypeError("not a digit"); }',
+      'undefined.length',
+      'missing()',
+      '({}).missing()',
+      'Array(-1)',
+      'echo(6)',
+      '1',
+    ];
+    const cwd = await generated('typescript', '--suite', suite(ways.length));
+    const list = ways.map((way) => `() => ${way}`);
+    writeFileSync(join(cwd, 'toy/toy.ts'), `export const echo = (n) => [${list}][n]();`);
+    expect((await vitest(cwd)).testResults[0].assertionResults.map(({ status }) => status[0]).join('')).toBe(
+      'ppffffff',
+    );
+  });
+
+  test('in Python, where True is not 1 either', async (context) => {
+    needsPeer(context, '.installed/python/bin/pytest');
+    const cwd = await generated('python', '--suite', suite(5, dataCase(5, { n: 5 }, 1)));
+    const ways = ['raise ValueError("no")', 'int("x")', 'max([])', 'a, b = []', 'missing()', 'return True'];
+    const lines = ways.map((way, n) => `    if n == ${n}: ${way}\n`);
+    writeFileSync(join(cwd, 'toy/toy.py'), `def echo(n):\n${lines.join('')}`);
+    expect(await pytest(cwd)).toMatch(/^4 failed, 2 passed/);
+  });
+
+  test(
+    'in Go',
+    async (context) => {
+      needsProgram(context, 'go');
+      const cwd = await generated('go', '--suite', suite(1, dataCase(1, { n: 1 }, 1)));
+      writeFileSync(
+        join(cwd, 'toy/toy.go'),
+        'package toy\nfunc Echo(n int) (int, error) { return 1 / n, nil }',
+      );
+      expect(await start('go', ['test', './...'], { cwd })).toMatchObject({
+        code: 1,
+        stdout: expect.stringContaining('divide by zero'),
+      });
+    },
+    SLOW,
+  );
+});
+
 test("a maintainer's solution, exclusions and comments are kept, and --check sees a change", async () => {
   const toml = `# ours\n\n# too slow\n[${uuid(1)}]\ndescription = "old"\ninclude = false\ncomment = "see #4"\n`;
   const cases = [

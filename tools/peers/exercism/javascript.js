@@ -6,7 +6,7 @@ import { createInterface } from 'node:readline';
 import { callbacks } from './javascript/callbacks.js';
 import { classes } from './javascript/classes.js';
 import { conversions } from './javascript/conversions.js';
-import { loadProof, Unsupported } from './javascript/proofs.js';
+import { isCrash, loadProof, Unsupported } from './javascript/proofs.js';
 import { renames } from './javascript/renames.js';
 import { sequences } from './javascript/sequences.js';
 
@@ -46,9 +46,7 @@ async function answer({ op, input }) {
     return { output: (await output) ?? null };
   } catch (error) {
     if (error instanceof Unsupported) return { unsupported: error.message };
-    // The proofs reject with a plain Error or a class of their own; these kinds come from the engine.
-    const crashed = !proof || [TypeError, ReferenceError, SyntaxError].some((kind) => error instanceof kind);
-    return { [crashed || /call stack/.test(String(error)) ? 'crash' : 'error']: String(error) };
+    return { [!proof || isCrash(error) ? 'crash' : 'error']: String(error) };
   }
 }
 

@@ -118,7 +118,7 @@ class ExerciseView {
   #function(property: string, { parameters, result, fails }: Signature) {
     const { language } = this;
     const names = new Names(language.set.reserved);
-    const { tolerance, unordered } = entryOf(this.#profile.properties, property) ?? {};
+    const { tolerance, unordered, mayOmit } = entryOf(this.#profile.properties, property) ?? {};
     return {
       name: this.#functionNames.get(property),
       pascal: styled(property, 'pascal'),
@@ -130,6 +130,7 @@ class ExerciseView {
       isScalar: !result.nullable && ['bool', 'int', 'string'].includes(result.kind),
       fails,
       tolerance,
+      mayOmit: mayOmit?.map((key) => language.string(key)).join(', '),
       unordered: unordered?.map((key) => language.string(key)).join(', '),
     };
   }

@@ -1,4 +1,4 @@
-import { ExactNumber, isJsonObject, type Json, jsonEqual } from '@conformkit/core';
+import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
 import type { PropertyProfile } from '#schemas/profile';
 
 const isNumber = (value: Json | undefined): value is number | ExactNumber =>
@@ -11,7 +11,7 @@ export function sameResult(
   rules: Partial<PropertyProfile>,
   key = '',
 ): boolean {
-  const { tolerance, unordered = [] } = rules;
+  const { tolerance, unordered = [], mayOmit = [] } = rules;
   if (tolerance !== undefined && isNumber(expected) && isNumber(actual)) {
     // A difference of just the tolerance may come out a hair above it.
     return Math.abs(Number(String(expected)) - Number(String(actual))) <= tolerance * (1 + 1e-9);
@@ -27,11 +27,11 @@ export function sameResult(
     });
   }
   if (!isJsonObject(expected) || !isJsonObject(actual)) return jsonEqual(expected, actual);
-  return [...Object.keys(expected), ...Object.keys(actual)].every((name) => {
-    // An order-free list is a set, and an empty one may be left out.
-    const [want, got] = [expected, actual].map((side) =>
-      Object.hasOwn(side, name) ? side[name] : unordered.includes(name) ? [] : undefined,
-    );
-    return sameResult(want, got, rules, name);
-  });
+  const entry = (side: JsonObject, name: string): Json | undefined => {
+    if (Object.hasOwn(side, name)) return side[name];
+    return mayOmit.includes(name) ? [] : undefined;
+  };
+  return [...Object.keys(expected), ...Object.keys(actual)].every((name) =>
+    sameResult(entry(expected, name), entry(actual, name), rules, name),
+  );
 }

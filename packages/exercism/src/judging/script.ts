@@ -41,11 +41,10 @@ export async function runScript(
     const failure = failedCheck(checks, variables);
     if (failure)
       return `${failure}, with ${[...variables].map(([name, value]) => `${name} = ${stringifyJson(value)}`).join(', ')}`;
-    if (varies && seen.add(stringifyJson(evaluate(varies.of, variables))).size >= varies.atLeast)
-      return undefined;
+    if (!varies) continue;
+    seen.add(stringifyJson(evaluate(varies.of, variables)));
+    if (checks.length === 0 && seen.size >= varies.atLeast) break;
   }
-  return (
-    varies &&
-    `${describeExpression(varies.of)} took ${seen.size} values in ${repeat} calls, and should take at least ${varies.atLeast}`
-  );
+  if (!varies || seen.size >= varies.atLeast) return undefined;
+  return `${describeExpression(varies.of)} took ${seen.size} values in ${repeat} calls, and should take at least ${varies.atLeast}`;
 }

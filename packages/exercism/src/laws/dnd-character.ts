@@ -1,10 +1,26 @@
 import type { Laws } from './law.js';
 
-const ROLLS = 400;
+const ROLLS = 1500;
+
+/** By the Dvoretzky-Kiefer-Wolfowitz inequality, fair dice stray further than this less than once in a billion runs. */
+const MAX_GAP = 0.085;
+
+const FACES = [1, 2, 3, 4, 5, 6];
+
+/** The score of every way that four dice can fall. */
+function fairScores(): number[] {
+  let throws: number[][] = [[]];
+  for (let die = 0; die < 4; die++) throws = throws.flatMap((dice) => FACES.map((face) => [...dice, face]));
+  return throws.map((dice) => dice.reduce((sum, face) => sum + face) - Math.min(...dice));
+}
+
+const shareUpTo = (limit: number, scores: readonly number[]): number =>
+  scores.filter((score) => score <= limit).length / scores.length;
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** The laws of dnd-character. */
 export const laws = {
-  // Four dice less the lowest average 12.24 with a deviation of 2.85, so these bounds are seven standard errors away.
   'best-three-of-four-dice': async (_input: object, call) => {
     const scores: number[] = [];
     while (scores.length < ROLLS) {
@@ -13,10 +29,12 @@ export const laws = {
         return 'an ability is not a whole number from 3 to 18';
       scores.push(score);
     }
-    if (new Set(scores).size < 8) return `${ROLLS} abilities took fewer than 8 different values`;
-    const mean = scores.reduce((sum, score) => sum + score) / ROLLS;
-    return Math.abs(mean - 12.24) < 1
-      ? undefined
-      : `${ROLLS} abilities average ${mean.toFixed(1)}, but the best three of four dice average 12.2`;
+    const fair = fairScores();
+    for (let limit = 3; limit < 18; limit++) {
+      const [found, due] = [shareUpTo(limit, scores), shareUpTo(limit, fair)];
+      if (Math.abs(found - due) > MAX_GAP)
+        return `${percent(found)} of ${ROLLS} abilities are ${limit} or less, but the best three of four dice give ${percent(due)}`;
+    }
+    return undefined;
   },
 } satisfies Laws;

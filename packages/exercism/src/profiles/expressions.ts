@@ -40,7 +40,8 @@ const has = (owner: Json | undefined, key?: Json): boolean =>
 const member = (owner?: Json, key?: Json): Json =>
   has(owner, key) ? Object(owner)[text(key)] : wrong(`an object with ${stringifyJson(key)}`, owner);
 
-export const isError = (value?: Json): boolean => has(value, 'error');
+/** `{"error": null}` and `{"error": false}` say that there was none. */
+export const isError = (value?: Json): boolean => isJsonObject(value) && (value.error ?? false) !== false;
 
 const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
   '+': (a, b) => (typeof a === 'string' ? a + text(b) : number(a) + number(b)),
@@ -61,7 +62,8 @@ const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
   contains: (items, item) => list(items).some((other) => jsonEqual(other, item)),
   field: member,
   entry: member,
-  has,
+  // A list would lack every key, whatever it holds.
+  has: (owner, key) => (owner === null || isJsonObject(owner) ? has(owner, key) : wrong('an object', owner)),
   isError,
   slice: (whole, start, end) => text(whole).slice(number(start), number(end)),
   upcase: (whole) => text(whole).toUpperCase(),

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { Crash } from './proofs.js';
 
 const branches = (tree) =>
   'value' in tree ? { v: tree.value, l: branches(tree.left), r: branches(tree.right) } : tree;
@@ -20,7 +21,7 @@ export const conversions = {
       const run = spawnSync(process.execPath, [m.script, ...i.flags, i.pattern, ...i.files], {
         encoding: 'utf8',
       });
-      if (run.status !== 0) throw new Error(run.stderr);
+      if (run.status !== 0) throw new Crash(run.stderr);
       return lines(run.stdout);
     },
   },

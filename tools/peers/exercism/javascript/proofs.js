@@ -5,6 +5,13 @@ import { join, resolve } from 'node:path';
 /** The track has nothing that answers the request. */
 export class Unsupported extends Error {}
 
+/** A proof that is a program failed. */
+export class Crash extends Error {}
+
+/** The proofs of exercises with data reject with a plain Error or a class of their own; these kinds come from the engine. */
+export const isCrash = (error) =>
+  [Crash, TypeError, ReferenceError, SyntaxError, RangeError, URIError].some((kind) => error instanceof kind);
+
 /** The entry of a table or module under a name; a missing one is unsupported, never a rejection. */
 export function lookUp(table, name) {
   if (!Object.hasOwn(table, name)) throw new Unsupported(`nothing is named ${name}`);

@@ -1,4 +1,4 @@
-import { lookUp, Unsupported } from './proofs.js';
+import { isCrash, lookUp, Unsupported } from './proofs.js';
 
 /** One result for each step: its value, null, or the refusal. */
 function results(steps, perform) {
@@ -6,8 +6,7 @@ function results(steps, perform) {
     try {
       return perform(step) ?? null;
     } catch (error) {
-      if (error instanceof Unsupported || error instanceof TypeError || error instanceof ReferenceError)
-        throw error;
+      if (error instanceof Unsupported || isCrash(error)) throw error;
       return { error: String(error) };
     }
   });
