@@ -54,22 +54,22 @@ importers:
       '@conformkit/core':
         specifier: workspace:*
         version: link:../core
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
     devDependencies:
       '@conformkit/build':
         specifier: workspace:*
         version: link:../../tools/build
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       playwright-core:
         specifier: ^1.65.2
         version: 1.66.1

@@ -7,7 +7,7 @@ export async function officialSuite() {
     bare: () => execute(process.execPath, '-e', '0'),
     ours: () => execute(process.execPath, CONFORMKIT, 'purl', 'run', '--suite', 'official'),
   });
-  return [{ name: 'official suite time ÷ node -e 0', ratio: ours / bare, atMost: 5, ours, theirs: bare }];
+  return [{ name: 'official suite time ÷ node -e 0', ratio: ours / bare, atMost: 4, ours, theirs: bare }];
 }
 
 const SHAPES = [

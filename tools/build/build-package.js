@@ -1,13 +1,22 @@
 #!/usr/bin/env node
-// Builds the package in the current folder: build-package ENTRY... [--alone ENTRY]...
-// Node takes about a millisecond to load a module, so sources are bundled; dependencies stay outside.
-// An entry marked --alone runs as a process of its own, and shares no chunk with the others.
+// Builds the package in the current folder: build-package ENTRY... [OPTION]...
+// Node takes about a millisecond to load a module, so sources are bundled into as few files as will do.
+//   --shared ENTRY    an entry that nearly every user of the package loads; all of these make one chunk
+//   --alone ENTRY     an entry that runs on its own, and shares no chunk with the others
+//   --inline PACKAGE  a dependency to bundle too; the others stay outside
 import { existsSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { BUILT_INS_BANNER, requireBuiltIns } from './built-ins.js';
+import { inlinePackages } from './inline.js';
+import { sharedChunk } from './shared-chunk.js';
 
 const { values, positionals } = parseArgs({
-  options: { alone: { type: 'string', multiple: true } },
+  options: {
+    shared: { type: 'string', multiple: true, default: [] },
+    alone: { type: 'string', multiple: true, default: [] },
+    inline: { type: 'string', multiple: true, default: [] },
+  },
   allowPositionals: true,
 });
 
@@ -15,16 +24,21 @@ const { values, positionals } = parseArgs({
 for (const folder of ['generated', 'dist']) rmSync(folder, { recursive: true, force: true });
 if (existsSync('schemas')) await (await import('./schemas.js')).compileSchemas();
 
-for (const entryPoints of [positionals, ...(values.alone ?? []).map((entry) => [entry])]) {
-  await build({
-    entryPoints,
-    entryNames: '[name]',
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-  });
-}
+/** @type {import('esbuild').BuildOptions} */
+const common = {
+  entryNames: '[name]',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+};
+
+const entryPoints = [...values.shared, ...positionals];
+const plugins = [requireBuiltIns, inlinePackages(values.inline)];
+if (values.shared.length > 0)
+  plugins.push(await sharedChunk(values.shared, { ...common, entryPoints, packages: 'external' }));
+await build({ ...common, entryPoints, plugins, banner: { js: BUILT_INS_BANNER } });
+
+for (const entry of values.alone) await build({ ...common, entryPoints: [entry], packages: 'external' });

@@ -3,15 +3,20 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
+import { transformSync } from 'esbuild';
 import { compile } from 'json-schema-to-typescript';
 
 const SUFFIX = '.schema.json';
 
-function validatorOf(schema, file) {
+/**
+ * @param {object} schema
+ * @param {import('ajv').Options} options
+ * @param {string} name
+ */
+function codeOf(schema, options, name) {
   const ajv = new Ajv({
-    code: { source: true, esm: true },
-    allErrors: true,
-    verbose: true,
+    ...options,
+    code: { source: true },
     ownProperties: true,
     allowUnionTypes: true,
     strictTypes: false,
@@ -20,8 +25,42 @@ function validatorOf(schema, file) {
     logger: false,
   });
   const code = standalone(ajv, ajv.compile(schema));
-  if (code.includes('require(')) throw new Error(`${file} uses a keyword that needs Ajv at run time`);
+  if (code.includes('require('))
+    throw new Error(`${name}${SUFFIX} uses a keyword that needs Ajv at run time`);
   return code;
+}
+
+/**
+ * Most of a validator's code builds its errors. So the bundle gets a small one that only gives the verdict, and
+ * the full one is loaded for data that fails.
+ * @param {Record<string, unknown>} schema
+ * @param {string} name
+ */
+function writeValidator(schema, name) {
+  const { $schema, $id, $defs, ...rules } = schema;
+  // Under "not", Ajv builds no errors.
+  const verdictOnly = { $schema, $id, $defs, not: { not: rules } };
+  const small = codeOf(verdictOnly, { messages: false }, name);
+  const full = codeOf(schema, { allErrors: true, verbose: true }, name);
+  // It stands in a string until its first use, since Node skips a string much faster than code.
+  const body = `${transformSync(small, { minify: true, format: 'cjs' }).code}return module.exports;`;
+  writeFileSync(`dist/${name}.errors.cjs`, full);
+  writeFileSync(
+    `generated/${name}.js`,
+    `import { createRequire } from 'node:module';
+const body = ${JSON.stringify(body)};
+let accepts;
+export function validate(data) {
+  accepts ??= new Function('module', body)({});
+  validate.errors = null;
+  if (accepts(data)) return true;
+  const explain = createRequire(import.meta.url)('../dist/${name}.errors.cjs');
+  const valid = explain(data);
+  validate.errors = explain.errors;
+  return valid;
+}
+`,
+  );
 }
 
 function forTypes(key, value) {
@@ -38,11 +77,11 @@ async function typesOf(schema) {
 }
 
 export async function compileSchemas() {
-  mkdirSync('generated');
+  for (const folder of ['generated', 'dist']) mkdirSync(folder);
   for (const file of readdirSync('schemas').filter((name) => name.endsWith(SUFFIX))) {
     const schema = JSON.parse(readFileSync(`schemas/${file}`, 'utf8'));
     const name = file.slice(0, -SUFFIX.length);
-    writeFileSync(`generated/${name}.js`, validatorOf(schema, file));
+    writeValidator(schema, name);
     writeFileSync(`generated/${name}.d.ts`, await typesOf(schema));
   }
 }

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
-import { runKitCommand } from '@conformkit/cli';
-import { kit } from '../dist/kit.js';
+// CommonJS, because Node loads ES modules faster with require. Versions 21 to 22.11 can only import them.
+const load = process.features.require_module ? require : (id) => import(id);
 
-await runKitCommand(kit);
+Promise.all([load('@conformkit/cli'), load('../dist/kit.js')]).then(([cli, { kit }]) =>
+  cli.runKitCommand(kit),
+);

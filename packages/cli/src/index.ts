@@ -1,7 +1,8 @@
 import { InputError, type Kit } from '@conformkit/core';
 import type { Command } from 'commander';
 import { commander } from './dependencies.js';
-import { type KitLoaders, kitProgram, kitsProgram } from './program.js';
+import type { KitLoaders } from './kit-loaders.js';
+import { kitProgram, kitsProgram } from './program.js';
 import { interruptExitCode, watchSignals } from './terminal/interrupt.js';
 import { notice } from './terminal/status.js';
 
@@ -17,6 +18,12 @@ function exitCodeFor(error: unknown): number {
   return COULD_NOT_RUN;
 }
 
+/** Node exits with 0 when it has nothing left to do, even if the command still waits for a promise. */
+function stalled(): void {
+  notice('conformkit has a bug; please report it:\nthe command is waiting for something that cannot happen');
+  process.exitCode = COULD_NOT_RUN;
+}
+
 async function main(program: () => Command | Promise<Command>): Promise<void> {
   watchSignals();
   // A reader that has seen enough, such as head, does not change the verdict. Any other loss of output does.
@@ -26,6 +33,7 @@ async function main(program: () => Command | Promise<Command>): Promise<void> {
     process.exit(COULD_NOT_RUN);
   });
   process.stderr.on('error', () => {});
+  process.once('beforeExit', stalled);
   try {
     await (await program()).parseAsync();
   } catch (error) {
@@ -33,6 +41,7 @@ async function main(program: () => Command | Promise<Command>): Promise<void> {
     // Work that an interruption abandoned, such as a clone, must not keep the process alive.
     if (interruptExitCode() !== undefined) process.exit(interruptExitCode());
   }
+  process.off('beforeExit', stalled);
   process.exitCode = interruptExitCode() ?? process.exitCode;
 }
 

@@ -17,11 +17,9 @@ import { addExamples } from './commands/options.js';
 import { addReport } from './commands/report.js';
 import { addRun } from './commands/run.js';
 import { commander } from './dependencies.js';
+import type { KitLoaders } from './kit-loaders.js';
 import { launcherOf } from './terminal/launcher.js';
 import { multiline } from './terminal/text.js';
-
-/** Loads each kit by its name. Only the kit that is asked for gets loaded. */
-export type KitLoaders = Readonly<Record<string, () => Promise<Kit>>>;
 
 function newProgram(name: string, root: URL): Command {
   return new commander.Command(name)
@@ -31,12 +29,29 @@ function newProgram(name: string, root: URL): Command {
     .version(packageInfo(fileURLToPath(root))?.version ?? 'unknown');
 }
 
-function addCommands(command: Command, kit: Kit, invocation: string[]): Command {
+const SHARED_COMMANDS: Record<string, (parent: Command, context: Context) => void> = {
+  run: addRun,
+  list: addList,
+  fuzz: addFuzz,
+  generate: addGenerate,
+  lint: addLint,
+  diff: addDiff,
+  export: addExport,
+  init: addInit,
+  report: (parent, { invocation, kit }) => addReport(parent, invocation, kit.name),
+};
+
+/** The entry that a word names, which is all that need be set up. Help and suggestions need every entry. */
+function askedOrAll<T>(choices: Readonly<Record<string, T>>, word: string | undefined): [string, T][] {
+  const all = Object.entries(choices);
+  const asked = all.filter(([name]) => name === word);
+  return asked.length > 0 ? asked : all;
+}
+
+function addCommands(command: Command, kit: Kit, invocation: string[], word: string | undefined): Command {
   const context: Context = { kit, invocation };
   command.description(kit.summary);
-  for (const add of [addRun, addList, addFuzz, addGenerate, addLint, addDiff, addExport, addInit])
-    add(command, context);
-  addReport(command, invocation, kit.name);
+  for (const [, add] of askedOrAll(SHARED_COMMANDS, word)) add(command, context);
   for (const shared of command.commands) addKitOptions(shared, context);
   for (const declared of kit.commands ?? []) addKitCommand(command, context, declared);
   const operations = Object.entries(kit.operations).map(
@@ -57,7 +72,7 @@ function addCommands(command: Command, kit: Kit, invocation: string[]): Command 
 /** The program `conformkit-<kit>`. */
 export function kitProgram(kit: Kit): Command {
   const name = `conformkit-${kit.name}`;
-  return addCommands(newProgram(name, kit.root), kit, launcherOf(name));
+  return addCommands(newProgram(name, kit.root), kit, launcherOf(name), process.argv[2]);
 }
 
 /** A program whose first word picks a kit. */
@@ -65,10 +80,11 @@ export async function kitsProgram(name: string, root: URL, loaders: KitLoaders):
   const program = newProgram(name, root)
     .description('Tells whether an implementation follows its spec')
     .usage('<kit> <command> [options]');
-  const asked = Object.entries(loaders).filter(([kit]) => kit === process.argv[2]);
+  const [kitWord, commandWord] = process.argv.slice(2);
   const launcher = launcherOf(name);
-  for (const [word, load] of asked.length > 0 ? asked : Object.entries(loaders)) {
-    addCommands(program.command(word), await load(), [...launcher, word]);
+  for (const [word, load] of askedOrAll(loaders, kitWord)) {
+    const asked = word === kitWord ? commandWord : undefined;
+    addCommands(program.command(word), await load(), [...launcher, word], asked);
   }
   addReport(program, launcher);
   const [first] = Object.keys(loaders);

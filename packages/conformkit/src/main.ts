@@ -1,9 +1,17 @@
-import { runKitsCommand } from '@conformkit/cli';
+import { createRequire } from 'node:module';
+import { type KitLoaders, runKitsCommand } from '@conformkit/cli';
 
-await runKitsCommand('conformkit', new URL('../', import.meta.url), {
-  purl: async () => (await import('@conformkit/purl/kit')).kit,
-  'cache-digest': async () => (await import('@conformkit/cache-digest/kit')).kit,
-  sbe: async () => (await import('@conformkit/sbe/kit')).kit,
-  ledger: async () => (await import('@conformkit/ledger/kit')).kit,
-  exercism: async () => (await import('@conformkit/exercism/kit')).kit,
-});
+const KITS = ['purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
+
+function loaderOf(name: string): KitLoaders[string] {
+  const id = `@conformkit/${name}/kit`;
+  return async () =>
+    (process.features.require_module ? createRequire(import.meta.url)(id) : await import(id)).kit;
+}
+
+// Not awaited, since a module with a top-level await cannot be required.
+void runKitsCommand(
+  'conformkit',
+  new URL('../', import.meta.url),
+  Object.fromEntries(KITS.map((name) => [name, loaderOf(name)])),
+);

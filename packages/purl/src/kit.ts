@@ -1,4 +1,5 @@
 import type { Kit } from '@conformkit/core';
+import { reference } from './driver.js';
 import { purlTests } from './formats/purl-tests.js';
 import { operations } from './operations.js';
 
@@ -18,5 +19,5 @@ export const kit: Kit<typeof operations> = {
   formats: async () => [purlTests],
   generators: async () => (await import('./generators/index.js')).generators,
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
-  reference: async () => (await import('./driver.js')).reference,
+  reference: async () => reference,
 };

@@ -39,7 +39,7 @@ function pair(expected: string, actual: string, style: Style): [string, string][
     ['expected', left.slice(0, at) + green(left.slice(at))],
     ['actual', right.slice(0, at) + red(right.slice(at))],
   ];
-  return at > 1 && /^[ -~…]*$/.test(left.slice(0, at)) ? [...rows, ['', `${' '.repeat(at)}^`]] : rows;
+  return at > 1 && /^[ -~\u2026]*$/.test(left.slice(0, at)) ? [...rows, ['', `${' '.repeat(at)}^`]] : rows;
 }
 
 function linesOf(value: Json): string[] {

@@ -91,12 +91,14 @@ class Gatherer {
     if (this.#visited.has(real)) return;
     this.#visited.add(real);
 
-    const names = onFile(folder, 'read', () => readdirSync(folder)).sort();
+    const entries = onFile(folder, 'read', () => readdirSync(folder, { withFileTypes: true }));
+    const files = new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => name));
+    const names = entries.map(({ name }) => name).sort();
     if (names.includes('manifest.json') && this.file(join(folder, 'manifest.json'))) return;
     for (const name of names) {
       if (isLeftOut(name)) continue;
       const path = join(folder, name);
-      if (isFolder(path)) this.folder(path);
+      if (!files.has(name) && isFolder(path)) this.folder(path);
       else if (/\.json$/i.test(name) && !this.file(path)) this.notice(`${path}: not a test file; left out`);
     }
   }
