@@ -44,6 +44,14 @@ describe('a baseline', () => {
     }
   });
 
+  test('is updated by a longer search, so that it also holds a rare bug', async () => {
+    const rare = { ...bang, echo: (text) => (/\?.*\?.*\?/.test(text) ? 'wrong' : text) };
+    expect((await fuzz(rare, { runs: 20 })).findings).toHaveLength(1);
+    const baseline = newFile();
+    await fuzz(rare, { runs: 20, baseline, updateBaseline: true });
+    expect(read(baseline).fuzz.findings).toHaveLength(2);
+  });
+
   test('holds when the library rewords its messages', async () => {
     const refusing = (message) => buggy({ '!': () => Promise.reject(new Error(message)) });
     const baseline = await adopted(refusing('no'));

@@ -6,11 +6,11 @@ import {
   kitWords,
   optionWords,
   prepareToWrite,
+  shellCommand,
   symptomsIn,
 } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { commander } from '../dependencies.js';
-import { shellCommand } from '../terminal/shell.js';
 import { notice, withProgress } from '../terminal/status.js';
 import { plural } from '../terminal/text.js';
 import type { Context } from './context.js';
@@ -61,7 +61,7 @@ async function run(context: Context, options: FuzzOptions): Promise<number> {
   const { seed = randomInt(2 ** 31), runs, time, shrinkTime, save } = options;
   if (options.out !== undefined) prepareToWrite(options.out);
   notice(`Seed: ${seed}`);
-  const goal = time === undefined ? `/${runs ?? DEFAULT_RUNS}` : '';
+  const goal = time === undefined && !options.updateBaseline ? `/${runs ?? DEFAULT_RUNS}` : '';
   let progress = 'starting';
   const report = await withProgress(
     () => progress,

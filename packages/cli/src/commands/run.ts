@@ -1,7 +1,6 @@
 import { type Result, runSuite, verdictOf } from '@conformkit/core';
-import { failsRun, kitWords, optionWords, prepareToWrite } from '@conformkit/core/internal';
+import { failsRun, kitWords, optionWords, prepareToWrite, shellCommand } from '@conformkit/core/internal';
 import type { Command } from 'commander';
-import { shellCommand } from '../terminal/shell.js';
 import { withProgress } from '../terminal/status.js';
 import type { Context } from './context.js';
 import {

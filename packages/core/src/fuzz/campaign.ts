@@ -9,11 +9,17 @@ import { Support } from './support.js';
 /** A long run lists only this many of the cases that did not fail. */
 const MAX_LISTED = 10_000;
 
+/** A thorough run ends after this many times `runs` without a new symptom, or at the latest after that many. */
+const QUIET_FACTOR = 5;
+const MAX_FACTOR = 50;
+
 export interface Plan {
   generators: readonly Generator[];
   seed: number;
   /** How many cases to judge. */
   runs: number;
+  /** Go on past `runs` while new bugs turn up, so that a baseline also holds for other seeds. */
+  thorough: boolean;
   /** Whether the run is out of time, or was interrupted. */
   isOver(): boolean;
   /** Work that comes before the first case. */
@@ -25,7 +31,7 @@ export interface Campaign {
   /** The cases that were judged, and how many of them failed. Steps of shrinking do not count. */
   runs: number;
   failures: number;
-  /** The cases that did not fail. */
+  /** The cases that did not fail, without their files, which would dwarf the findings. */
   listed: Result[];
   support: Support;
   stop?: Omit<Incomplete, 'notRun'>;
@@ -35,10 +41,12 @@ export interface Campaign {
 export async function runCampaign(examiner: Examiner, plan: Plan): Promise<Campaign> {
   const campaign: Campaign = { runs: 0, failures: 0, listed: [], support: new Support() };
   const { listed, support } = campaign;
+  let goal = plan.runs;
   const dropped = new Set<Generator>();
   try {
     await plan.prepare();
     for (const draw of draws(plan.generators, plan.seed, dropped)) {
+      const added = examiner.findings.added;
       const result = await examiner.examine(draw);
       if (!result) return campaign;
       support.add(result);
@@ -46,12 +54,14 @@ export async function runCampaign(examiner: Examiner, plan: Plan): Promise<Campa
       const isUnsupported = result.status === 'unsupported';
       const isFirstGap = isUnsupported && support.tallyOf({ generator, op: result.op }).unsupported === 1;
       if (isFailure(result.status, true)) campaign.failures++;
-      else if (listed.length < MAX_LISTED || isFirstGap) listed.push(result);
+      else if (listed.length < MAX_LISTED || isFirstGap) listed.push({ ...result, files: undefined });
 
       if (!isUnsupported) campaign.runs++;
       else if (support.isHopeless(generator)) dropped.add(draw.generator);
       plan.onCase(campaign.runs);
-      if (campaign.runs >= plan.runs || plan.isOver()) return campaign;
+      if (plan.thorough && examiner.findings.added > added)
+        goal = Math.min(campaign.runs + QUIET_FACTOR * plan.runs, MAX_FACTOR * plan.runs);
+      if (campaign.runs >= goal || plan.isOver()) return campaign;
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

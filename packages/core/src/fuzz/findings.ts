@@ -64,6 +64,8 @@ export function resultOf(finding: Finding): Result {
  */
 export class Findings {
   #symptoms: Symptom[] = [];
+  /** How many failures were of a sort not seen before. */
+  added = 0;
 
   get symptoms(): readonly Symptom[] {
     return this.#symptoms;
@@ -83,6 +85,7 @@ export class Findings {
 
   /** Adds a shrunk failure. It absorbs the symptoms that turn out to be special cases of it. */
   add(failure: Failure): void {
+    this.added++;
     const absorbed = this.#symptoms.filter((known) => !known.replayed && explains(failure, known));
     const count = absorbed.reduce((sum, symptom) => sum + symptom.count, 1);
     this.#symptoms = [...this.#symptoms.filter((known) => !absorbed.includes(known)), { ...failure, count }];

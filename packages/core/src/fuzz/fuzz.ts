@@ -50,6 +50,7 @@ async function search(
     const examiner = new Examiner(judge, implementation, shrinkTime, isOver, signal);
     const campaign = await runCampaign(examiner, {
       ...plan,
+      thorough: options.updateBaseline === true,
       isOver,
       prepare: () => known?.replay(examiner, isChosen),
       onCase: (runs) => onProgress?.(runs, examiner.findings.count),
@@ -113,7 +114,7 @@ export async function fuzz(plainKit: Kit, options: RunFuzzOptions): Promise<Repo
   const found = await search(kit, options, { generators, seed, runs }, known);
   const results = resultsOf(found, options, known);
   const neverJudged = neverJudgedIn(kit, found, results, options.generators);
-  const notRun = Number.isFinite(runs) ? runs - found.runs : 0;
+  const notRun = Number.isFinite(runs) ? Math.max(0, runs - found.runs) : 0;
   const incomplete: Incomplete | undefined = found.stop && { ...found.stop, notRun };
   let report = reportOf(found.description, options, {
     kit: kit.name,

@@ -5,6 +5,7 @@ import { InputError } from '../errors.js';
 import { onFile } from '../files/system-error.js';
 import { JsonDocument } from '../json/document.js';
 import { unpackFiles } from '../json/packed-files.js';
+import { checkStoredHeader } from '../json/stored.js';
 import type { JsonPath } from '../json/syntax.js';
 import { isJsonObject } from '../json/value.js';
 import { type Report, type Result, summarise } from '../model/report.js';
@@ -32,15 +33,6 @@ function documentOf(file: string): JsonDocument {
   return new JsonDocument(file, new TextDecoder().decode(bytes));
 }
 
-function checkVersion(document: JsonDocument, path: JsonPath): void {
-  const version = document.at(path);
-  if (typeof version === 'number' && version > LATEST_VERSION)
-    throw document.error(
-      path,
-      `this release reads up to version ${LATEST_VERSION}, not ${version}; upgrade conformkit`,
-    );
-}
-
 /** The texts that the reports of a scoreboard share. */
 function sharedTextsOf(document: JsonDocument): Record<string, string> {
   const texts = document.at(['fileTexts']) ?? {};
@@ -50,13 +42,8 @@ function sharedTextsOf(document: JsonDocument): Record<string, string> {
 }
 
 function reportAt(document: JsonDocument, path: JsonPath, kit: string | undefined): Report {
-  checkVersion(document, [...path, 'reportVersion']);
+  checkStoredHeader(document, 'reportVersion', kit, { at: path, latest: LATEST_VERSION });
   const { fileTexts = sharedTextsOf(document), ...content } = document.check(validate, path);
-  if (kit !== undefined && content.kit !== kit)
-    throw document.error(
-      [...path, 'kit'],
-      `this file is for the kit ${JSON.stringify(content.kit)}, not "${kit}"`,
-    );
   const suite = content.suites[0]?.name ?? '';
   const filledIn = (stored: Stored, at: JsonPath): Result => ({
     ...unpackFiles(stored, fileTexts, document, at),
@@ -90,7 +77,7 @@ function reportAt(document: JsonDocument, path: JsonPath, kit: string | undefine
 export function readReports(file: string, kit?: string): Filed[] {
   const document = documentOf(file);
   if (document.has('reportVersion')) return [{ file, report: reportAt(document, [], kit) }];
-  checkVersion(document, ['scoreboardVersion']);
+  checkStoredHeader(document, 'scoreboardVersion', kit, { latest: LATEST_VERSION });
   const reports = document.at(['reports']);
   if (!document.has('scoreboardVersion') || !Array.isArray(reports) || reports.length === 0)
     throw new InputError('this is not a report; "run --reporter json" writes one', { file });

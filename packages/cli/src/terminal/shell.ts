@@ -1,1 +1,0 @@
-export { shellCommand } from '@conformkit/core/internal';
