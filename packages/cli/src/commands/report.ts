@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '@conformkit/core';
 import { type Report, selectionOf, storedScoreboard, verdictOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
@@ -48,9 +47,6 @@ async function report(files: string[], kit: string | undefined, options: ReportO
     '@conformkit/core/internal/reports'
   );
   const reports = mergeShards(files.flatMap((file) => readReports(file, kit)));
-  const { out } = options;
-  if (out !== undefined && existsSync(out) && files.some((file) => realpathSync(file) === realpathSync(out)))
-    throw new InputError('--out would overwrite a report that is being read', { file: out });
   const pair = pairOf(reports, options.compare);
   const worst = Math.max(...reports.map(verdictOf));
   if (reports[0] && reports.length === 1) {

@@ -55,6 +55,7 @@ export function prettyCase(result: Result, style: Style, shown: ShownFiles): str
     ...answerRows(result, style),
     ...(saysMore ? block('problem', message, style) : []),
   ];
+  if (result.reason && result.status !== 'known') rows.push(['note', inline(result.reason)]);
   if (specRef) rows.push(['rule', inline(specRef)]);
   if (rerun) rows.push(['rerun', dim(rerun)]);
   return [
