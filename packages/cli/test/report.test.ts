@@ -87,6 +87,19 @@ test('every digit of a number survives', async () => {
   );
 });
 
+test.each([
+  ['pass', 'unsupported', 1],
+  ['fail', 'error', 1],
+  ['fail', 'unsupported', 0],
+  ['error', 'fail', 0],
+])('--compare on a case that goes from %s to %s exits %i', async (before, after, code) => {
+  const cwd = folder({
+    old: reportOf('x', { a: before, b: 'pass' }),
+    new: reportOf('x', { a: after, b: 'pass' }),
+  });
+  expect((await toy(['report', 'old', 'new', '--compare'], { cwd })).code).toBe(code);
+});
+
 test('two runs of one implementation are compared', async () => {
   const cwd = folder({
     old: reportOf('x', { a: 'pass', b: 'fail', c: 'fail', d: 'pass', e: 'pass', f: 'fail' }),

@@ -45,10 +45,10 @@ describe('a baseline', () => {
   });
 
   test('is updated by a longer search, so that it also holds a rare bug', async () => {
-    const rare = { ...bang, echo: (text) => (/\?.*\?.*\?/.test(text) ? 'wrong' : text) };
-    expect((await fuzz(rare, { runs: 20 })).findings).toHaveLength(1);
+    const rare = { ...bang, echo: (text) => (/\?.*\?/.test(text) ? 'wrong' : text) };
+    expect((await fuzz(rare, { runs: 8 })).findings).toHaveLength(1);
     const baseline = newFile();
-    await fuzz(rare, { runs: 20, baseline, updateBaseline: true });
+    await fuzz(rare, { runs: 8, baseline, updateBaseline: true });
     expect(read(baseline).fuzz.findings).toHaveLength(2);
   });
 

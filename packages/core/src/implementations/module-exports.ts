@@ -8,7 +8,8 @@ function ownersIn(exports: Exports): Exports[] {
 
 /** A named export, or a member of the default export. `a/b` may be nested. */
 export function exported(exports: Exports, name: string): unknown {
-  const owner = ownersIn(exports).find((candidate) => name in candidate);
+  // Read, not tested with `in`, since the exports may be a proxy.
+  const owner = ownersIn(exports).find((candidate) => candidate[name] !== undefined);
   const value = name in Object.prototype ? undefined : owner?.[name];
   const slash = name.indexOf('/');
   if (value === undefined && slash !== -1)
