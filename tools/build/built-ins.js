@@ -6,7 +6,7 @@ import { relative } from 'node:path';
 const require = createRequire(import.meta.url);
 
 /** These are slow to load and most runs never call them, so they load at the first call. */
-const ON_FIRST_CALL = new Set(['node:child_process']);
+const ON_FIRST_CALL = new Set(['node:child_process', 'node:timers/promises']);
 
 /** Stands at the top of each file that is built with the plugin below. */
 export const BUILT_INS_BANNER = `import { createRequire as createNodeRequire } from "node:module";

@@ -43,6 +43,8 @@ async function main(program: () => Command | Promise<Command>): Promise<void> {
   }
   process.off('beforeExit', stalled);
   process.exitCode = interruptExitCode() ?? process.exitCode;
+  // Once all output is written, there is no need to wait while Node frees its memory.
+  process.once('beforeExit', () => process.exit());
 }
 
 /** Runs this process as the command `conformkit-<kit>`, and sets its exit code. */

@@ -84,3 +84,10 @@ test('both parsers and the exact writer agree with the built-in ones', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test('the quick scan is not misled by what stands in strings', () => {
+  const text = String.raw`{"a\\":"1.0:[\"","b":[true,false,null,"\\",1.0]}`;
+  expect(stringifyJson(parseJson(text))).toBe(text);
+  expect(() => parseJson(String.raw`{"a":"\":","a":1}`)).toThrow('the key "a"');
+  expect(() => parseJson(`"${'\\"'.repeat(200_000)}`)).toThrow('a closing double quote');
+});

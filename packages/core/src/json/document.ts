@@ -69,6 +69,7 @@ export class JsonDocument {
   /** The value at a path, checked against a schema. Its numbers are plain ones; `at` gives exact ones. */
   check<T>(validate: Validator<T>, path: JsonPath = []): T {
     const data = descend(this.#plain, path);
+    if (validate(data)) return data;
     const [violation] = violationsOf(validate, data);
     if (violation) throw this.error([...path, ...violation.path], violation.message);
     return data as T;
