@@ -1,7 +1,7 @@
 import type { Kit } from '@conformkit/core';
-import { unclaimed } from './claims.js';
 import { commands } from './commands/index.js';
 import { ptaTests } from './formats/pta.js';
+import { unclaimed } from './judging/claims.js';
 import { operations } from './operations.js';
 
 /** The plain-text ledger kit. */
@@ -22,6 +22,6 @@ export const kit: Kit<typeof operations> = {
   formats: async () => [ptaTests],
   generators: async () => (await import('./generators/index.js')).generators,
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
-  lint: async () => (await import('./lint.js')).rules,
-  reference: async () => (await import('./driver.js')).reference,
+  lint: async () => (await import('./lint/index.js')).rules,
+  reference: async () => (await import('./reference-adapter.js')).reference,
 };

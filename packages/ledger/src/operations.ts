@@ -2,9 +2,9 @@ import type { Operation } from '@conformkit/core';
 import { validate as expected } from '#schemas/expected';
 import { validate as input } from '#schemas/input';
 import { validate as output } from '#schemas/output';
-import { ask } from './ask.js';
-import { compareLedger } from './compare/compare.js';
-import { contradicts } from './compare/contradicts.js';
+import { ask } from './judging/ask.js';
+import { compareLedger } from './judging/compare.js';
+import { contradicts } from './judging/contradicts.js';
 
 const shared = { input, expected, output, ask, compare: compareLedger, contradicts };
 

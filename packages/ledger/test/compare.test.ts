@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { conformkit, folder } from '../../../tools/testing/harness.ts';
-import { contradicts } from '../src/compare/contradicts.ts';
+import { contradicts } from '../src/judging/contradicts.ts';
 
 const ledger = conformkit('ledger');
 const BOOKS =

@@ -6,9 +6,9 @@ import {
   InputError,
   stringifyJson,
 } from '@conformkit/core';
-import { DIALECTS, type Dialect, dialectOf } from '../dialects.js';
-import { balancesJson, cellJson } from '../driver.js';
-import { type Loaded, load } from '../load.js';
+import { DIALECTS, type Dialect, dialectOf } from '../domain/dialects.js';
+import { balancesJson, cellJson } from '../domain/json.js';
+import { type Loaded, load } from '../domain/load.js';
 import { balances } from '../reference/balances.js';
 import { loadBeancount } from '../reference/beancount/load.js';
 import { QueryError } from '../reference/beancount/query/cells.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Case, Export, JsonObject } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
-import { EXTENSIONS } from '../dialects.js';
+import { EXTENSIONS } from '../domain/dialects.js';
 
 function inputOf({ input, files = {} }: Case): object | undefined {
   const { format, file, query } = input as unknown as LedgerInput;

@@ -12,7 +12,7 @@ import {
 import { validate as validateExpected } from '#schemas/expected';
 import { validate as validateManifest } from '#schemas/pta-manifest';
 import { type PtaTest, validate as validateTests } from '#schemas/pta-tests';
-import { DIALECTS, type Dialect, dialectOf, EXTENSIONS } from '../dialects.js';
+import { DIALECTS, type Dialect, dialectOf, EXTENSIONS } from '../domain/dialects.js';
 import { besideFile } from '../reference/source.js';
 import { fixtureFiles } from './fixture.js';
 

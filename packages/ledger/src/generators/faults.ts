@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects.js';
+import type { Dialect } from '../domain/dialects.js';
 import { type Books, HOME, type Item, type Leg } from './model.js';
 
 /** The accounts of a fault are its own, so nothing else in the ledger can make up for it. */

@@ -1,6 +1,6 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
-import { DIALECTS, type Dialect, EXTENSIONS } from '../dialects.js';
+import { DIALECTS, type Dialect, EXTENSIONS } from '../domain/dialects.js';
 import { FAULTS, type Fault } from './faults.js';
 import { HABITS, Layout } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';

@@ -1,6 +1,6 @@
 import type { Json } from '@conformkit/core';
 import type { Output } from '#schemas/output';
-import type { Dialect } from '../dialects.js';
+import type { Dialect } from '../domain/dialects.js';
 import { AccountTotals, Amount, Totals } from '../reference/amount.js';
 import { Decimal } from '../reference/decimal.js';
 import type { Finding } from './finding.js';

@@ -1,9 +1,9 @@
+import type { balances } from '../reference/balances.js';
+import { accountsOf } from '../reference/beancount/entries.js';
+import { loadBeancount } from '../reference/beancount/load.js';
+import { loadJournal } from '../reference/journal/load.js';
+import type { LedgerError, Unsupported } from '../reference/problem.js';
 import type { Dialect } from './dialects.js';
-import type { balances } from './reference/balances.js';
-import { accountsOf } from './reference/beancount/entries.js';
-import { loadBeancount } from './reference/beancount/load.js';
-import { loadJournal } from './reference/journal/load.js';
-import type { LedgerError, Unsupported } from './reference/problem.js';
 
 /** What the kit needs of a ledger in any format. */
 export type Loaded = Parameters<typeof balances>[0] & {

@@ -1,30 +1,12 @@
-import type { Json, Reference } from '@conformkit/core';
+import type { Reference } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
-import { DIALECTS } from './dialects.js';
-import { load } from './load.js';
-import { balances } from './reference/balances.js';
-import { Inventory } from './reference/beancount/inventory.js';
+import { DIALECTS } from './domain/dialects.js';
+import { balancesJson, cellJson } from './domain/json.js';
+import { load } from './domain/load.js';
 import { loadBeancount } from './reference/beancount/load.js';
-import { type Cell, QueryError } from './reference/beancount/query/cells.js';
+import { QueryError } from './reference/beancount/query/cells.js';
 import { query } from './reference/beancount/query/index.js';
 import type { Unsupported } from './reference/problem.js';
-
-/** A cell in the form of the operations. */
-export function cellJson(cell: Cell): Json {
-  if (cell instanceof Inventory) return cell.positions.map(String);
-  if (Array.isArray(cell)) return cell.map(cellJson);
-  if (cell instanceof Map) return Object.fromEntries([...cell].map(([key, value]) => [key, cellJson(value)]));
-  return typeof cell === 'object' && cell !== null ? String(cell) : cell;
-}
-
-export function balancesJson(ledger: Parameters<typeof balances>[0]): Record<string, Record<string, string>> {
-  return Object.fromEntries(
-    [...balances(ledger)].map(([account, sums]) => [
-      account,
-      Object.fromEntries([...sums].map(([currency, sum]) => [currency, String(sum)])),
-    ]),
-  );
-}
 
 function supported<T extends { unsupported: Unsupported[] }>(ledger: T): T {
   const [first] = ledger.unsupported;

@@ -1,7 +1,7 @@
 import { type Case, didYouMean, type JsonObject, stringifyJson } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
-import { nearMisses } from './compare/keys.js';
-import { DIALECTS } from './dialects.js';
+import { DIALECTS } from '../domain/dialects.js';
+import { nearMisses } from './keys.js';
 
 const NO_CONVERSION = 'it converts between formats, for which the driver protocol has no operation';
 

@@ -3,7 +3,7 @@ import { type Answer, type Case, isJsonObject, type JsonObject, type Session } f
 import type { Expected } from '#schemas/expected';
 import type { LedgerInput } from '#schemas/input';
 import { unread } from './claims.js';
-import { LOAD_KEYS, QUERY_KEYS } from './compare/keys.js';
+import { LOAD_KEYS, QUERY_KEYS } from './keys.js';
 
 const OF_QUERY = ['query', 'row_count', 'columns', 'rows'];
 
