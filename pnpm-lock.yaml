@@ -100,10 +100,6 @@ importers:
       '@conformkit/sbe':
         specifier: workspace:*
         version: link:../sbe
-    devDependencies:
-      '@conformkit/build':
-        specifier: workspace:*
-        version: link:../../tools/build
 
   packages/core:
     dependencies:

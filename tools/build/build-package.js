@@ -4,10 +4,10 @@
 //   --shared ENTRY    an entry that nearly every user of the package loads; all of these make one chunk
 //   --alone ENTRY     an entry that runs on its own, and shares no chunk with the others
 //   --inline PACKAGE  a dependency to bundle too; the others stay outside
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { BUILT_INS_BANNER, requireBuiltIns } from './built-ins.js';
+import { requireBuiltIns, withPreamble } from './built-ins.js';
 import { inlinePackages } from './inline.js';
 import { sharedChunk } from './shared-chunk.js';
 
@@ -39,6 +39,8 @@ const entryPoints = [...values.shared, ...positionals];
 const plugins = [requireBuiltIns, inlinePackages(values.inline)];
 if (values.shared.length > 0)
   plugins.push(await sharedChunk(values.shared, { ...common, entryPoints, packages: 'external' }));
-await build({ ...common, entryPoints, plugins, banner: { js: BUILT_INS_BANNER } });
+const { metafile } = await build({ ...common, entryPoints, plugins, metafile: true });
+for (const file of Object.keys(metafile.outputs))
+  writeFileSync(file, withPreamble(readFileSync(file, 'utf8')));
 
 for (const entry of values.alone) await build({ ...common, entryPoints: [entry], packages: 'external' });

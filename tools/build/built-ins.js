@@ -8,8 +8,7 @@ const require = createRequire(import.meta.url);
 /** These are slow to load and most runs never call them, so they load at the first call. */
 const ON_FIRST_CALL = new Set(['node:child_process', 'node:timers/promises']);
 
-/** Stands at the top of each file that is built with the plugin below. */
-export const BUILT_INS_BANNER = `import { createRequire as createNodeRequire } from "node:module";
+const PREAMBLE = `import { createRequire as createNodeRequire } from "node:module";
 const nodeRequire = process.getBuiltinModule ?? createNodeRequire(import.meta.url);
 const nodeExport = (id, name) => nodeRequire(id)[name];`;
 
@@ -29,6 +28,14 @@ function asCommonJs(id) {
   const loaded = `nodeRequire("${id}")`;
   if (ON_FIRST_CALL.has(id)) return `module.exports = new Proxy({}, { get: (_, name) => ${loaded}[name] });`;
   return `module.exports = ${loaded};`;
+}
+
+/**
+ * Completes a file that was built with the plugin below. One that uses none of Node's modules stays as it is.
+ * @param {string} code
+ */
+export function withPreamble(code) {
+  return /\bnode(Require|Export)\(/.test(code) ? `${PREAMBLE}\n${code}` : code;
 }
 
 /** @type {import('esbuild').Plugin} */
