@@ -1,9 +1,9 @@
 import type { Kit } from '@conformkit/core';
 import { commands } from './commands/index.js';
-import { reference } from './driver.js';
-import { exec } from './exec.js';
 import { testPlans } from './formats/plan-cases.js';
+import { exec } from './judging/exec.js';
 import { operations } from './operations.js';
+import { reference } from './reference-adapter.js';
 
 /** The Simple Binary Encoding kit. */
 export const kit: Kit<typeof operations> = {
@@ -22,7 +22,7 @@ export const kit: Kit<typeof operations> = {
   },
   formats: async () => [testPlans],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
-  lint: async () => (await import('./lint.js')).rules,
+  lint: async () => (await import('./lint/index.js')).rules,
   reference: async () => reference,
   generators: async () => (await import('./generators/index.js')).generators,
   options: [

@@ -4,8 +4,8 @@ import { runFuzz } from '@conformkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { command, folder, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
-import { reference } from '../src/driver.js';
 import { kit } from '../src/kit.js';
+import { reference } from '../src/reference-adapter.js';
 
 const generators = await kit.generators();
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder, needsUpstream, UPSTREAM } from '../../../tools/testing/harness.ts';
+import { toJson } from '../src/domain/json-values.ts';
 import { fieldsFor } from '../src/generators/values.ts';
 import { loadSchema, parseSchema, SbeError } from '../src/index.ts';
-import { toJson } from '../src/json-values.ts';
 import { loadModel } from '../src/reference/schema.ts';
 import { PRICE, schemaXml } from './xml.ts';
 

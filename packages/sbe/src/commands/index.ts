@@ -8,14 +8,14 @@ import {
   readBytes,
   stringifyJson,
 } from '@conformkit/core';
-import { ByteComparison } from '../compare/bytes.js';
-import { explainMismatches } from '../compare/dump.js';
+import { toJson } from '../domain/json-values.js';
+import { respond } from '../domain/respond.js';
+import { addSchema } from '../domain/schema-files.js';
 import { type Plan, readPlan } from '../formats/plan.js';
-import { toJson } from '../json-values.js';
+import { ByteComparison } from '../judging/bytes.js';
+import { explainMismatches } from '../judging/dump.js';
 import { SbeError } from '../reference/error.js';
 import { schemaOf } from '../reference/schema.js';
-import { respond } from '../respond.js';
-import { addSchema } from '../schema-files.js';
 
 function planOf({ args: [file = ''], notice }: CommandCall): Plan {
   return readPlan(JsonDocument.read(file), notice);

@@ -13,9 +13,6 @@ export interface Correction {
   evidence: string[];
 }
 
-/** The tag of a case in which a MonthYear with month 255 also counts as null. */
-export const NULL_MONTH = 'erratum:null-month';
-
 export function correctionFor(plan: JsonDocument): Correction | undefined {
   const errata = JsonDocument.read(fileURLToPath(new URL('../errata.json', import.meta.url)));
   const sha256 = hash('sha256', JSON.stringify(plan.value));

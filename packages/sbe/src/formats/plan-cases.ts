@@ -1,8 +1,8 @@
 import type { Case, Format } from '@conformkit/core';
-import { fromJson, toHex, toJson } from '../json-values.js';
+import { fromJson, toHex, toJson } from '../domain/json-values.js';
+import { NULL_MONTH } from '../domain/tags.js';
 import { SbeError } from '../reference/error.js';
 import { schemaOf } from '../reference/schema.js';
-import { NULL_MONTH } from './corrections.js';
 import { type Plan, readPlan } from './plan.js';
 
 type Question = Pick<Case, 'id' | 'op' | 'input' | 'expected'>;

@@ -1,5 +1,5 @@
 import { isJsonObject, type Json, type JsonDocument, type JsonObject, type JsonPath } from '@conformkit/core';
-import { fromJson, toJson } from '../json-values.js';
+import { fromJson, toJson } from '../domain/json-values.js';
 import { readerOf } from '../reference/codec/read-value.js';
 import { nameOfCode, valueBytes } from '../reference/codec/write-value.js';
 import { SbeError } from '../reference/error.js';

@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { FileSet, type JsonDocument, type JsonPath, stringifyJson } from '@conformkit/core';
 import { validate } from '#schemas/plan';
-import { fromJson, toJson } from '../json-values.js';
+import { fromJson, toJson } from '../domain/json-values.js';
+import { type NamedMessage, respond } from '../domain/respond.js';
+import { addSchema } from '../domain/schema-files.js';
 import { SbeError } from '../reference/error.js';
 import type { Model } from '../reference/model.js';
 import { schemaOf } from '../reference/schema.js';
-import { type NamedMessage, respond } from '../respond.js';
-import { addSchema } from '../schema-files.js';
 import { correctionFor } from './corrections.js';
 import { type EchoSource, PlanMessages } from './plan-messages.js';
 

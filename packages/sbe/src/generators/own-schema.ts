@@ -7,9 +7,9 @@ import {
   type JsonObject,
 } from '@conformkit/core';
 import fc from 'fast-check';
-import { fromJson, toHex } from '../json-values.js';
+import { fromJson, toHex } from '../domain/json-values.js';
+import { addSchema, asInput } from '../domain/schema-files.js';
 import { schemaOf } from '../reference/schema.js';
-import { addSchema, asInput } from '../schema-files.js';
 import { fieldsFor } from './values.js';
 
 /** What in the values could trip a codec. */

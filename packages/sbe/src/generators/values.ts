@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from '@conformkit/core';
 import fc from 'fast-check';
-import { toJson } from '../json-values.js';
+import { toJson } from '../domain/json-values.js';
 import { type Charset, UTF_8 } from '../reference/charsets.js';
 import {
   type Block,

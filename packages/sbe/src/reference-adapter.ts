@@ -2,11 +2,11 @@ import type { JsonObject, Reference } from '@conformkit/core';
 import type { DecodeInput } from '#schemas/decode-input';
 import type { EncodeInput } from '#schemas/encode-input';
 import type { RespondInput } from '#schemas/respond-input';
-import { fromJson, toHex, toJson } from './json-values.js';
+import { fromJson, toHex, toJson } from './domain/json-values.js';
+import { type NamedMessage, respond } from './domain/respond.js';
 import { SbeError } from './reference/error.js';
 import type { Model } from './reference/model.js';
 import { loadModel, type Schema, schemaOf } from './reference/schema.js';
-import { type NamedMessage, respond } from './respond.js';
 
 let last: { file: string; model: Model; schema: Schema } | undefined;
 

@@ -1,5 +1,5 @@
 import type { LintRules } from '@conformkit/core';
-import { modelIn } from './schema-files.js';
+import { modelIn } from '../domain/schema-files.js';
 
 export const rules: LintRules = {
   *check(cases) {

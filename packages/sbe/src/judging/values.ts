@@ -1,5 +1,5 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
-import { fromJson, toJson } from '../json-values.js';
+import { fromJson, toJson } from '../domain/json-values.js';
 import type { Charset } from '../reference/charsets.js';
 import { bytesOf, maskOf } from '../reference/codec/write-value.js';
 import { SbeError } from '../reference/error.js';

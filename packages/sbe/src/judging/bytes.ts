@@ -1,5 +1,5 @@
 import { type Json, stringifyJson } from '@conformkit/core';
-import { toJson } from '../json-values.js';
+import { toJson } from '../domain/json-values.js';
 import { readerOf, textOf } from '../reference/codec/read-value.js';
 import type { Composite, Model } from '../reference/model.js';
 import { memberSpans, type Span, spansOf } from './spans.js';

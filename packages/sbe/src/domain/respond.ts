@@ -1,8 +1,8 @@
 import { isJsonObject, type Json, type JsonObject } from '@conformkit/core';
+import { SbeError } from '../reference/error.js';
+import type { Model } from '../reference/model.js';
+import { schemaOf } from '../reference/schema.js';
 import { fromJson, toJson } from './json-values.js';
-import { SbeError } from './reference/error.js';
-import type { Model } from './reference/model.js';
-import { schemaOf } from './reference/schema.js';
 
 export type NamedMessage = { message: string; fields: JsonObject };
 

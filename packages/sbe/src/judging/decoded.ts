@@ -9,10 +9,10 @@ import {
   stringifyJson,
 } from '@conformkit/core';
 import type { DecodeInput } from '#schemas/decode-input';
-import { toJson } from '../json-values.js';
+import { toJson } from '../domain/json-values.js';
+import { modelIn } from '../domain/schema-files.js';
 import { Cursor } from '../reference/codec/cursor.js';
 import { type Block, type Group, type Model, partsOf, type Type } from '../reference/model.js';
-import { modelIn } from '../schema-files.js';
 import { type Given, isNothing, isNull, memberOf, sameData, sameValue } from './values.js';
 
 interface Pair {

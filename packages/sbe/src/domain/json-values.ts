@@ -1,5 +1,5 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject } from '@conformkit/core';
-import type { Fields, Value } from './reference/model.js';
+import type { Fields, Value } from '../reference/model.js';
 
 export const toHex = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex');
 

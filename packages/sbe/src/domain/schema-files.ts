@@ -1,9 +1,9 @@
 import { sep } from 'node:path';
 import { type Case, type FileSet, InputError } from '@conformkit/core';
-import { SbeError } from './reference/error.js';
-import type { Model } from './reference/model.js';
-import { readXmlFile } from './reference/schema/read-file.js';
-import { loadModel } from './reference/schema.js';
+import { SbeError } from '../reference/error.js';
+import type { Model } from '../reference/model.js';
+import { readXmlFile } from '../reference/schema/read-file.js';
+import { loadModel } from '../reference/schema.js';
 
 /** Runs a step on what the user gave, so that its `SbeError` is the user's mistake. */
 export function asInput<T>(step: () => T): T {
