@@ -12,6 +12,6 @@ export const kit: Kit<typeof operations> = {
   commands,
   formats: async () => [(await import('./formats/digest-tests.js')).digestTests],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
-  reference: async () => (await import('./driver.js')).reference,
+  reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generators,
 };

@@ -8,10 +8,10 @@ import { validate as match } from '#schemas/match';
 import { validate as query } from '#schemas/query';
 import { validate as receivedFrame } from '#schemas/received-frame';
 import { validate as source } from '#schemas/source';
-import { compareDecoded, compareMatch } from './compare/decoded.js';
-import { compareEncoded } from './compare/digest.js';
-import { compareDecodedFrame, compareEncodedFrame } from './compare/frame.js';
-import { compareFormattedHeader, compareParsedHeader } from './compare/header.js';
+import { compareDecoded, compareMatch } from './judging/decoded.js';
+import { compareEncoded } from './judging/digest.js';
+import { compareDecodedFrame, compareEncodedFrame } from './judging/frame.js';
+import { compareFormattedHeader, compareParsedHeader } from './judging/header.js';
 
 export const operations = {
   encode: {

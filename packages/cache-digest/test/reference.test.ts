@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isAmbiguousCount } from '../src/domain/undecided.ts';
 import { hashValue, keySetOf, render } from '../src/generators/model.ts';
 import {
   CacheDigestError,
@@ -11,7 +12,6 @@ import {
   formatHeader,
   parseHeader,
 } from '../src/index.ts';
-import { isAmbiguousCount } from '../src/undecided.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 2, numRuns: 400 });
 const hex = (bytes) => Buffer.from(bytes).toString('hex').toUpperCase();

@@ -1,7 +1,7 @@
 import type { Kit } from '@conformkit/core';
-import { reference } from './driver.js';
 import { purlTests } from './formats/purl-tests.js';
 import { operations } from './operations.js';
+import { reference } from './reference-adapter.js';
 
 /** The Package URL kit. */
 export const kit: Kit<typeof operations> = {

@@ -1,6 +1,6 @@
 import { type CommandCall, type CommandOutcome, InputError, readText } from '@conformkit/core';
-import { orMistake } from '../compare/difference.js';
-import { fromHex, isHex } from '../hex.js';
+import { fromHex, isHex } from '../domain/hex.js';
+import { orMistake } from '../judging/difference.js';
 import { quote } from '../reference/error.js';
 import { explainDigest, explainFrame, explainHeader } from './explain.js';
 import { type Form, formOption } from './form.js';

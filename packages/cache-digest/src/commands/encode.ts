@@ -1,10 +1,10 @@
 import { type CommandCall, type CommandOutcome, InputError } from '@conformkit/core';
-import { orMistake } from '../compare/difference.js';
-import { toHex } from '../hex.js';
+import { toHex } from '../domain/hex.js';
+import { whyUndecided } from '../domain/undecided.js';
 import { CacheDigestError, encode, encodeFrame, type Flag, formatHeader } from '../index.js';
+import { orMistake } from '../judging/difference.js';
 import { quote } from '../reference/error.js';
 import { FLAGS } from '../reference/flags.js';
-import { whyUndecided } from '../undecided.js';
 import { formOption } from './form.js';
 import { entryOf, readEntries } from './uri-list.js';
 

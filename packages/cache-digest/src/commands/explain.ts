@@ -1,4 +1,4 @@
-import { toHex } from '../hex.js';
+import { toHex } from '../domain/hex.js';
 import { showBits } from '../reference/bits.js';
 import { PARAMETER_BITS, readCodes, readParameters } from '../reference/codes.js';
 import type { Flag } from '../reference/flags.js';

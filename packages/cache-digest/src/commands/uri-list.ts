@@ -1,5 +1,5 @@
 import { InputError, type Place, readText } from '@conformkit/core';
-import { orMistake } from '../compare/difference.js';
+import { orMistake } from '../judging/difference.js';
 import { CacheDigestError, quote } from '../reference/error.js';
 import { sha256Of } from '../reference/key.js';
 

@@ -1,6 +1,6 @@
 import { type Case, type Format, isJsonObject } from '@conformkit/core';
 import { type UpstreamTest, validate } from '#schemas/upstream-tests';
-import { whyUndecided } from '../undecided.js';
+import { whyUndecided } from '../domain/undecided.js';
 
 function caseOf({ name, pbits, uris, wire }: UpstreamTest): Case {
   const doubt = whyUndecided({ uris });

@@ -1,6 +1,6 @@
 import type { Case, Export } from '@conformkit/core';
 import type { Source } from '#schemas/source';
-import { whyUndecided } from '../undecided.js';
+import { whyUndecided } from '../domain/undecided.js';
 
 function obstacleIn({ op, input, rejects, mayReject, skip, level }: Case): string | undefined {
   if (op !== 'encode') return 'the format has only encoding';

@@ -1,4 +1,4 @@
-import { isAmbiguousCount } from '../undecided.js';
+import { isAmbiguousCount } from '../domain/undecided.js';
 import { type KeySet, keySetOf, namesOf, nbitsFor } from './model.js';
 import { shorter } from './simplifying.js';
 

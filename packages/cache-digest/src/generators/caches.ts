@@ -10,7 +10,7 @@ import {
   record,
   tuple,
 } from 'fast-check';
-import { isAmbiguousCount } from '../undecided.js';
+import { isAmbiguousCount } from '../domain/undecided.js';
 import { type Cache, type Entry, isDecided, keysOf, ORIGIN, plainEntries } from './cache.js';
 
 const ORIGINS = [

@@ -1,6 +1,6 @@
 import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
 import type { ReceivedFrame } from '#schemas/received-frame';
-import { isHex } from '../hex.js';
+import { isHex } from '../domain/hex.js';
 import { differs, NOT_HEX, withNearMiss } from './difference.js';
 import { compareEntity, entityIn, inventedFlag, isDefined, surplusFlag, withDefinedFlags } from './header.js';
 

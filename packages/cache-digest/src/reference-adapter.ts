@@ -3,7 +3,7 @@ import type { Entities } from '#schemas/entities';
 import type { Frame } from '#schemas/frame';
 import type { Query } from '#schemas/query';
 import type { Source } from '#schemas/source';
-import { fromHex, toHex } from './hex.js';
+import { fromHex, toHex } from './domain/hex.js';
 import {
   CacheDigestError,
   contains,

@@ -1,6 +1,6 @@
 import { type Case, type Difference, didYouMean, isJsonObject, type Json } from '@conformkit/core';
 import type { Entities } from '#schemas/entities';
-import { isHex, toHex } from '../hex.js';
+import { isHex, toHex } from '../domain/hex.js';
 import { CacheDigestError, quote } from '../reference/error.js';
 import { FLAGS } from '../reference/flags.js';
 import { parseHeader } from '../reference/header.js';

@@ -1,5 +1,5 @@
-import type { DigestSource } from './reference/encode.js';
-import { asciiUri } from './reference/key.js';
+import type { DigestSource } from '../reference/encode.js';
+import { asciiUri } from '../reference/key.js';
 
 /** Whether "the nearest power of 2" depends on the scale, linear or logarithmic, or on how a tie is broken. */
 export function isAmbiguousCount(count: number): boolean {

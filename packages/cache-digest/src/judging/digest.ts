@@ -1,6 +1,6 @@
 import type { Case, Difference, Json } from '@conformkit/core';
 import type { Source } from '#schemas/source';
-import { fromHex, isHex } from '../hex.js';
+import { fromHex, isHex } from '../domain/hex.js';
 import { findOne, readBits, showBits } from '../reference/bits.js';
 import { type Code, PARAMETER_BITS, readCodes, readParameters } from '../reference/codes.js';
 import { CacheDigestError, quote } from '../reference/error.js';
