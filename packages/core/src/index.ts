@@ -39,5 +39,5 @@ export type { CaseFinding, Export, LintRules } from './model/maintenance.js';
 export type { Report, Result, Status } from './model/report.js';
 export { verdictOf } from './model/verdict.js';
 export { type RunSuiteOptions, runSuite } from './run/suite-run.js';
-export { didYouMean } from './suggest.js';
+export { didYouMean, mistypedKeys } from './suggest.js';
 export { checkFileNames } from './suites/fixtures.js';

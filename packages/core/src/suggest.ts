@@ -16,3 +16,19 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   }
   return best === undefined ? '' : ` Did you mean ${JSON.stringify(best)}?`;
 }
+
+/**
+ * One sentence for each key of `object` that looks like a typo of a `known` key that it lacks.
+ *
+ * @example mistypedKeys({ subPath: 'a' }, ['subpath'])
+ * // ['The output has the unknown key "subPath". Did you mean "subpath"?']
+ */
+export function mistypedKeys(object: object, known: readonly string[], owner = 'The output'): string[] {
+  const missing = known.filter((key) => !Object.hasOwn(object, key));
+  return Object.keys(object)
+    .filter((key) => !known.includes(key))
+    .flatMap((key) => {
+      const hint = didYouMean(key, missing);
+      return hint ? [`${owner} has the unknown key ${JSON.stringify(key)}.${hint}`] : [];
+    });
+}

@@ -1,5 +1,5 @@
-import { type Difference, didYouMean, isJsonObject, type Json } from '@conformkit/core';
-import { CacheDigestError, quote } from '../reference/error.js';
+import { type Difference, isJsonObject, type Json, mistypedKeys } from '@conformkit/core';
+import { CacheDigestError } from '../reference/error.js';
 
 export const NOT_HEX: Difference = { kind: 'the output is not a string of hex digits, two to a byte' };
 
@@ -23,16 +23,9 @@ export function withNearMiss(
   names: readonly string[],
 ): Difference | undefined {
   if (!difference) return undefined;
-  for (const keys of objects.filter(isJsonObject).map(Object.keys)) {
-    const missing = names.filter((name) => !keys.includes(name));
-    for (const key of keys.filter((name) => !names.includes(name))) {
-      const hint = didYouMean(key, missing);
-      if (!hint) continue;
-      const message = `${difference.message ?? difference.kind}. The output has the key ${quote(key)}.${hint}`;
-      return { ...difference, message };
-    }
-  }
-  return difference;
+  const [typo] = objects.filter(isJsonObject).flatMap((object) => mistypedKeys(object, names));
+  if (!typo) return difference;
+  return { ...difference, message: `${difference.message ?? difference.kind}. ${typo}` };
 }
 
 /** The result of reading something that may be malformed, or else what is wrong with it. */

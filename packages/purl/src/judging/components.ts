@@ -1,13 +1,12 @@
 import {
   type Case,
   type Difference,
-  didYouMean,
   isJsonObject,
   type Json,
   type JsonObject,
   jsonEqual,
+  mistypedKeys,
 } from '@conformkit/core';
-import { CLAUSES } from '../reference/clauses.js';
 import { COMPONENTS, type Component, wrong } from './wrong-component.js';
 
 /** Only qualifiers are a collection. PHP and Lua write an empty map as `[]`. */
@@ -24,7 +23,7 @@ function withJoinedChecksums(qualifiers: JsonObject): JsonObject {
   return isList ? { ...qualifiers, checksum: checksum.join(',') } : qualifiers;
 }
 
-/** The components that are there. The scheme shows only if it is another than `pkg`. */
+/** The components that are not empty. The scheme is kept only if it is not `pkg`. */
 function present(value: JsonObject): JsonObject {
   const found: JsonObject = {};
   for (const component of COMPONENTS) {
@@ -36,21 +35,13 @@ function present(value: JsonObject): JsonObject {
   return found;
 }
 
-/** Points out a key of the output that may be a missing component, mistyped. */
-function nearMiss(output: JsonObject, component: Component): string | undefined {
-  if (Object.hasOwn(output, component)) return undefined;
-  for (const key of Object.keys(output).filter((name) => !Object.hasOwn(CLAUSES, name))) {
-    const hint = didYouMean(key, [component]);
-    if (hint) return `${wrong(component)}: the output has the key ${JSON.stringify(key)}.${hint}`;
-  }
-  return undefined;
-}
-
 export function compareComponents(output: Json, testCase: Case): Difference | undefined {
   if (!isJsonObject(output)) return { kind: 'the output is not an object of components' };
   const expected = present(testCase.expected as JsonObject);
   const actual = present(output);
   const differing = COMPONENTS.find((component) => !jsonEqual(expected[component], actual[component]));
   if (!differing) return undefined;
-  return { kind: wrong(differing), message: nearMiss(output, differing), compared: { expected, actual } };
+  const kind = wrong(differing);
+  const [typo] = mistypedKeys(output, [differing]);
+  return { kind, message: typo && `${kind}. ${typo}`, compared: { expected, actual } };
 }
