@@ -41,7 +41,7 @@ const SHARED_COMMANDS: Record<string, (parent: Command, context: Context) => voi
   report: (parent, { invocation, kit }) => addReport(parent, invocation, kit.name),
 };
 
-/** The entry that a word names, which is all that need be set up. Help and suggestions need every entry. */
+/** Only the entry that the user named, to start faster. If none matches, all of them, for help and suggestions. */
 function askedOrAll<T>(choices: Readonly<Record<string, T>>, word: string | undefined): [string, T][] {
   const all = Object.entries(choices);
   const asked = all.filter(([name]) => name === word);
@@ -78,7 +78,7 @@ export function kitProgram(kit: Kit): Command {
 /** A program whose first word picks a kit. */
 export async function kitsProgram(name: string, root: URL, loaders: KitLoaders): Promise<Command> {
   const program = newProgram(name, root)
-    .description('Tells whether an implementation follows its spec')
+    .description('Check whether an implementation follows its spec')
     .usage('<kit> <command> [options]');
   const [kitWord, commandWord] = process.argv.slice(2);
   const launcher = launcherOf(name);
@@ -90,7 +90,7 @@ export async function kitsProgram(name: string, root: URL, loaders: KitLoaders):
   const [first] = Object.keys(loaders);
   addExamples(program, launcher, {
     [`${first} run --module ./my-library.mjs`]: 'Check a JavaScript library',
-    [`${first} --help`]: "A kit's commands and operations",
+    [`${first} --help`]: "Show a kit's commands and operations",
   });
   return program;
 }

@@ -40,14 +40,11 @@ test('a TAP parser reads each status', async () => {
   const points = events.filter(([type]) => type === 'assert').map(([, point]) => point);
   expect(events[0]).toEqual(['version', 14]);
   expect(events.filter(([type]) => type === 'extra')).toEqual([]);
-  expect(points.map(({ ok, todo, skip }) => (skip ? 'skip' : todo ? 'todo' : ok))).toEqual([
-    true,
-    false,
-    false,
-    'todo',
-    'skip',
-    false,
-  ]);
+  const outcomeOf = ({ ok, todo, skip }) => {
+    if (skip) return 'skip';
+    return todo ? 'todo' : ok;
+  };
+  expect(points.map(outcomeOf)).toEqual([true, false, false, 'todo', 'skip', false]);
   expect(points[1].diag).toMatchObject({ expected: '"something else"', actual: '"B"' });
   expect(points[5].diag.rule).toBe(HOSTILE);
 });

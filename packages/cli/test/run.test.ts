@@ -62,9 +62,10 @@ test('files are staged, and removed afterwards', async () => {
 });
 
 describe('jobs and shards', () => {
-  const cases = Array.from({ length: 60 }, (_, n) =>
-    n === 30 ? good('exit') : n % 7 === 6 ? bad(`c${n}`) : good(`c${n}`),
-  );
+  const cases = Array.from({ length: 60 }, (_, n) => {
+    if (n === 30) return good('exit');
+    return n % 7 === 6 ? bad(`c${n}`) : good(`c${n}`);
+  });
 
   test.each([[[]], [['--fail-fast']]])('--jobs changes nothing in a run with %j', async (flags) => {
     const args = ['run', '--suite', suite(...cases), '--driver', DRIVER, ...flags];

@@ -17,12 +17,12 @@ function pretty(bump: string, changes: readonly Change[]): string {
 export function addDiff(parent: Command, { kit, invocation }: Context): void {
   const command = parent
     .command('diff')
-    .description('Say what changed between two suites, and which version bump that needs')
-    .argument('<old>', 'a suite, as --suite takes it')
-    .argument('<new>', 'another');
+    .description('Show what changed between two suites, and the version bump that it needs')
+    .argument('<old>', 'the old suite: a file, a folder, a git URL or "official"')
+    .argument('<new>', 'the new suite');
   addOutputOptions(command, ['pretty', 'json']);
   addExamples(command, invocation, {
-    'diff ./v1 ./v2': 'Exits 1 if a case changed its meaning or went away',
+    'diff ./v1 ./v2': 'Exit with 1 if a case was removed or its meaning changed',
   });
   command.action(async (old: string, current: string, options: OutputOptions) => {
     const casesOf = async (source: string) =>

@@ -16,13 +16,13 @@ function byReason(heading: string, reasons: ReadonlyMap<Case, string> = new Map(
 
 export function addExport(parent: Command, context: Context): void {
   if (!context.kit.export) return;
-  const command = parent.command('export').description('Write a suite in the upstream format');
+  const command = parent.command('export').description('Convert cases to the format of the official suite');
   command
     .requiredOption('--out <dir>', 'the folder to write it to')
-    .option('--force', 'overwrite files that are there');
+    .option('--force', 'overwrite existing files');
   addSelectionOptions(command);
   addExamples(command, context.invocation, {
-    'export --out upstream-format': "The kit's own suite, for a harness that reads upstream's format",
+    'export --out upstream-format': "Convert the kit's own suite, for use with another test harness",
   });
   command.action(async (options: SelectionOptions & { out: string; force?: boolean }) => {
     const { kit, cases } = await select(context, { ...options, includeSuperseded: true });

@@ -86,7 +86,9 @@ async function run(context: Context, options: FuzzOptions): Promise<number> {
 }
 
 export function addFuzz(parent: Command, context: Context): void {
-  const command = parent.command('fuzz').description('Run generated cases; shrink and group the failures');
+  const command = parent
+    .command('fuzz')
+    .description('Run random cases, and report a minimal input for each bug found');
   addTargetOptions(command, context.kit);
   addGeneratorOptions(command)
     .addOption(
@@ -94,10 +96,10 @@ export function addFuzz(parent: Command, context: Context): void {
         .argParser(wholeNumber())
         .conflicts('time'),
     )
-    .option('--time <seconds>', 'run for this long instead', seconds)
+    .option('--time <seconds>', 'run for this long, instead of a fixed number of cases', seconds)
     .option(
       '--shrink-time <seconds>',
-      `time for shrinking one failure (default: ${DEFAULT_SHRINK_TIME / 1000})`,
+      `time allowed for reducing one failure to a minimal input (default: ${DEFAULT_SHRINK_TIME / 1000})`,
       seconds,
     )
     .option('--save <dir>', 'add the findings to the suite in this folder');
@@ -105,8 +107,9 @@ export function addFuzz(parent: Command, context: Context): void {
   addOutputOptions(command);
   addExamples(command, context.invocation, {
     'fuzz --module ./my-library.mjs': 'Look for bugs that the suites miss',
-    "fuzz --driver 'python3 driver.py' --time 60 --save findings": 'Keep what a minute finds',
-    "run --driver 'python3 driver.py' --suite findings": 'Replay it',
+    "fuzz --driver 'python3 driver.py' --time 60 --save findings":
+      'Fuzz for a minute, and save the failing cases',
+    "run --driver 'python3 driver.py' --suite findings": 'Run the saved cases again',
     'fuzz --module ./my-library.mjs --seed 1 --baseline known.json': 'In CI, fail only on new bugs',
   });
   command.action(async (options: FuzzOptions) => {

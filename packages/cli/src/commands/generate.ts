@@ -28,8 +28,9 @@ async function generate(
     () => `${cases.length}/${count} cases`,
     async () => {
       for (const { testCase } of draws(generators, seed)) {
-        if (cases.push(testCase) === count) return;
-        // Signals and the progress line get their turn.
+        cases.push(testCase);
+        if (cases.length === count) return;
+        // Yield to the event loop, so that Ctrl-C and the progress line work.
         if (cases.length % 256 === 0) await new Promise(setImmediate);
       }
       throw new InputError(
@@ -46,9 +47,10 @@ export function addGenerate(parent: Command, context: Context): void {
   addGeneratorOptions(command)
     .requiredOption('--count <n>', 'how many distinct cases to write', wholeNumber(1, MAX_COUNT))
     .requiredOption('--out <dir>', 'the folder to write them to')
-    .option('--force', 'also replace generated-NNNN.json files that something else wrote');
+    .option('--force', 'also replace generated-NNNN.json files that this command did not write');
   addExamples(command, context.invocation, {
-    'generate --count 1000 --seed 1 --out generated': 'The same seed and version give the same bytes',
+    'generate --count 1000 --seed 1 --out generated':
+      'Write 1000 cases; the same seed and kit version give identical files',
   });
   command.action((options: GenerateOptions) => generate(context, options));
 }

@@ -9,14 +9,14 @@ function valuesOf(command: Command, placeholder: string): string[] {
     .flatMap((option) => command.getOptionValue(option.attributeName()) ?? []);
 }
 
-/** The words of a shell command, near enough to find the script that it runs. */
+/** Roughly splits a shell command into words, which is enough to find the script that it runs. */
 function wordsOf(line: string): string[] {
   return (line.match(/"[^"]*"|'[^']*'|[^\s"'=;&|<>]+/g) ?? []).map((word) =>
     word.replace(/^["']|["']$/g, ''),
   );
 }
 
-/** Refuses an `--out` that the command line also names as an input, and has core watch for one that is read later. */
+/** Stops `--out` from overwriting an input: one named on the command line, or one that core reads later. */
 export function guardOut(command: Command): void {
   const out: unknown = command.getOptionValue('out');
   if (typeof out !== 'string') return;

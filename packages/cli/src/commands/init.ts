@@ -41,7 +41,7 @@ export function driverCommand(language: Language, folder: string, platform = pro
   });
 }
 
-/** What stands between the lines `@each` and `@end` is repeated for each operation. */
+/** Fills in a template. The lines between `@each` and `@end` are repeated for each operation. */
 function filled(template: string, kit: Kit): string {
   const forEach = (_: string, body: string): string =>
     Object.entries(kit.operations)
@@ -75,7 +75,8 @@ export function addInit(parent: Command, { kit, invocation }: Context): void {
     .requiredOption('--lang <name>', languages.join(', '), oneOf(languages))
     .option('--out <dir>', 'the folder to write it to', `${kit.name}-driver`);
   addExamples(command, invocation, {
-    'init --lang python': 'Its operations answer "unsupported" until you fill them in',
+    'init --lang python':
+      'Write a Python driver, whose operations answer "unsupported" until you fill them in',
   });
   command.action(({ lang, out }: { lang: Language; out: string }) => {
     const files = filesOf(lang, kit);

@@ -18,12 +18,12 @@ function pretty(cases: number, findings: readonly LintFinding[]): string {
 export function addLint(parent: Command, context: Context): void {
   const command = parent
     .command('lint')
-    .description('Check a suite')
-    .argument('[src]', "a suite, as --suite takes it (default: the kit's own)")
+    .description('Check a suite for mistakes')
+    .argument('[src]', 'a file, a folder, a git URL or "official" (default: the kit\'s own suite)')
     .option('--strict', 'fail on warnings too');
   addOutputOptions(command, ['pretty', 'json']);
   addExamples(command, context.invocation, {
-    'lint ./my-suite --strict': 'Each finding has a rule, a file and a line',
+    'lint ./my-suite --strict': 'Check your own suite, and fail on warnings too',
   });
   command.action(async (source: string | undefined, options: OutputOptions & { strict?: boolean }) => {
     const { cases, findings } = await lintSuite(

@@ -29,13 +29,13 @@ function table(cases: readonly ListedCase[], verbose: boolean): string {
 }
 
 export function addList(parent: Command, context: Context): void {
-  const command = parent.command('list').description('Show the cases that a selection picks');
+  const command = parent.command('list').description('List cases without running them');
   addSelectionOptions(command);
   addOutputOptions(command, ['pretty', 'json']);
   addExamples(command, context.invocation, {
-    'list --level recommended': 'The cases that only warn',
-    'list --verbose': "With each case's fingerprint, which an erratum needs",
-    'list --reporter json': 'Every case in full, with its tags',
+    'list --level recommended': 'List the cases that give a warning instead of a failure',
+    'list --verbose': "Also show each case's fingerprint, the hash that errata.json refers to it by",
+    'list --reporter json': 'Print every field of every case',
   });
   command.action(async (options: SelectionOptions & OutputOptions) => {
     const selected = await select(context, options);

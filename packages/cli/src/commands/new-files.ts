@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError, refuseToOverwrite } from '@conformkit/core';
 import { bytesOfText, staysInside, writeAtomically } from '@conformkit/core/internal';
 
-/** Writes files into a folder. Unless forced, it writes none if that would change one that is there. */
+/** Writes files into a folder. Without `force`, nothing is written if an existing file would change. */
 export function writeNewFiles(
   folder: string,
   files: ReadonlyMap<string, string>,

@@ -5,7 +5,7 @@ import type { Shard } from '@conformkit/core/internal';
 import { DEFAULT_TIMEOUT, didYouMean } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { commander } from '../dependencies.js';
-import { REPORTERS, type ReporterName } from '../reporters/index.js';
+import { REPORTERS, type ReporterName } from './reporter-table.js';
 
 /** The longest delay that a timer takes. */
 const MAX_INTEGER = 2 ** 31 - 1;
@@ -62,12 +62,16 @@ export function addSelectionOptions(command: Command): void {
       'a file, a folder, a git URL with an optional #ref, or "official" (default: the kit\'s own suite)',
       repeatable(),
     )
-    .option('--test <glob>', 'cases whose id matches', repeatable())
-    .option('--tag <tag>', 'cases with this tag', repeatable())
-    .option('--op <op>', 'cases of this operation', repeatable())
-    .option('--level <level>', 'required or recommended', repeatable(oneOf(['required', 'recommended'])))
-    .option('--include-superseded', 'also cases that another case replaces')
-    .option('--shard <i/n>', 'every nth case, starting at the ith', shard);
+    .option('--test <glob>', 'only cases whose id matches; * is a wildcard', repeatable())
+    .option('--tag <tag>', 'only cases with this tag', repeatable())
+    .option('--op <op>', 'only cases of this operation', repeatable())
+    .option(
+      '--level <level>',
+      'only cases of this level: required or recommended',
+      repeatable(oneOf(['required', 'recommended'])),
+    )
+    .option('--include-superseded', 'include cases that a newer case replaces')
+    .option('--shard <i/n>', 'split the cases into n parts and use part i, such as 2/4', shard);
 }
 
 export interface TargetOptions {
@@ -81,17 +85,18 @@ export interface TargetOptions {
 
 export function addTargetOptions(command: Command, { exec }: Kit): void {
   command
-    .optionsGroup('The implementation (default: the reference):')
+    .optionsGroup("The implementation (default: the kit's reference implementation):")
     .addOption(
-      new commander.Option('--driver <cmd>', 'a shell command that speaks the driver protocol').conflicts(
-        'module',
-      ),
+      new commander.Option(
+        '--driver <cmd>',
+        'a shell command that starts your driver ("init" writes one)',
+      ).conflicts('module'),
     )
     .option('--module <file>', 'a JavaScript module with one function for each operation')
     .option('--timeout <ms>', `time allowed for one reply (default: ${DEFAULT_TIMEOUT})`, wholeNumber())
     .option(
       '--start-timeout <ms>',
-      `time allowed for starting (default: ${DEFAULT_TIMEOUT}, or --timeout if longer)`,
+      `time allowed for start-up (default: ${DEFAULT_TIMEOUT}, or --timeout if longer)`,
       wholeNumber(),
     )
     .option('--trace', 'print each request and reply on standard error');
@@ -114,9 +119,12 @@ export interface VerdictOptions {
 export function addVerdictOptions(command: Command): void {
   command
     .optionsGroup('What fails the run:')
-    .option('--strict', 'also fail when only a recommendation is broken')
-    .option('--fail-unsupported', 'also fail on an unsupported case that the implementation claims to cover')
-    .option('--baseline <file>', 'known failures, which do not fail the run')
+    .option('--strict', 'also fail on a wrong answer to a recommended case')
+    .option(
+      '--fail-unsupported',
+      'also fail on unsupported cases, except those that the implementation declares out of scope',
+    )
+    .option('--baseline <file>', 'a file of known failures, which do not fail the run')
     .option('--update-baseline', "write this run's failures to the baseline");
 }
 
@@ -147,10 +155,10 @@ export function addOutputOptions(command: Command, names = Object.keys(REPORTERS
     .optionsGroup('Output:')
     .option('--reporter <name>', names.join(', '), oneOf(names), 'pretty')
     .option('--out <file>', 'write to a file instead of standard output')
-    .option('--verbose', 'cut nothing from the output');
+    .option('--verbose', 'show everything, without shortening long values or lists');
 }
 
-/** Ends a command's help with examples, each the words after the kit's name and what they do. */
+/** Ends a command's help with examples, given as a map from the arguments to what they do. */
 export function addExamples(
   command: Command,
   invocation: readonly string[],

@@ -1,9 +1,10 @@
 import { type Report, writeAtomically } from '@conformkit/core/internal';
-import { REPORTERS, type Style } from '../reporters/index.js';
 import { prettySummary } from '../reporters/pretty.js';
+import type { Style } from '../reporters/style.js';
 import { coloursFor } from '../terminal/colours.js';
 import { notice } from '../terminal/status.js';
 import type { OutputOptions } from './options.js';
+import { REPORTERS } from './reporter-table.js';
 
 export function emit(text: string | Uint8Array, out: string | undefined): void {
   if (out === undefined) process.stdout.write(text);

@@ -1,8 +1,8 @@
 import { InputError } from '@conformkit/core';
 import { type Report, selectionOf, storedScoreboard, verdictOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
-import type { Style } from '../reporters/index.js';
 import { json } from '../reporters/json.js';
+import type { Style } from '../reporters/style.js';
 import { html } from '../scoreboard/html.js';
 import { markdown } from '../scoreboard/markdown.js';
 import { prettyScoreboard } from '../scoreboard/pretty.js';
@@ -22,23 +22,23 @@ const FOR_SEVERAL: Record<string, (board: Scoreboard, style: Style) => string> =
 const subjectOf = ({ kit, implementation, suites }: Report): string =>
   JSON.stringify([kit, implementation.name, suites.map(({ name }) => name)]);
 
-/** What would make a comparison hide a new failure, or make one up. */
+/** Why two runs cannot be compared reliably, if they cannot. */
 function obstacleIn(earlier: Report, later: Report): string | undefined {
-  if (earlier.kit !== later.kit) return 'these are of different kits';
-  if (earlier.fuzz || later.fuzz) return 'a report of fuzz holds only some of its cases';
+  if (earlier.kit !== later.kit) return 'these are from different kits';
+  if (earlier.fuzz || later.fuzz) return 'a fuzz report does not list all its cases';
   if (earlier.incomplete || later.incomplete) return 'one of these was cut short';
   return selectionOf(earlier) === selectionOf(later) ? undefined : 'these have different filters';
 }
 
 /** The two runs to compare: those asked for, or two of one implementation on one suite. */
 function pairOf(reports: readonly Report[], asked = false): [Report, Report] | undefined {
+  const refuse = (obstacle: string): undefined => {
+    if (asked) throw new InputError(`--compare needs two complete runs, but ${obstacle}`);
+  };
   const [earlier, later] = reports;
-  const obstacle =
-    earlier && later && reports.length === 2
-      ? obstacleIn(earlier, later)
-      : `the files hold ${reports.length}`;
-  if (asked && obstacle) throw new InputError(`--compare takes two whole runs, but ${obstacle}`);
-  if (obstacle || !earlier || !later) return undefined;
+  if (!earlier || !later || reports.length > 2) return refuse(`the files hold ${reports.length}`);
+  const obstacle = obstacleIn(earlier, later);
+  if (obstacle) return refuse(obstacle);
   return asked || subjectOf(earlier) === subjectOf(later) ? [earlier, later] : undefined;
 }
 
@@ -66,21 +66,21 @@ async function report(files: string[], kit: string | undefined, options: ReportO
   return comparison && hasRegressed(comparison, pair[1]) ? 1 : 0;
 }
 
-/** With no kit named, it takes the reports of any. */
+/** Without `kit`, the command accepts reports from any kit. */
 export function addReport(parent: Command, invocation: readonly string[], kit?: string): void {
   const command = parent
     .command('report')
-    .description('Merge shards, set implementations side by side, or compare two runs')
+    .description('Merge shards, show implementations side by side, or compare two runs')
     .argument('<file...>', 'reports that --reporter json wrote')
     .option(
       '--compare',
-      'of two runs, fail only on what fails, or is unsupported, in the second and was not before',
+      'compare two runs, and fail only on cases that are newly failing or newly unsupported',
     );
   addOutputOptions(command);
   addExamples(command, invocation, {
     'report shard-*.json --reporter junit --out junit.xml': 'Merge shards',
-    'report a.json b.json c.json --reporter html --out report.html': 'Implementations side by side',
-    'report before.json after.json --compare': 'What a change broke, and what it mended',
+    'report a.json b.json c.json --reporter html --out report.html': 'Show implementations side by side',
+    'report before.json after.json --compare': 'See what a change broke and what it fixed',
   });
   command.action(async (files: string[], options: ReportOptions) => {
     process.exitCode = await report(files, kit, options);

@@ -77,16 +77,21 @@ export function addRun(parent: Command, context: Context): void {
   command
     .optionsGroup('The run:')
     .option('--fail-fast', 'stop at the first failure')
-    .option('--jobs <n>', 'copies of the implementation to run at once (default: 1)', wholeNumber(1, 256));
+    .option(
+      '--jobs <n>',
+      'how many copies of the implementation to run at once (default: 1)',
+      wholeNumber(1, 256),
+    );
   addVerdictOptions(command);
   addOutputOptions(command);
   addExamples(command, context.invocation, {
     'run --module ./my-library.mjs': "Check a JavaScript library against the kit's own suite",
     [`run ${context.kit.official ? '--suite official ' : ''}--driver 'python3 driver.py'`]:
       'Check a library in any language',
-    'run --module ./my-library.mjs --baseline known.json --update-baseline': "Accept today's failures",
+    'run --module ./my-library.mjs --baseline known.json --update-baseline':
+      'Record the current failures as known',
     'run --module ./my-library.mjs --baseline known.json --reporter junit --out junit.xml':
-      'In CI, fail only on new ones',
+      'In CI, allow the known failures and fail on new ones',
   });
   command.action(async (options: RunOptions) => {
     process.exitCode = await run(context, options);

@@ -4,7 +4,7 @@ import { notice } from '../terminal/status.js';
 import type { Context } from './context.js';
 import type { SelectionOptions } from './options.js';
 
-/** The flags that choose cases, as core names them. */
+/** Converts the flags that select cases to core's options. */
 export function selectionOf({ kitOptions }: Context, flags: SelectionOptions): RunSuiteOptions {
   const { suite, test, tag, op, level, shard, includeSuperseded } = flags;
   return {

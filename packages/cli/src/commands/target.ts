@@ -4,7 +4,7 @@ import { interruptSignal } from '../terminal/interrupt.js';
 import { notice } from '../terminal/status.js';
 import type { TargetOptions, VerdictOptions } from './options.js';
 
-/** The flags that name an implementation and say how to judge it, as core names them. */
+/** Converts the flags for the implementation and the verdict to core's options. */
 export function targetOf(flags: TargetOptions & VerdictOptions) {
   const { driver, module, exec, timeout, startTimeout } = flags;
   const { strict, failUnsupported, baseline, updateBaseline } = flags;
@@ -24,7 +24,7 @@ export function targetOf(flags: TargetOptions & VerdictOptions) {
   } satisfies RunFuzzOptions;
 }
 
-/** The words that name the same implementation in another command. */
+/** The arguments that select the same implementation in a rerun command. */
 export function targetWords({ driver, module, exec, timeout, startTimeout }: TargetOptions): string[] {
   return [
     ...optionWords('--driver', driver),

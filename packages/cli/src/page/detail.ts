@@ -37,7 +37,7 @@ function facts(list: readonly Fact[]): HTMLElement {
   return h('dl', {}, ...entries);
 }
 
-/** The case with this id, in each version that was run, and what each implementation made of it. */
+/** The case with this id, in each version that was run, and each implementation's result. */
 export function detail({ title, cases, runs }: PageSection, id: string): HTMLElement[] {
   const versions = cases.flatMap((testCase, place) => {
     if (testCase.id !== id) return [];

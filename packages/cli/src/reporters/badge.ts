@@ -1,10 +1,11 @@
 import { type Report, verdictOf } from '@conformkit/core/internal';
-import { tallyOf } from '../scoreboard/sections.js';
 import { inline } from '../terminal/text.js';
+import { tallyOf } from './tally.js';
 import { xml } from './xml.js';
 
 const CHARACTER_WIDTH = 6.5;
 const PADDING = 7;
+const COLOURS = { green: '#1a7f37', amber: '#9a6700', red: '#cf222e', grey: '#6e7781' };
 
 function part(text: string, x: number, fill: string): { width: number; markup: string } {
   const length = Math.ceil([...text].length * CHARACTER_WIDTH);
@@ -13,15 +14,19 @@ function part(text: string, x: number, fill: string): { width: number; markup: s
   return { width, markup: `<rect x="${x}" width="${width}" height="20" fill="${fill}"/>${label}` };
 }
 
-/** Green only if every case passed. Amber if the run is acceptable, but some cases are not passes. */
+function colourOf(verdict: number, allPassed: boolean): string {
+  if (verdict === 2) return COLOURS.grey;
+  if (verdict === 1) return COLOURS.red;
+  return allPassed ? COLOURS.green : COLOURS.amber;
+}
+
 export function badge(report: Report): string {
   const { pass, total } = tallyOf(report);
   const verdict = verdictOf(report);
-  const colour = [pass === total ? '#1a7f37' : '#9a6700', '#cf222e', '#6e7781'][verdict] as string;
   const name = inline(report.kit);
   const score = verdict === 2 ? 'no verdict' : `${pass}/${total + (report.incomplete?.notRun ?? 0)} pass`;
   const left = part(name, 0, '#444');
-  const right = part(score, left.width, colour);
+  const right = part(score, left.width, colourOf(verdict, pass === total));
   const title = xml(`${name}: ${score}`);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${left.width + right.width}" height="20" role="img" aria-label="${title}" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11"><title>${title}</title>${left.markup}${right.markup}</svg>\n`;
 }

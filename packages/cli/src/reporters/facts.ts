@@ -1,6 +1,6 @@
 // What TAP and JUnit say about a result. CI servers limit the size of these files, so long values are cut.
 import { isJudged, type Result, stringifyJson } from '@conformkit/core/internal';
-import { sharedStart } from './value-diff.js';
+import { sharedStart, sliceWithEllipses } from './value-diff.js';
 
 const MAX_VALUE = 2000;
 const MAX_FILE = 1000;
@@ -9,12 +9,11 @@ const MAX_FILE = 1000;
 function excerpt(text: string, limit = MAX_VALUE, focus = 0): string {
   if (text.length <= limit) return text;
   const start = Math.max(0, Math.min(focus - limit / 2, text.length - limit));
-  const end = start + limit;
-  const shown = `${start > 0 ? '…' : ''}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`;
+  const shown = sliceWithEllipses(text, start, start + limit);
   return `${shown} [${limit} of ${text.length} characters; the JSON report has all]`;
 }
 
-/** A crash's cause is often at the end of its message. */
+/** Cuts the middle out of a long message, because the cause of a crash is often at the end. */
 function bothEnds(text = ''): string {
   if (text.length <= 2 * MAX_VALUE) return text;
   const gap = `\n… [${text.length - 2 * MAX_VALUE} more characters; the JSON report has all] …\n`;

@@ -1,4 +1,4 @@
-// Like results together, so that one cause is reported once.
+// Groups similar results, so that one cause is reported once.
 import type { Report, Result, Status } from '@conformkit/core/internal';
 import { inline } from '../terminal/text.js';
 import { firstLine, gistOf } from './wording.js';
@@ -9,7 +9,7 @@ export interface Group {
   results: Result[];
 }
 
-/** The results with these statuses by their title: in the order of the statuses, then the largest group first. */
+/** Groups the results that have these statuses by title. Sorted by status, then largest group first. */
 export function groupsOf(
   results: readonly Result[],
   statuses: Status[],

@@ -1,6 +1,6 @@
 import { type Result, stringifyJson } from '@conformkit/core/internal';
 import { inline, multiline } from '../terminal/text.js';
-import type { Style } from './index.js';
+import type { Style } from './style.js';
 import { clipped, valueDiff } from './value-diff.js';
 
 type Row = [label: string, text: string];
@@ -11,7 +11,7 @@ const LONG_FILE = 4000;
 /** The long files that a report has printed, each with the id of the case that shows it. */
 export type ShownFiles = Map<string, string>;
 
-/** Text of several lines. The bar keeps its lines from being taken for ours. */
+/** Text of several lines. A bar in front of each line sets it apart from the report's own text. */
 function block(label: string, text: string, style: Style): Row[] {
   const [first = '', ...rest] = multiline(text).trimEnd().split('\n');
   const shown =
@@ -33,7 +33,7 @@ function fileRows({ id, files = {} }: Result, style: Style, shown: ShownFiles): 
   });
 }
 
-/** What was expected, beside what came. */
+/** The expected answer and the actual one. */
 export function answerRows({ rejects, expected, actual, rejection, compared }: Result, style: Style): Row[] {
   if (compared) return valueDiff(compared.expected, compared.actual, style);
   if (expected !== undefined && actual !== undefined) return valueDiff(expected, actual, style);

@@ -2,8 +2,8 @@ import { type Report, type Result, type Status, stringifyJson, verdictOf } from 
 import type { Colours } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
 import { failureGroupsOf, type Group, groupsOf, unexpectedGroupsOf } from './groups.js';
-import type { Style } from './index.js';
 import { prettyCase, type ShownFiles } from './pretty-case.js';
+import type { Style } from './style.js';
 import { clipped } from './value-diff.js';
 import { counts, firstLine, gapsOf, gistOf, staleEntriesOf, unexpectedCause } from './wording.js';
 
@@ -48,7 +48,7 @@ function failures(groups: readonly Group[], style: Style): string[] {
   ]);
 }
 
-/** What `fuzz` found, one bug to a heading. Known findings are in full only if the style is verbose. */
+/** What `fuzz` found, one bug to a heading. Known findings are only shown with `--verbose`. */
 function findings(results: readonly Result[], style: Style): string[] {
   const { bold, cyan, dim, red } = style.colours;
   const shown: ShownFiles = new Map();
@@ -83,10 +83,15 @@ function unexpectedCases(report: Report, style: Style): string[] {
   ];
 }
 
-function asides(all: readonly Result[], style: Style): string[] {
+/** The cases that are not passes but do not fail the run. */
+function harmlessCases(all: readonly Result[], style: Style): string[] {
   const results = all.filter(({ unexpected, finding }) => !unexpected && !finding);
   const unjudged = groupsOf(results, ['unsupported', 'skip'], (result) => clipped(gistOf(result), style));
-  const disputed = groupsOf(results, ['disputed'], () => 'the official case is wrong, by the errata');
+  const disputed = groupsOf(
+    results,
+    ['disputed'],
+    () => 'the official case is wrong, according to the errata',
+  );
   const known = style.verbose ? groupsOf(results, ['known'], () => 'listed in the baseline') : [];
   const lines = [
     ...atMost(MAX_LIST, unjudged, style, (group) => [heading(group, style)]),
@@ -144,7 +149,7 @@ export function pretty(report: Report, style: Style): string {
   return [
     ...failures(groups, style),
     ...findings(report.results, style),
-    ...asides(report.results, style),
+    ...harmlessCases(report.results, style),
     ...overview(groups, style),
     ...unexpectedCases(report, style),
     ...staleEntries(report, style),

@@ -2,29 +2,38 @@ import type { Json } from '@conformkit/core';
 import { stringifyJson, stringifySorted } from '@conformkit/core/internal';
 import { diff } from '../dependencies.js';
 import { inline } from '../terminal/text.js';
-import type { Style } from './index.js';
+import type { Style } from './style.js';
 
 const CONTEXT_LINES = 2;
 const MAX_WIDTH = 200;
+const MAX_INLINE_OBJECT = 72;
+const MAX_DIFF_LINES = 40;
 
 /** A value on one line, cut to a window around `focus` unless the style is verbose. */
 export function clipped(text: string, { verbose }: Style, focus = 0): string {
   if (verbose || text.length <= MAX_WIDTH) return text;
   const start = Math.max(0, focus - MAX_WIDTH / 2);
-  const end = start + MAX_WIDTH;
-  return `${start > 0 ? '…' : ''}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`;
+  return sliceWithEllipses(text, start, start + MAX_WIDTH);
 }
 
-/** The length of the start that two texts share. */
+/** A slice of the text, with an ellipsis at each end where something was cut. */
+export function sliceWithEllipses(text: string, start: number, end: number): string {
+  const before = start > 0 ? '…' : '';
+  const after = end < text.length ? '…' : '';
+  return before + text.slice(start, end).toWellFormed() + after;
+}
+
+/** The length of the common prefix of two strings. */
 export function sharedStart(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
-  return length > 0 && /[\ud800-\udbff]/.test(a[length - 1] ?? '') ? length - 1 : length;
+  const splitsSurrogatePair = /[\ud800-\udbff]/.test(a[length - 1] ?? '');
+  return splitsSurrogatePair ? length - 1 : length;
 }
 
-/** Two one-line values, one above the other, marked from where they part. */
+/** Two one-line values, one above the other, highlighted from their first difference. */
 function pair(expected: string, actual: string, style: Style): [string, string][] {
-  // Spellings that look the same, such as é with and without a combining accent, are told apart.
+  // Strings that look the same, such as é with and without a combining accent, are shown with escapes.
   const alike = expected.normalize('NFKC') === actual.normalize('NFKC');
   const spell = (text: string): string =>
     alike
@@ -39,7 +48,10 @@ function pair(expected: string, actual: string, style: Style): [string, string][
     ['expected', left.slice(0, at) + green(left.slice(at))],
     ['actual', right.slice(0, at) + red(right.slice(at))],
   ];
-  return at > 1 && /^[ -~\u2026]*$/.test(left.slice(0, at)) ? [...rows, ['', `${' '.repeat(at)}^`]] : rows;
+  // A caret only lines up if every character before it is one column wide.
+  const linesUp = /^[ -~\u2026]*$/.test(left.slice(0, at));
+  if (at > 1 && linesUp) rows.push(['', `${' '.repeat(at)}^`]);
+  return rows;
 }
 
 function linesOf(value: Json): string[] {
@@ -62,9 +74,8 @@ function lineDiff(expected: Json, actual: Json, style: Style): string[] | undefi
 }
 
 function isBlock(value: Json): boolean {
-  return typeof value === 'string'
-    ? value.includes('\n')
-    : stringifyJson(value).length > 72 && typeof value === 'object';
+  if (typeof value === 'string') return value.includes('\n');
+  return typeof value === 'object' && stringifyJson(value).length > MAX_INLINE_OBJECT;
 }
 
 /** Labelled rows that show how an actual value differs from the expected one. */
@@ -73,7 +84,8 @@ export function valueDiff(expected: Json, actual: Json, style: Style): [label: s
   const lines = comparable ? lineDiff(expected, actual, style) : undefined;
   if (!lines) return pair(inline(stringifySorted(expected)), inline(stringifySorted(actual)), style);
   const { green, red } = style.colours;
-  const shown = style.verbose || lines.length <= 40 ? lines : [...lines.slice(0, 40), '  …'];
+  const shown =
+    style.verbose || lines.length <= MAX_DIFF_LINES ? lines : [...lines.slice(0, MAX_DIFF_LINES), '  …'];
   return [
     ['diff', `${green('- expected')} ${red('+ actual')}`],
     ...shown.map((line): [string, string] => ['', line]),

@@ -1,4 +1,4 @@
-// What every reporter says in the same words.
+// Wording that the reporters share.
 import {
   excerpt,
   isFailure,
@@ -62,7 +62,7 @@ export function staleEntriesOf({ staleBaseline }: Report): { id: string; message
   ];
 }
 
-/** What the run left unjudged: why it has no verdict, or else what a failed run did not get to. */
+/** Why the run has no verdict or, for a failed run, which cases it did not check. */
 export function gapsOf(report: Report): string[] {
   const { incomplete, neverJudged } = report;
   const why = noVerdictOf(report);
@@ -73,7 +73,7 @@ export function gapsOf(report: Report): string[] {
   return gaps.map(inline);
 }
 
-/** What the counts of a run do not show, each on one line. */
+/** Warnings to show next to a run's counts, one line each. */
 export function troublesOf(report: Report): string[] {
   const { shard, staleBaseline } = report;
   const troubles = gapsOf(report);

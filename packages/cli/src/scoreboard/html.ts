@@ -5,7 +5,7 @@ import type { Scoreboard } from './sections.js';
 
 const built = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');
 
-/** One file that loads nothing. Others' text is only in its data, and only its own script may run. */
+/** A self-contained page. Text from cases and drivers goes only in its JSON data, and no other script may run. */
 export function html(board: Scoreboard): string {
   const script = built('page.js');
   const hash = createHash('sha256').update(script).digest('base64');

@@ -1,10 +1,11 @@
 import { type Report, STATUSES, verdictOf } from '@conformkit/core/internal';
 import { failureGroupsOf, unexpectedGroupsOf } from '../reporters/groups.js';
 import { prettyCase, type ShownFiles } from '../reporters/pretty-case.js';
+import { tallyOf } from '../reporters/tally.js';
 import { counts, staleEntriesOf, troublesOf, unexpectedCause } from '../reporters/wording.js';
 import { coloursFor } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
-import { moveLine, movesOf, type Scoreboard, type Section, sectionsOf, tallyOf } from './sections.js';
+import { moveLine, movesOf, type Scoreboard, type Section, sectionsOf } from './sections.js';
 
 /** Leaves room in the 65,536 characters of a pull request's comment; a job summary may be larger. */
 const BUDGET = 50_000;
@@ -13,10 +14,12 @@ const MAX_LIST = 50;
 const VERDICTS = ['✅ ok', '❌ failed', '⚠️ no verdict'];
 
 function fenceFor(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+  let length = least;
+  for (const [backticks] of text.matchAll(/`+/g)) length = Math.max(length, backticks.length + 1);
+  return '`'.repeat(length);
 }
 
-/** Others' text is always code, where no markup, link or mention has any effect. */
+/** Puts text from a case or driver in a code span, where markup, links and mentions have no effect. */
 function span(text: string): string {
   const safe = text.slice(0, 300).toWellFormed().replaceAll('|', '\\u007c');
   const fence = fenceFor(safe, 1);
@@ -78,7 +81,7 @@ function failures(label: string, report: Report, budget: number): string[] {
   let size = 0;
   let files: ShownFiles = new Map();
   for (const { status, title, results } of groups) {
-    // A group that is left out has shown no file.
+    // Work on a copy: if this group does not fit, its files must not count as already shown.
     const withThese = new Map(files);
     const examples = (verbose ? results : results.slice(0, EXAMPLES)).flatMap((result) =>
       prettyCase(result, style, withThese),

@@ -2,10 +2,11 @@ import { FilePacker, type Report, type Result, stringifyJson } from '@conformkit
 import type { Fact, PageCase, PageData, PageRun, PageSection } from '../page/data.js';
 import { unexpectedGroupsOf } from '../reporters/groups.js';
 import { answerRows } from '../reporters/pretty-case.js';
+import { tallyOf } from '../reporters/tally.js';
 import { counts, staleEntriesOf, troublesOf, unexpectedCause, unexpectedGist } from '../reporters/wording.js';
 import { coloursFor } from '../terminal/colours.js';
 import { inline, multiline, plural } from '../terminal/text.js';
-import { movesOf, type Scoreboard, type Section, sectionsOf, tallyOf } from './sections.js';
+import { movesOf, type Scoreboard, type Section, sectionsOf } from './sections.js';
 
 const EXAMPLES = 3;
 const MAX_ALERTS = 10;
@@ -87,7 +88,7 @@ function alertsOf(report: Report): PageRun['alerts'] {
   return [...alerts.slice(0, MAX_ALERTS), { text: `… and ${alerts.length - MAX_ALERTS} more`, ids: [] }];
 }
 
-/** A report of release 1.0 has no files for a pass, so their absence is no difference. */
+/** Reports from release 1.0 omit the files of passing cases, so missing files do not count as different. */
 function filesDiffer(a: PageCase['files'], b: PageCase['files']): boolean {
   return a !== undefined && b !== undefined && JSON.stringify(a.toSorted()) !== JSON.stringify(b.toSorted());
 }
@@ -104,7 +105,7 @@ function pageSection(
     for (const result of report.results) {
       const testCase = caseOf(result);
       const files = filesOf(result, packer);
-      // Two versions of a case are two rows, so that no answer stands beside the wrong question.
+      // Two versions of a case are two rows, so that each result is shown with the input that produced it.
       let key = JSON.stringify([testCase.id, testCase.op, testCase.input, testCase.expected]);
       const isTaken = (at = -1): boolean => at in outcomes || filesDiffer(cases[at]?.files, files);
       while (isTaken(places.get(key))) key += '+';

@@ -1,5 +1,5 @@
 import { verdictOf } from '@conformkit/core/internal';
-import type { Style } from '../reporters/index.js';
+import type { Style } from '../reporters/style.js';
 import { counts, troublesOf } from '../reporters/wording.js';
 import { moveLine, movesOf, type Scoreboard, sectionsOf } from './sections.js';
 

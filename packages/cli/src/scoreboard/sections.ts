@@ -1,8 +1,8 @@
-import { type Report, type Summary, selectionOf, suiteNamesOf } from '@conformkit/core/internal';
+import { type Report, selectionOf, suiteNamesOf } from '@conformkit/core/internal';
 import type { Comparison, Move } from '@conformkit/core/internal/reports';
 import { inline } from '../terminal/text.js';
 
-/** Whole runs. With a comparison there are two: the earlier and the later. */
+/** The runs to show, with shards already merged. A comparison has exactly two, the earlier one first. */
 export interface Scoreboard {
   reports: Report[];
   comparison?: Comparison;
@@ -41,17 +41,6 @@ export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
     });
     return { title: inline(title), caveat: caveatAbout(group), runs };
   });
-}
-
-/** The cases by status. A report of `fuzz` holds only some of its cases, so there they are counted from its totals. */
-export function tallyOf({ summary, fuzz, results }: Report): Summary {
-  if (!fuzz) return summary;
-  const known = results.reduce(
-    (sum, { status, finding }) => sum + (status === 'known' ? (finding?.count ?? 0) : 0),
-    0,
-  );
-  const none = { warn: 0, error: 0, unsupported: 0, skip: 0, disputed: 0 };
-  return { total: fuzz.runs, pass: fuzz.runs - fuzz.failures, fail: fuzz.failures - known, known, ...none };
 }
 
 export function movesOf(comparison: Comparison | undefined): [title: string, moves: Move[]][] {

@@ -17,7 +17,7 @@ export function watchSignals(): void {
   }
 }
 
-/** From now on a signal aborts the returned one in place of ending the process, so the command can report. */
+/** After this call, Ctrl-C aborts the returned signal instead of exiting, so the command can still report. */
 export function interruptSignal(): AbortSignal {
   current ??= new AbortController();
   return current.signal;

@@ -6,7 +6,7 @@ function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** Someone else's text on one line, with each character that a terminal would act on written as an escape. */
+/** Makes untrusted text safe to print on one line, by escaping characters that a terminal would act on. */
 export function inline(text: string): string {
   return text.replace(UNSAFE, (character) => (character === '\n' ? '\\n' : escaped(character)));
 }

@@ -1,21 +1,16 @@
 import { type Report, storedReport } from '@conformkit/core/internal';
+import { badge } from '../reporters/badge.js';
+import { json } from '../reporters/json.js';
+import { junit } from '../reporters/junit.js';
+import { pretty } from '../reporters/pretty.js';
+import type { Style } from '../reporters/style.js';
+import { tap } from '../reporters/tap.js';
 import { html } from '../scoreboard/html.js';
 import { markdown } from '../scoreboard/markdown.js';
-import type { Colours } from '../terminal/colours.js';
-import { badge } from './badge.js';
-import { json } from './json.js';
-import { junit } from './junit.js';
-import { pretty } from './pretty.js';
-import { tap } from './tap.js';
 
-export interface Style {
-  colours: Colours;
-  /** Whether to leave nothing out, however long it gets. */
-  verbose: boolean;
-}
+type Reporter = (report: Report, style: Style) => string;
 
-export type Reporter = (report: Report, style: Style) => string;
-
+/** The values of `--reporter`. */
 export const REPORTERS = {
   pretty,
   json: (report: Report) => json(storedReport(report)),
