@@ -1,9 +1,9 @@
 import type { Kit } from '@conformkit/core';
 import { commands } from './commands/index.js';
+import { namedExercises, ofExercises } from './domain/selection.js';
 import { canonicalData } from './formats/canonical-data.js';
 import { olderData } from './formats/older-data.js';
 import { property } from './operations.js';
-import { namedExercises, ofExercises, trackFilter } from './selection.js';
 
 /** The Exercism kit. */
 export const kit: Kit = {
@@ -23,7 +23,7 @@ export const kit: Kit = {
   formats: async () => [canonicalData, olderData],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   lint: async () => (await import('./lint/index.js')).rulesFor({}),
-  reference: async () => (await import('./driver.js')).reference,
+  reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generatorsFor(),
   options: [
     {
@@ -49,7 +49,9 @@ export const kit: Kit = {
     },
   ],
   async configure({ exercise, track = [], ...lintOptions }) {
-    const filters = await Promise.all(track.map(trackFilter));
+    const filters = await Promise.all(
+      track.map(async (dir) => (await import('./formats/track.js')).trackFilter(dir)),
+    );
     return {
       lint: async () => (await import('./lint/index.js')).rulesFor(lintOptions),
       named: namedExercises(exercise),

@@ -1,6 +1,6 @@
 import { ExactNumber, isJsonObject, type Json, type JsonDocument } from '@conformkit/core';
 import { type TemplateSet, validate } from '#schemas/template';
-import { type Expression, expressionOf } from '../profiles/expressions.js';
+import { type Expression, expressionOf } from '../domain/profiles/expressions.js';
 import { styled } from './names.js';
 import { ANY, type Type } from './types.js';
 

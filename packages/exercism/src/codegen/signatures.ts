@@ -1,7 +1,8 @@
 import type { Json } from '@conformkit/core';
 import type { Profile } from '#schemas/profile';
-import { entryOf } from '../profiles/load.js';
-import type { Plan } from '../profiles/plan.js';
+import type { Expression } from '../domain/profiles/expressions.js';
+import { entryOf } from '../domain/profiles/load.js';
+import { type Plan, WHOLE_RESULT } from '../domain/profiles/plan.js';
 import { ANY, type Inference, type Type } from './types.js';
 
 export interface Signature {
@@ -11,7 +12,7 @@ export interface Signature {
   fails: boolean;
 }
 
-/** What the cases show of one property. An input that a script computes is there, with no value. */
+/** How the cases call one property. An input that a script computes has the value `undefined`. */
 interface Uses {
   inputs: Record<string, Json | undefined>[];
   results: Json[];
@@ -20,45 +21,52 @@ interface Uses {
 
 const PREDICATES = ['not', 'divides', 'startsWith', 'contains', 'and', 'or', '<='];
 
+/** The parts of a call's input that are known before the script runs. */
+function literalsIn(input: Record<string, Expression>): Record<string, Json | undefined> {
+  return Object.fromEntries(
+    Object.entries(input).map(([key, given]) => [key, 'value' in given ? given.value : undefined]),
+  );
+}
+
 function usesIn(plans: readonly { property: string; plan: Plan }[]): Map<string, Uses> {
   const uses = new Map<string, Uses>();
-  const of = (property: string): Uses =>
-    uses.get(property) ??
-    (uses.set(property, { inputs: [], results: [], fails: false }).get(property) as Uses);
+  function usesOf(property: string): Uses {
+    const found = uses.get(property) ?? { inputs: [], results: [], fails: false };
+    uses.set(property, found);
+    return found;
+  }
   for (const { property, plan } of plans) {
-    if ('skip' in plan) continue;
-    if ('script' in plan) {
-      for (const call of plan.script.calls) {
-        of(call.property).inputs.push(
-          Object.fromEntries(
-            Object.entries(call.input).map(([key, given]) => [
-              key,
-              'value' in given ? given.value : undefined,
-            ]),
-          ),
-        );
-      }
-    } else {
-      of(property).inputs.push(plan.input);
-      if ('rejects' in plan) of(property).fails = true;
-      else of(property).results.push(plan.expected);
+    switch (plan.kind) {
+      case 'skip':
+        break;
+      case 'steps':
+      case 'script':
+        for (const call of plan.script.calls) usesOf(call.property).inputs.push(literalsIn(call.input));
+        break;
+      case 'rejects':
+        usesOf(property).inputs.push(plan.input);
+        usesOf(property).fails = true;
+        break;
+      case 'returns':
+        usesOf(property).inputs.push(plan.input);
+        usesOf(property).results.push(plan.expected);
     }
   }
   return uses;
 }
 
+/** The type of a parameter whose values name functions in the profile. */
 function functionType(values: readonly Json[], { functions }: Profile): Type | undefined {
   const named = values.flatMap((value) => entryOf(functions, value) ?? []);
   const isPredicate = named.every(
     ({ body }) => typeof body === 'boolean' || (Array.isArray(body) && PREDICATES.includes(body[0])),
   );
-  return (
-    named[0] && {
-      kind: 'function',
-      arity: named[0].parameters.length,
-      result: isPredicate ? { kind: 'bool' } : ANY,
-    }
-  );
+  if (!named[0]) return undefined;
+  return {
+    kind: 'function',
+    arity: named[0].parameters.length,
+    result: isPredicate ? { kind: 'bool' } : ANY,
+  };
 }
 
 /** Each property's parameter and result types, from all that its cases pass and expect. */
@@ -69,28 +77,30 @@ export function signaturesOf(
   inference: Inference,
 ): Map<string, Signature> {
   const uses = usesIn(plans);
-  const signatures = [...uses].map(([property, { inputs, results, fails }]): [string, Signature] => {
-    const typeOf = (key: string, values: Json[], hint: string): Type =>
-      profile.bigIntegers?.includes(key)
-        ? { kind: 'bigint' }
-        : (functionType(values, profile) ?? inference.typeOf(values, hint));
-    const parameters = [...new Set(inputs.flatMap(Object.keys))].map((key) => {
-      const values = inputs.map((input) => (Object.hasOwn(input, key) ? input[key] : null));
-      return {
-        key,
-        type: typeOf(
-          key,
-          values.filter((value) => value !== undefined),
-          key,
-        ),
-      };
-    });
+
+  function typeOf(key: string, values: Json[], recordName: string): Type {
+    if (profile.bigIntegers?.includes(key)) return { kind: 'bigint' };
+    return functionType(values, profile) ?? inference.typeOf(values, recordName);
+  }
+
+  function parameterType(key: string, inputs: Uses['inputs']): Type {
+    const values = inputs.map((input) => (Object.hasOwn(input, key) ? input[key] : null));
+    const literals = values.filter((value) => value !== undefined);
+    return typeOf(key, literals, key);
+  }
+
+  function resultType(property: string, results: Json[]): Type {
     const { sample, steps } = entryOf(profile.properties, property) ?? {};
+    if (steps) return { kind: 'list', item: ANY };
     const samples = sample === undefined ? results : [...results, sample as Json];
-    const result: Type = steps
-      ? { kind: 'list', item: ANY }
-      : typeOf('', samples, `${uses.size > 1 ? property : slug} result`);
-    return [property, { parameters, result, fails }];
-  });
-  return new Map(signatures);
+    return typeOf(WHOLE_RESULT, samples, `${uses.size > 1 ? property : slug} result`);
+  }
+
+  const signatures = new Map<string, Signature>();
+  for (const [property, { inputs, results, fails }] of uses) {
+    const keys = [...new Set(inputs.flatMap(Object.keys))];
+    const parameters = keys.map((key) => ({ key, type: parameterType(key, inputs) }));
+    signatures.set(property, { parameters, result: resultType(property, results), fails });
+  }
+  return signatures;
 }

@@ -21,13 +21,9 @@ const MOST_FIELDS = 8;
 function kindOf(value: Json): Type['kind'] {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'int' : 'float';
   if (value instanceof ExactNumber) return /^-?\d{16,}$/.test(value.text) ? 'bigint' : 'float';
-  return typeof value === 'boolean'
-    ? 'bool'
-    : typeof value === 'string'
-      ? 'string'
-      : Array.isArray(value)
-        ? 'list'
-        : 'record';
+  if (typeof value === 'boolean') return 'bool';
+  if (typeof value === 'string') return 'string';
+  return Array.isArray(value) ? 'list' : 'record';
 }
 
 const keysOf = (objects: readonly JsonObject[]): string[] => [...new Set(objects.flatMap(Object.keys))];

@@ -1,8 +1,9 @@
 // What templates are given for one exercise. All text from the data is already a literal or an identifier.
 import type { Case, Json } from '@conformkit/core';
 import type { Profile } from '#schemas/profile';
-import { aboutOp, entryOf, profileOf } from '../profiles/load.js';
-import { type Plan, planOf, type Script } from '../profiles/plan.js';
+import { lawOf } from '../domain/law-name.js';
+import { aboutOp, entryOf, profileOf } from '../domain/profiles/load.js';
+import { type Plan, planOf, type Script } from '../domain/profiles/plan.js';
 import type { Language } from './language.js';
 import { Names, styled } from './names.js';
 import { type Signature, signaturesOf } from './signatures.js';
@@ -18,17 +19,26 @@ function titled(text: string, names: Names, language: Language): Record<string, 
   };
 }
 
-/** A function that is unknown to the profile cannot be written, and its text is never taken for code. */
+/** The case's plan, or a skip if it cannot be written as a test. A function's text in the data is never used as code. */
 function writablePlan(testCase: Case, { functions }: Profile): Plan {
-  const plan = testCase.skip === undefined ? planOf(testCase) : { skip: testCase.skip };
-  const unknown =
-    functions &&
-    'input' in plan &&
-    Object.values(plan.input).find((value) => typeof value === 'string' && !entryOf(functions, value));
-  if (unknown) return { skip: `the profile names no function ${unknown}` };
-  return 'expected' in plan && Object(plan.expected).$law
-    ? { skip: 'it checks a law, which only the runner can' }
-    : plan;
+  if (testCase.skip !== undefined) return { kind: 'skip', reason: testCase.skip };
+  const plan = planOf(testCase);
+  if (functions && (plan.kind === 'returns' || plan.kind === 'rejects')) {
+    const unknown = Object.values(plan.input).find(
+      (value) => typeof value === 'string' && !entryOf(functions, value),
+    );
+    if (unknown) return { kind: 'skip', reason: `the profile names no function ${unknown}` };
+  }
+  if (plan.kind === 'returns' && lawOf(testCase))
+    return { kind: 'skip', reason: 'it checks a law, which only the runner can' };
+  return plan;
+}
+
+/** How many groups two cases share, counted from the outermost. */
+function sharedDepth(groups: readonly string[], other: readonly string[]): number {
+  let depth = 0;
+  while (depth < groups.length && groups[depth] === other[depth]) depth++;
+  return depth;
 }
 
 class ExerciseView {
@@ -66,21 +76,19 @@ class ExerciseView {
     const chosen = this.#plans.filter(({ testCase }) => included.has(testCase));
     const [testNames, groupNames] = [new Names(), new Names()];
     const tests = chosen.map(({ testCase: { groups = [], description }, property, plan }, index) => {
-      const shared = (other: string[] = []): number =>
-        [...groups, undefined].findIndex((group, depth) => group === undefined || group !== other[depth]);
       const before = chosen[index - 1]?.testCase.groups ?? [];
+      const after = chosen[index + 1]?.testCase.groups ?? [];
+      const alreadyOpen = sharedDepth(groups, before);
       const startsSection =
-        groups.length > 0 && (shared(before) < groups.length || before.length > groups.length);
+        groups.length > 0 && (alreadyOpen < groups.length || before.length > groups.length);
       return {
         title: titled(description, testNames, language),
         path: language.string([...groups, description].join(' -> ')),
         depth: groups.length,
-        opens: groups
-          .map((group, depth) => ({ literal: language.string(group), depth }))
-          .slice(shared(before)),
+        opens: groups.map((group, depth) => ({ literal: language.string(group), depth })).slice(alreadyOpen),
         closes: groups
           .map((_, depth) => depth)
-          .slice(shared(chosen[index + 1]?.testCase.groups))
+          .slice(sharedDepth(groups, after))
           .reverse(),
         section: startsSection ? titled(groups.join(' -> '), groupNames, language) : undefined,
         property,
@@ -149,17 +157,14 @@ class ExerciseView {
 
   #body(property: string, plan: Plan): object {
     const { language } = this;
-    if ('skip' in plan) return { skip: language.string(plan.skip) };
-    if ('script' in plan) return { script: this.#script(plan.script) };
+    if (plan.kind === 'skip') return { skip: language.string(plan.reason) };
+    if (plan.kind === 'script' || plan.kind === 'steps') return { script: this.#script(plan.script) };
     const call = this.#call(property, ({ key, type }) =>
       language.value(entryOf<Json>(plan.input, key) ?? null, type, this.#profile.functions),
     );
-    return 'rejects' in plan
-      ? { ...call, rejects: true }
-      : {
-          ...call,
-          expected: language.value(plan.expected, (this.#signatures.get(property) as Signature).result),
-        };
+    if (plan.kind === 'rejects') return { ...call, rejects: true };
+    const { result } = this.#signatures.get(property) as Signature;
+    return { ...call, expected: language.value(plan.expected, result) };
   }
 
   #script({ repeat, calls, checks, varies }: Script): object {
@@ -173,11 +178,11 @@ class ExerciseView {
           return 'value' in given ? language.value(given.value, type) : language.expression(given);
         }),
       })),
-      checks: checks.map((check) =>
-        'holds' in check
-          ? { holds: language.expression(check.holds) }
-          : { actual: language.expression(check.equal[0]), expected: language.expression(check.equal[1]) },
-      ),
+      checks: checks.map((check) => {
+        if ('holds' in check) return { holds: language.expression(check.holds) };
+        const [actual, expected] = check.equal;
+        return { actual: language.expression(actual), expected: language.expression(expected) };
+      }),
       varies: varies && { of: language.expression(varies.of), atLeast: varies.atLeast },
     };
   }

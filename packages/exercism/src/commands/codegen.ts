@@ -11,7 +11,7 @@ import {
 } from '@conformkit/core';
 import { ExerciseFolder } from '../codegen/exercise-folder.js';
 import { TemplateFolder } from '../codegen/render.js';
-import { ofExercises, slugOf } from '../selection.js';
+import { ofExercises, slugOf } from '../domain/selection.js';
 
 const TEMPLATES = fileURLToPath(new URL('../templates/', import.meta.url));
 const FOREIGN = 'was not written by codegen, or has been edited since';

@@ -9,7 +9,7 @@ import {
 import { validate as validateCase } from '#schemas/data-case';
 import { validate as validateFile } from '#schemas/data-file';
 import { validate as validateGroup } from '#schemas/data-group';
-import { entryOf, profileOf } from '../profiles/load.js';
+import { entryOf, profileOf } from '../domain/profiles/load.js';
 
 /** `{"error": …}` alone is an error; any other value, null too, is a result. */
 export function expectationOf(expected: Json): Pick<Case, 'expected' | 'rejects'> {

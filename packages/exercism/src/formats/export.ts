@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { type Case, type Export, isJsonObject, jsonEqual } from '@conformkit/core';
-import { lawOf } from '../operations.js';
-import { aboutOp, entryOf } from '../profiles/load.js';
-import { uuidOf } from '../profiles/plan.js';
+import { lawOf } from '../domain/law-name.js';
+import { aboutOp, entryOf } from '../domain/profiles/load.js';
+import { uuidOf } from '../domain/profiles/plan.js';
 
 interface Group {
   description?: string;

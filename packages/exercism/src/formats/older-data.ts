@@ -7,7 +7,7 @@ import {
   type JsonObject,
   type JsonPath,
 } from '@conformkit/core';
-import { profileOf, SLUG } from '../profiles/load.js';
+import { profileOf, SLUG } from '../domain/profiles/load.js';
 import { expectationOf } from './canonical-data.js';
 
 const NOT_INPUT = ['#', 'comments', 'description', 'property', 'expected'];

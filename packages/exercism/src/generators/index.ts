@@ -1,5 +1,5 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
-import { chosenSlugs } from '../selection.js';
+import { chosenSlugs } from '../domain/selection.js';
 import type { Draft } from './draft.js';
 import { DRAFTS } from './exercises.js';
 

@@ -1,37 +1,35 @@
-import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
-import type { PropertyProfile } from '#schemas/profile';
+import { type Case, type Difference, ExactNumber, type Json, type JsonObject } from '@conformkit/core';
+import type { Profile } from '#schemas/profile';
+import { lawOf } from '../domain/law-name.js';
+import { aboutOp } from '../domain/profiles/load.js';
+import { planOf, RESULTS, WHOLE_RESULT } from '../domain/profiles/plan.js';
+import { sameResult } from './same-result.js';
+import { failedCheck } from './script.js';
 
-const isNumber = (value: Json | undefined): value is number | ExactNumber =>
-  typeof value === 'number' || value instanceof ExactNumber;
+/** `ask` has already checked a law or a script, and left the message of a failure in `broken`. */
+function reportedFailure(output: Json, kind: string): Difference | undefined {
+  const { broken } = output as JsonObject;
+  return broken === undefined ? undefined : { kind, message: String(broken) };
+}
 
-/** Equality as a profile relaxes it. A list is named by the key above it: `''` at the top, `key[]` inside a list. */
-export function sameResult(
-  expected: Json | undefined,
-  actual: Json | undefined,
-  rules: Partial<PropertyProfile>,
-  key = '',
-): boolean {
-  const { tolerance, unordered = [], mayOmit = [] } = rules;
-  if (tolerance !== undefined && isNumber(expected) && isNumber(actual)) {
-    // A difference of just the tolerance may come out a hair above it.
-    return Math.abs(Number(String(expected)) - Number(String(actual))) <= tolerance * (1 + 1e-9);
+/** An exercise whose result is a big integer may return it as a string of digits. */
+function withBigInteger(output: Json, { bigIntegers }: Profile): Json {
+  if (!bigIntegers?.includes(WHOLE_RESULT) || typeof output !== 'string') return output;
+  return /^(0|-?[1-9]\d*)$/.test(output) ? new ExactNumber(output) : output;
+}
+
+/** How an output differs from what the case expects, if it does. */
+export function compare(output: Json, testCase: Case): Difference | undefined {
+  const law = lawOf(testCase);
+  if (law !== undefined) return reportedFailure(output, `breaks the law ${law}`);
+  const plan = planOf(testCase);
+  if (plan.kind === 'script') return reportedFailure(output, 'a check failed');
+  if (plan.kind === 'steps') {
+    const message = failedCheck(plan.script.checks, new Map([[RESULTS, output]]));
+    return message === undefined ? undefined : { kind: 'wrong result of an operation', message };
   }
-  if (Array.isArray(expected) && Array.isArray(actual)) {
-    if (expected.length !== actual.length) return false;
-    if (!unordered.includes(key))
-      return expected.every((item, index) => sameResult(item, actual[index], rules, `${key}[]`));
-    const left = [...actual];
-    return expected.every((item) => {
-      const index = left.findIndex((other) => sameResult(item, other, rules, `${key}[]`));
-      return index !== -1 && left.splice(index, 1).length === 1;
-    });
-  }
-  if (!isJsonObject(expected) || !isJsonObject(actual)) return jsonEqual(expected, actual);
-  const entry = (side: JsonObject, name: string): Json | undefined => {
-    if (Object.hasOwn(side, name)) return side[name];
-    return mayOmit.includes(name) ? [] : undefined;
-  };
-  return [...Object.keys(expected), ...Object.keys(actual)].every((name) =>
-    sameResult(entry(expected, name), entry(actual, name), rules, name),
-  );
+  const { profile, rules } = aboutOp(testCase.op);
+  if (plan.kind === 'returns' && sameResult(plan.expected, withBigInteger(output, profile), rules))
+    return undefined;
+  return { kind: 'wrong result' };
 }

@@ -1,32 +1,47 @@
 import { type Json, type JsonObject, jsonEqual, stringifyJson } from '@conformkit/core';
-import { describeExpression, evaluate, WrongShape } from '../profiles/expressions.js';
-import type { Check, Script } from '../profiles/plan.js';
+import { describeExpression, type Expression, evaluate, WrongShape } from '../domain/profiles/expressions.js';
+import type { Check, Script } from '../domain/profiles/plan.js';
 
+/** Calls a property of the exercise under test, and returns its result. */
 export type Call = (property: string, input: JsonObject) => Promise<Json>;
 
-/** How the first check that fails does so. */
-export function failedCheck(
-  checks: readonly Check[],
-  variables: ReadonlyMap<string, Json>,
-): string | undefined {
+type Variables = ReadonlyMap<string, Json>;
+
+/** Evaluates the input of one of a script's calls. */
+export function inputOf(input: Record<string, Expression>, variables: Variables): JsonObject {
+  return Object.fromEntries(
+    Object.entries(input).map(([key, expression]) => [key, evaluate(expression, variables)]),
+  );
+}
+
+function failureOf(check: Check, variables: Variables): string | undefined {
+  const subject = 'holds' in check ? check.holds : check.equal[0];
+  try {
+    const actual = evaluate(subject, variables);
+    if ('holds' in check) return actual === true ? undefined : `${describeExpression(subject)} does not hold`;
+    const expected = evaluate(check.equal[1], variables);
+    if (jsonEqual(actual, expected)) return undefined;
+    return `${describeExpression(subject)} is ${stringifyJson(actual)}, not ${stringifyJson(expected)}`;
+  } catch (error) {
+    if (error instanceof WrongShape) return `${describeExpression(subject)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** The message of the first check that fails, if any does. */
+export function failedCheck(checks: readonly Check[], variables: Variables): string | undefined {
   for (const check of checks) {
-    const subject = 'holds' in check ? check.holds : check.equal[0];
-    try {
-      const actual = evaluate(subject, variables);
-      const expected = 'holds' in check || evaluate(check.equal[1], variables);
-      if (jsonEqual(actual, expected)) continue;
-      return 'holds' in check
-        ? `${describeExpression(subject)} does not hold`
-        : `${describeExpression(subject)} is ${stringifyJson(actual)}, not ${stringifyJson(expected)}`;
-    } catch (error) {
-      if (error instanceof WrongShape) return `${describeExpression(subject)}: ${error.message}`;
-      throw error;
-    }
+    const failure = failureOf(check, variables);
+    if (failure !== undefined) return failure;
   }
   return undefined;
 }
 
-/** Says how the results break the script, if they do. Throws `WrongShape` where one cannot be passed on. */
+function describeVariables(variables: Variables): string {
+  return [...variables].map(([name, value]) => `${name} = ${stringifyJson(value)}`).join(', ');
+}
+
+/** Returns a message if the script fails. Throws `WrongShape` if a result is not usable as the next call's input. */
 export async function runScript(
   { repeat, calls, checks, varies }: Script,
   call: Call,
@@ -34,13 +49,10 @@ export async function runScript(
   const seen = new Set<string>();
   for (let round = 0; round < repeat; round++) {
     const variables = new Map<string, Json>();
-    for (const { name, property, input } of calls) {
-      const given = Object.entries(input).map(([key, expression]) => [key, evaluate(expression, variables)]);
-      variables.set(name, await call(property, Object.fromEntries(given)));
-    }
+    for (const { name, property, input } of calls)
+      variables.set(name, await call(property, inputOf(input, variables)));
     const failure = failedCheck(checks, variables);
-    if (failure)
-      return `${failure}, with ${[...variables].map(([name, value]) => `${name} = ${stringifyJson(value)}`).join(', ')}`;
+    if (failure) return `${failure}, with ${describeVariables(variables)}`;
     if (!varies) continue;
     seen.add(stringifyJson(evaluate(varies.of, variables)));
     if (checks.length === 0 && seen.size >= varies.atLeast) break;

@@ -8,31 +8,37 @@ import {
   type JsonPath,
   withoutSuperseded,
 } from '@conformkit/core';
-import { lawOf } from '../operations.js';
-import { aboutOp } from '../profiles/load.js';
+import { lawOf } from '../domain/law-name.js';
+import { aboutOp } from '../domain/profiles/load.js';
 
-/** For each spot, such as `input.points[].x`, its types and where each first stands. Null fits any type. */
+function typeName(value: Json): string {
+  if (Array.isArray(value)) return 'list';
+  return value instanceof ExactNumber ? 'number' : typeof value;
+}
+
+/** For each location, such as `input.points[].x`, its types and the first path with each type. Null fits any type. */
 function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPath>> {
   // An exercise that is given functions works on lists of anything.
   const isGeneric = aboutOp(op).profile.functions !== undefined;
-  const spots = new Map<string, Map<string, JsonPath>>();
+  const locations = new Map<string, Map<string, JsonPath>>();
   const path: (string | number)[] = [];
-  function visit(value: Json | undefined, spot: string, step: string | number): void {
+  function visit(value: Json | undefined, location: string, step: string | number): void {
     if (value === null || value === undefined) return;
     path.push(step);
-    const type = Array.isArray(value) ? 'list' : value instanceof ExactNumber ? 'number' : typeof value;
-    const types = spots.get(spot) ?? new Map<string, JsonPath>();
-    if (!types.has(type)) spots.set(spot, types.set(type, [...path]));
-    if (isJsonObject(value)) for (const key of Object.keys(value)) visit(value[key], `${spot}.${key}`, key);
+    const type = typeName(value);
+    const types = locations.get(location) ?? new Map<string, JsonPath>();
+    if (!types.has(type)) locations.set(location, types.set(type, [...path]));
+    if (isJsonObject(value))
+      for (const key of Object.keys(value)) visit(value[key], `${location}.${key}`, key);
     if (Array.isArray(value) && !isGeneric) {
-      const items = `${spot}[]`;
+      const items = `${location}[]`;
       for (let index = 0; index < value.length; index++) visit(value[index], items, index);
     }
     path.pop();
   }
   visit(input, 'input', 'input');
   visit(expected, 'expected', 'expected');
-  return spots;
+  return locations;
 }
 
 /** What the earlier cases of one property have settled. */
@@ -63,9 +69,9 @@ export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
     }
     usage.keys = [...new Set([...usage.keys, ...keys])];
 
-    for (const [spot, types] of typesIn(testCase)) {
-      const known = usage.types.get(spot) ?? new Set(types.keys());
-      usage.types.set(spot, known);
+    for (const [location, types] of typesIn(testCase)) {
+      const known = usage.types.get(location) ?? new Set(types.keys());
+      usage.types.set(location, known);
       for (const [type, at] of types) {
         if (known.has(type)) continue;
         yield {
@@ -73,7 +79,7 @@ export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
           at,
           rule: 'type-drift',
           severity: 'warning',
-          message: `${spot} has the type ${type} here, and ${[...known].join(' or ')} in other cases`,
+          message: `${location} has the type ${type} here, and ${[...known].join(' or ')} in other cases`,
         };
         known.add(type);
       }

@@ -9,9 +9,9 @@ import {
   type LintRules,
   stringifyJson,
 } from '@conformkit/core';
-import { SLUG } from '../profiles/load.js';
-import { uuidOf } from '../profiles/plan.js';
-import { slugOf } from '../selection.js';
+import { SLUG } from '../domain/profiles/load.js';
+import { uuidOf } from '../domain/profiles/plan.js';
+import { slugOf } from '../domain/selection.js';
 import { drifts } from './drift.js';
 import { badKeys } from './keys.js';
 

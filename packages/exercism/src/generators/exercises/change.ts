@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { coinCount } from '../../laws/coin-count.js';
+import { coinCount } from '../../domain/coin-count.js';
 import type { Draft } from '../draft.js';
 
 const pile = (coin: fc.Arbitrary<number>) => fc.record({ coin, count: fc.nat(3) });

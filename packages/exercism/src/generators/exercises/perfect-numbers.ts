@@ -13,5 +13,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
     if (number < 1) return { ...call, rejects: true, traits: ['not-positive'] };
     let sum = 0;
     for (let factor = 1; factor < number; factor++) if (number % factor === 0) sum += factor;
-    return { ...call, expected: sum < number ? 'deficient' : sum > number ? 'abundant' : 'perfect' };
+    if (sum === number) return { ...call, expected: 'perfect' };
+    return { ...call, expected: sum < number ? 'deficient' : 'abundant' };
   });

@@ -1,7 +1,7 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject, type Reference } from '@conformkit/core';
 import type { Profile } from '#schemas/profile';
-import { evaluate, expressionOf } from './profiles/expressions.js';
-import { entryOf, profileOf } from './profiles/load.js';
+import { evaluate, expressionOf } from './domain/profiles/expressions.js';
+import { entryOf, profileOf } from './domain/profiles/load.js';
 import { ExerciseError } from './reference/solution.js';
 import { solutions } from './reference/solutions.js';
 

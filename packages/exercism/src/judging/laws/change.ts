@@ -1,4 +1,4 @@
-import { coinCount } from './coin-count.js';
+import { coinCount } from '../../domain/coin-count.js';
 import type { Laws } from './law.js';
 
 /** The laws of change. */
