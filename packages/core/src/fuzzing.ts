@@ -1,2 +1,2 @@
 // The part of ./internal that loads fast-check.
-export { draws, generatorsOf } from './fuzz/draw.js';
+export { draws, generatorsOf } from './generate/draw.js';

@@ -31,7 +31,7 @@ test.each([
   ['{"a": 1 "b": 2}', ':1:9: not valid JSON: expected a comma'],
   ['{"a": 01}', ':1:8: not valid JSON'],
   ['{"a": 1', 'found the end of the text'],
-  ['{"a": 1,\n "a": 2}', ':2:2: the key "a" stands twice'],
+  ['{"a": 1,\n "a": 2}', ':2:2: duplicate key "a"'],
   ['['.repeat(1e6), ':1:513: nested more than 512 levels'],
   [Buffer.from('{\n"a": "café"}', 'latin1'), ':2:10: not valid UTF-8'],
 ])('places a fault: %#', (content, message) => {
@@ -88,6 +88,6 @@ test('both parsers and the exact writer agree with the built-in ones', () => {
 test('the quick scan is not misled by what stands in strings', () => {
   const text = String.raw`{"a\\":"1.0:[\"","b":[true,false,null,"\\",1.0]}`;
   expect(stringifyJson(parseJson(text))).toBe(text);
-  expect(() => parseJson(String.raw`{"a":"\":","a":1}`)).toThrow('the key "a"');
+  expect(() => parseJson(String.raw`{"a":"\":","a":1}`)).toThrow('duplicate key "a"');
   expect(() => parseJson(`"${'\\"'.repeat(200_000)}`)).toThrow('a closing double quote');
 });

@@ -45,7 +45,7 @@ describe('a baseline', () => {
   });
 
   test('is updated by a longer search, so that it also holds a rare bug', async () => {
-    const rare = { ...bang, echo: (text) => (/\?.*\?/.test(text) ? 'wrong' : text) };
+    const rare = { shout: wrong, echo: (text) => (/\?.*\?/.test(text) ? 'wrong' : text) };
     expect((await fuzz(rare, { runs: 8 })).findings).toHaveLength(1);
     const baseline = newFile();
     await fuzz(rare, { runs: 8, baseline, updateBaseline: true });

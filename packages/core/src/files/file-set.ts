@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname, relative, resolve, sep } from 'node:path';
 
-/** A case's files are text. A byte that is not UTF-8 stands in it as a lone surrogate, U+DC80 to U+DCFF. */
+/** A case's files are text. A byte that is not UTF-8 is kept as a lone surrogate, U+DC80 to U+DCFF. */
 function textOfBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes

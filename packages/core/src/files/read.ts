@@ -44,8 +44,8 @@ function utf16Order([first, second]: Buffer): 'le' | 'be' | undefined {
 }
 
 function notUtf8(bytes: Buffer, file: string): InputError {
-  const mended = Buffer.from(bytes.toString());
-  const at = bytes.findIndex((byte, index) => byte !== mended[index]);
+  const repaired = Buffer.from(bytes.toString());
+  const at = bytes.findIndex((byte, index) => byte !== repaired[index]);
   const before = bytes.toString('utf8', 0, at === -1 ? bytes.length : at).replace(/^\uFEFF|\uFFFD$/g, '');
   return new InputError('not valid UTF-8, perhaps a legacy code page; save the file as UTF-8', {
     file,
@@ -64,6 +64,7 @@ export function readText(file: string): string {
   if (order && bytes.length % 2 !== 0) {
     throw new InputError('starts as UTF-16 but has an odd number of bytes; save the file as UTF-8', { file });
   }
-  const text = order ? (order === 'be' ? bytes.swap16() : bytes).toString('utf16le') : bytes.toString();
+  if (order === 'be') bytes.swap16();
+  const text = bytes.toString(order ? 'utf16le' : 'utf8');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }

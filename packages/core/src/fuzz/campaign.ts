@@ -1,8 +1,8 @@
 import { InputError } from '../errors.js';
+import { draws } from '../generate/draw.js';
 import type { Generator } from '../model/generator.js';
 import type { Incomplete, Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
-import { draws } from './draw.js';
 import type { Examiner } from './examiner.js';
 import { Support } from './support.js';
 

@@ -1,16 +1,14 @@
+import type { Draw } from '../generate/draw.js';
 import type { Implementation } from '../implementations/implementation.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
 import type { Judge } from '../run/judge.js';
-import type { Draw } from './draw.js';
 import { type Failure, Findings, hasAll } from './findings.js';
 import { shrink } from './shrink.js';
 
 /** After this many hangs of one sort, cases that would hang the same way are skipped. */
 const ENOUGH_HANGS = 10;
-
-const isHang = ({ kind }: Result): boolean => kind?.endsWith('timed out') === true;
 
 /** Puts generated cases to an implementation, and follows each new failure down to a finding. */
 export class Examiner {
@@ -38,10 +36,14 @@ export class Examiner {
   async examine(draw: Draw): Promise<Result | undefined> {
     const { testCase, traits } = draw;
     const knownHang = this.findings.symptoms.find(
-      ({ result, traits: needed }) => isHang(result) && result.op === testCase.op && hasAll(traits, needed),
+      ({ result, traits: needed }) =>
+        result.fault === 'hang' && result.op === testCase.op && hasAll(traits, needed),
     );
     if (knownHang && knownHang.count >= ENOUGH_HANGS) {
-      return this.judge.judge({ ...testCase, skip: 'it resembles a hang that was found' });
+      return this.judge.judge({
+        ...testCase,
+        skip: 'it would probably hang, like a case that was already found',
+      });
     }
     const result = await this.#try(draw, knownHang !== undefined);
     if (this.signal?.aborted) return undefined;
@@ -50,7 +52,7 @@ export class Examiner {
     return result;
   }
 
-  /** In a hurry, a hang is called after many times the slowest answer so far, not after the full time-out. */
+  /** With `hurry`, the time-out is 20 times the slowest answer so far, so that many hangs do not take long. */
   async #try({ testCase }: Pick<Draw, 'testCase'>, hurry: boolean): Promise<Result> {
     this.implementation.hurry?.(hurry ? Math.ceil(Math.max(200, 20 * this.#slowestAnswer)) : undefined);
     const start = performance.now();

@@ -1,6 +1,6 @@
+import { type Draw, drawOf } from '../generate/draw.js';
 import { stringifyJson } from '../json/stringify.js';
 import type { Result } from '../model/report.js';
-import { type Draw, drawOf } from './draw.js';
 import { type Failure, hasAll } from './findings.js';
 
 /** An id ignores the order of keys, which an implementation may not. */

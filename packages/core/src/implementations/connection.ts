@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { excerpt } from '../errors.js';
 import { stringifyJson } from '../json/stringify.js';
 import type { Json } from '../json/value.js';
+import type { FaultType } from '../model/report.js';
 import type { Fault, Reply } from './implementation.js';
 import type { Launched, Launcher } from './launch.js';
 import { LogTail } from './log-tail.js';
@@ -13,10 +14,8 @@ const MAX_LINE_MIB = 64;
 const GRACE_MS = 500;
 const NEWLINE = 0x0a;
 
-/** One life of a driver process. After a fault that leaves its state in doubt, it is dead. */
+/** One driver process, from its start to its end. A fault that leaves its state in doubt ends it. */
 export class Connection {
-  /** Whether it died of a time-out. */
-  timedOut = false;
   readonly #process: Launched;
   readonly #noun: Launcher['noun'];
   readonly #trace?: (line: string) => void;
@@ -24,7 +23,7 @@ export class Connection {
   readonly #closed: Promise<unknown>;
   #id = -1;
   #settle?: (reply: Reply | Promise<Reply>) => void;
-  #death?: Promise<Reply>;
+  #ending?: Promise<Reply>;
   #timer?: NodeJS.Timeout;
   #timeout = 0;
   #partial: Buffer[] = [];
@@ -36,10 +35,10 @@ export class Connection {
     this.#trace = trace;
     const { child, requests, replies, logs, kill } = this.#process;
     this.#closed = new Promise((resolve) => child.once('close', resolve).once('error', resolve));
-    child.on('error', (error) => this.#die('could not be started', error.message));
+    child.on('error', (error) => this.#end('crash', 'could not be started', error.message));
     // What the process started may hold its streams open, and a last reply may still be on its way.
-    child.on('exit', kill).on('exit', () => this.#ended());
-    replies.on('data', (chunk: Buffer) => this.#receive(chunk)).on('end', () => this.#ended());
+    child.on('exit', kill).on('exit', () => this.#onExit());
+    replies.on('data', (chunk: Buffer) => this.#receive(chunk)).on('end', () => this.#onExit());
     // A broken pipe is reported through the exit that caused it.
     requests.on('error', () => {});
     for (const log of logs) {
@@ -51,11 +50,11 @@ export class Connection {
   }
 
   get dead(): boolean {
-    return this.#death !== undefined;
+    return this.#ending !== undefined;
   }
 
   request(op: string, input: Json, timeout: number): Promise<Reply> {
-    if (this.#death) return this.#death;
+    if (this.#ending) return this.#ending;
     const line = stringifyJson({ id: ++this.#id, op, input });
     this.#trace?.(`→ ${line}`);
     this.#process.requests.write(`${line}\n`);
@@ -73,11 +72,11 @@ export class Connection {
 
   /** Lets an idle process end by itself, then kills whatever is left. */
   async close(): Promise<void> {
-    if (!this.#settle && !this.#death) {
+    if (!this.#settle && !this.#ending) {
       this.#process.requests.end();
       await this.#closedOrLate();
     }
-    await this.#die('was stopped');
+    await this.#end('crash', 'was stopped');
   }
 
   #closedOrLate(): Promise<unknown> {
@@ -86,7 +85,7 @@ export class Connection {
   }
 
   #receive(chunk: Buffer): void {
-    if (this.#death) return;
+    if (this.#ending) return;
     const end = chunk.lastIndexOf(NEWLINE) + 1;
     let whole = chunk.subarray(0, end);
     if (end > 0 && this.#partialBytes > 0) {
@@ -99,8 +98,9 @@ export class Connection {
       this.#partialBytes += chunk.length - end;
     }
     if (this.#partialBytes > MAX_LINE_MIB * 2 ** 20)
-      this.#die(`sent a line of more than ${MAX_LINE_MIB} MiB`);
-    else if (!isUtf8(whole)) this.#die('sent a line that is not UTF-8', excerpt(whole.toString().trim()));
+      this.#end('protocol', `sent a line of more than ${MAX_LINE_MIB} MiB`);
+    else if (!isUtf8(whole))
+      this.#end('protocol', 'sent a line that is not UTF-8', excerpt(whole.toString().trim()));
     // Trimming also drops a byte-order mark, a carriage return and blank lines.
     else this.#receiveLines(whole.toString().trim());
   }
@@ -110,9 +110,9 @@ export class Connection {
     const [line = '', ...rest] = text.split('\n');
     this.#trace?.(`← ${text}`);
     const reply = this.#settle && readReply(line, this.#id);
-    if (reply && 'breach' in reply) this.#die(reply.breach, reply.detail);
+    if (reply && 'breach' in reply) this.#end('protocol', reply.breach, reply.detail);
     else if (!reply || rest.length > 0)
-      this.#die('sent a line that no request asked for', excerpt(rest.at(-1) ?? line));
+      this.#end('protocol', 'sent a line that no request asked for', excerpt(rest.at(-1) ?? line));
     else if ('crash' in reply) this.#answer(this.#caughtCrash(reply.crash));
     else this.#answer(reply);
   }
@@ -125,45 +125,50 @@ export class Connection {
   async #caughtCrash(detail: string): Promise<Reply> {
     // What it logged just before replying travels through another pipe.
     await new Promise(setImmediate);
-    return { fault: this.#fault('crashed', detail) };
+    return { fault: this.#fault('crash', 'crashed', detail) };
   }
 
   #expire(id: number): void {
     if (!this.#settle || id !== this.#id) return;
-    this.timedOut = true;
     const advice =
       this.#partialBytes > 0
         ? ' It sent part of a line. End each reply with a newline, and flush it.'
-        : ' If it does not hang, see that it flushes standard output after each reply.';
-    this.#die('timed out', `no reply within ${this.#timeout} ms.${this.#noun === 'driver' ? advice : ''}`);
+        : ' If it does not hang, make sure that it flushes standard output after each reply.';
+    this.#end(
+      'hang',
+      'timed out',
+      `no reply within ${this.#timeout} ms.${this.#noun === 'driver' ? advice : ''}`,
+    );
   }
 
-  async #ended(): Promise<void> {
+  async #onExit(): Promise<void> {
     await this.#closedOrLate();
     const { exitCode, signalCode } = this.#process.child;
-    if (signalCode) this.#die(`was killed by ${signalCode}`);
-    else this.#die(exitCode === null ? 'closed its output' : `exited with code ${exitCode}`);
+    if (signalCode) this.#end('crash', `was killed by ${signalCode}`);
+    else this.#end('crash', exitCode === null ? 'closed its output' : `exited with code ${exitCode}`);
   }
 
-  #die(what: string, detail?: string): Promise<Reply> {
-    this.#death ??= this.#bury(what, detail);
-    this.#answer(this.#death);
-    return this.#death;
+  #end(type: FaultType, what: string, detail?: string): Promise<Reply> {
+    this.#ending ??= this.#shutDown(type, what, detail);
+    this.#answer(this.#ending);
+    return this.#ending;
   }
 
-  async #bury(what: string, detail?: string): Promise<Reply> {
+  async #shutDown(type: FaultType, what: string, detail?: string): Promise<Reply> {
     clearTimeout(this.#timer);
     this.#partial = [];
     this.#process.kill();
     await this.#closedOrLate();
     for (const stream of this.#process.child.stdio) stream?.destroy();
-    return { fault: this.#fault(what, detail) };
+    return { fault: this.#fault(type, what, detail) };
   }
 
-  #fault(what: string, detail?: string): Fault {
+  #fault(type: FaultType, what: string, detail?: string): Fault {
     const kind = `the ${this.#noun} ${what}`;
     const log = String(this.#log);
     const heading = this.#noun === 'driver' ? 'Its standard error ended with:' : 'Its output ended with:';
-    return { kind, message: `${kind}${detail ? `: ${detail}` : ''}${log ? `\n${heading}\n${log}` : ''}` };
+    const lines = [detail ? `${kind}: ${detail}` : kind];
+    if (log) lines.push(heading, log);
+    return { type, kind, message: lines.join('\n') };
   }
 }

@@ -51,7 +51,7 @@ export class Driver implements Implementation {
 
   async #request(connection: Connection, op: string, input: Json): Promise<Reply> {
     const reply = await connection.request(op, input, Math.min(this.options.timeout, this.#shortTimeout));
-    // A death between two requests is charged to the second, so that no fault goes unreported.
+    // If the process exits between two requests, the next case is reported as an error, so the exit is not lost.
     if ('fault' in reply && connection.dead) this.#connection = undefined;
     return reply;
   }
@@ -70,12 +70,15 @@ export class Driver implements Implementation {
       const description = descriptionIn(reply);
       if (description) return { connection, description };
       await connection.close();
-      cause =
-        'fault' in reply
-          ? reply.fault.message
-          : `it answered "describe" with ${excerpt(stringifyJson(reply))}; expected an output such as {"name":"my-library","version":"1.0.0"}`;
-      if (connection.timedOut) cause += '\nIf it is only slow to start, raise --start-timeout.';
-      if (connection.timedOut || !('fault' in reply)) break;
+      if (!('fault' in reply)) {
+        cause = `it answered "describe" with ${excerpt(stringifyJson(reply))}; expected an output such as {"name":"my-library","version":"1.0.0"}`;
+        break;
+      }
+      cause = reply.fault.message;
+      if (reply.fault.type === 'hang') {
+        cause += '\nIf it is only slow to start, raise --start-timeout.';
+        break;
+      }
     }
     throw new InputError(`cannot start the ${noun} ${JSON.stringify(source)}: ${cause}`);
   }

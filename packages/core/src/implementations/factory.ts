@@ -12,7 +12,7 @@ const CHOICES = ['driver', 'module', 'exec', 'functions'] as const;
 function execFactory({ exec, name }: Kit, command: string, timeout: number): () => Implementation {
   if (!exec) throw new InputError(`the ${name} kit has no "exec"; use a driver or a module`);
   const missing = exec.placeholders.find((placeholder) => !command.includes(`{${placeholder}}`));
-  if (missing) throw new InputError(`the command for --exec must hold {${missing}}`);
+  if (missing) throw new InputError(`the command for --exec must contain {${missing}}`);
   return () => execImplementation(exec, command, timeout);
 }
 

@@ -1,9 +1,11 @@
 import type { Json, JsonObject } from '../json/value.js';
 import type { Answer } from '../model/kit.js';
+import type { FaultType } from '../model/report.js';
 
-/** Why there is no answer: a crash, a hang or a breach of the protocol. */
+/** Why there is no answer. */
 export interface Fault {
-  /** The sort of fault, free of particulars. */
+  type: FaultType;
+  /** What happened, without the details of this case, such as "the driver timed out". */
   kind: string;
   message: string;
 }

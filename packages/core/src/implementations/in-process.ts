@@ -10,9 +10,9 @@ export function inProcessImplementation(kit: string, functions: Record<string, u
     },
     async call(op, input) {
       const reply = await replyOf(functions, 'functions', op, input);
-      return 'crash' in reply
-        ? { fault: { kind: 'the function crashed', message: `the function crashed: ${reply.crash}` } }
-        : (reply as Reply);
+      if (!('crash' in reply)) return reply as Reply;
+      const kind = 'the function crashed';
+      return { fault: { type: 'crash', kind, message: `${kind}: ${reply.crash}` } };
     },
     async close() {},
   };

@@ -18,7 +18,7 @@ async function answer(reference: Reference, op: string, input: Json): Promise<Re
     if (Object(error).unsupported === true) return { unsupported: messageOf(error) };
     if (reference.isRejection(error)) return { error: messageOf(error) };
     const message = `the reference crashed: ${error instanceof Error ? error.stack : error}`;
-    return { fault: { kind: 'the reference crashed', message } };
+    return { fault: { type: 'crash', kind: 'the reference crashed', message } };
   }
 }
 

@@ -40,5 +40,6 @@ export function readReply(line: string, id: number): ReadReply {
       `"${key}" must be a string, not ${excerpt(stringifyJson(value), 40)}.`,
     );
   }
-  return key === 'error' ? { error: value } : key === 'crash' ? { crash: value } : { unsupported: value };
+  if (key === 'error') return { error: value };
+  return key === 'crash' ? { crash: value } : { unsupported: value };
 }

@@ -26,7 +26,7 @@ export function fileOf(testCase: object): string | undefined {
   return originOf(testCase)?.document.file;
 }
 
-/** A parsed JSON file that can say where each of its values stands. */
+/** A parsed JSON file that can say where each of its values is. */
 export class JsonDocument {
   /** The content, with every digit of every number. */
   readonly value: Json;

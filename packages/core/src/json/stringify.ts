@@ -1,4 +1,4 @@
-import { ExactNumber, rounded } from './value.js';
+import { ExactNumber } from './value.js';
 
 function write(value: unknown, step: string, margin: string, sortKeys: boolean): string {
   if (value instanceof ExactNumber) return value.text;
@@ -20,11 +20,16 @@ function write(value: unknown, step: string, margin: string, sortKeys: boolean):
   return isArray ? `[${body}]` : `{${body}}`;
 }
 
+function holdsExactNumber(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return value instanceof ExactNumber || Object.values(value).some(holdsExactNumber);
+}
+
 /** Like `JSON.stringify`, but an `ExactNumber` is written with all its digits. */
 export function stringifyJson(value: unknown, indent = 0): string {
-  const before = rounded.count;
-  const text = JSON.stringify(value, null, indent);
-  return rounded.count === before ? text : write(value, ' '.repeat(indent), '', false);
+  // The built-in writer is several times faster.
+  if (!holdsExactNumber(value)) return JSON.stringify(value, null, indent);
+  return write(value, ' '.repeat(indent), '', false);
 }
 
 /** The same with sorted keys, for hashing and for diffs. */

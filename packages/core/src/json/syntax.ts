@@ -24,8 +24,8 @@ function jsonc(): typeof import('jsonc-parser') {
 const EXPECTED: Record<string, string> = {
   InvalidSymbol: 'a value, with strings and keys in straight double quotes',
   InvalidNumberFormat: 'a number such as 12 or -1.5e3',
-  PropertyNameExpected: 'a key in double quotes (a comma may not come last)',
-  ValueExpected: 'a value (a comma may not come last)',
+  PropertyNameExpected: 'a key in double quotes (no trailing comma)',
+  ValueExpected: 'a value (no trailing comma)',
   ColonExpected: 'a colon',
   CommaExpected: 'a comma or a closing bracket',
   CloseBraceExpected: 'a closing }',
@@ -40,13 +40,13 @@ const EXPECTED: Record<string, string> = {
   InvalidCharacter: 'an escape such as \\t in place of a control character',
 };
 
-/** Whether a JavaScript number can stand for this text: it prints the same, and is no unsafe integer. */
+/** Whether a JavaScript number can hold this one: it prints the same, and is not an unsafe integer. */
 export function printsBack(text: string): boolean {
   const number = Number(text);
   return String(number) === text && (Math.abs(number) <= Number.MAX_SAFE_INTEGER || text.includes('e'));
 }
 
-/** The slow, complete parser: it keeps every digit, and places every fault. */
+/** The slow, complete parser: it keeps every digit, and gives the position of every mistake. */
 export function parseExactly(text: string): Json {
   if (text.trim() === '') throw new JsonSyntaxError('not valid JSON: it is empty', 0);
   const { visit, printParseErrorCode } = jsonc();
@@ -75,10 +75,7 @@ export function parseExactly(text: string): Json {
       onObjectProperty: (name, offset) => {
         key = name;
         if (Object.hasOwn(open.at(-1) ?? top, name)) {
-          throw new JsonSyntaxError(
-            `the key ${JSON.stringify(excerpt(name))} stands twice in one object`,
-            offset,
-          );
+          throw new JsonSyntaxError(`duplicate key ${JSON.stringify(excerpt(name))}`, offset);
         }
       },
       onLiteralValue: (value: Json, offset, length) => {
@@ -96,7 +93,7 @@ export function parseExactly(text: string): Json {
   return top[0] ?? null;
 }
 
-/** Finds where values stand in a valid text: a property at its key, and a missing value at its parent. */
+/** Finds where values are in a valid text: a property at its key, and a missing value at its parent. */
 export function offsetFinder(text: string): (path: JsonPath) => number {
   const { parseTree, findNodeAtLocation } = jsonc();
   const root = parseTree(text);

@@ -5,9 +5,6 @@ export interface JsonObject {
   [key: string]: Json;
 }
 
-/** Counts the calls of `toJSON`, which tells `stringifyJson` when the built-in writer will not do. */
-export const rounded = { count: 0 };
-
 /** A JSON number kept as its text: `9007199254740993`, `17.560`, `1e3`. */
 export class ExactNumber {
   constructor(readonly text: string) {}
@@ -17,7 +14,6 @@ export class ExactNumber {
   }
 
   toJSON(): number {
-    rounded.count++;
     return Number(this.text);
   }
 }

@@ -91,7 +91,7 @@ function changeIn(
   return wording.length > 0 ? { change: 'reworded', fields: wording } : undefined;
 }
 
-/** What changed between two suites, the gravest first, and the version bump that it needs. */
+/** What changed between two suites, the most serious first, and the version bump that it needs. */
 export function diffCases(
   kit: Kit,
   before: readonly Case[],
@@ -107,7 +107,7 @@ export function diffCases(
     return change ? [{ id, description, ...change }] : [];
   });
   for (const { id, description } of added.values()) changes.push({ id, description, change: 'added' });
-  const gravity = ({ change }: Change): number => Object.keys(BUMP_FOR).indexOf(change);
-  const [gravest] = changes.sort((a, b) => gravity(a) - gravity(b));
-  return { bump: gravest ? BUMP_FOR[gravest.change] : 'none', changes };
+  const rank = ({ change }: Change): number => Object.keys(BUMP_FOR).indexOf(change);
+  const [worst] = changes.sort((a, b) => rank(a) - rank(b));
+  return { bump: worst ? BUMP_FOR[worst.change] : 'none', changes };
 }

@@ -5,7 +5,7 @@ import { type Kit, operationOf } from '../model/kit.js';
 import type { CaseFinding } from '../model/maintenance.js';
 import { fingerprintOf, textHash } from '../suites/identity.js';
 
-/** Says where another case stands. */
+/** Gives the place of another case, for a message. */
 export type Cite = (testCase: Case) => string;
 
 export function* duplicateIds(cases: readonly Case[], cite: Cite): Iterable<CaseFinding> {
@@ -35,7 +35,7 @@ export function* brokenSupersedes(cases: readonly Case[]): Iterable<CaseFinding>
         testCase,
         rule: 'dangling-supersedes',
         severity: 'error',
-        message: `it replaces ${JSON.stringify(supersedes)}, which no case is`,
+        message: `it supersedes ${JSON.stringify(supersedes)}, but no case has that id`,
       };
     let step: Case | undefined = testCase;
     for (; step && !reached.has(step); step = byId.get(step.supersedes ?? '')) reached.set(step, testCase);
@@ -48,7 +48,9 @@ export function* brokenSupersedes(cases: readonly Case[]): Iterable<CaseFinding>
     )
       cycle.push(next);
     const message =
-      cycle.length === 1 ? 'it replaces itself' : `it replaces itself, by way of ${cycle.length - 1} more`;
+      cycle.length === 1
+        ? 'it supersedes itself'
+        : `it is part of a circle of ${cycle.length} cases that supersede each other`;
     for (const member of cycle)
       yield { testCase: member, rule: 'circular-supersedes', severity: 'error', message };
   }

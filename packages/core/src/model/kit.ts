@@ -85,9 +85,9 @@ export interface Operation {
 
 /** How an output is wrong. */
 export interface Difference {
-  /** The kind of mistake, free of this case's particulars. Failures of one kind are shown together. */
+  /** The kind of mistake, without the details of this case. Failures of one kind are shown together. */
   kind: string;
-  /** The particulars. Default: the kind. */
+  /** The details. Default: the kind. */
   message?: string;
   /** Set where only a recommendation is broken, which makes the result a warning. */
   minor?: boolean;

@@ -20,10 +20,15 @@ export const FAILURES = ['warn', 'fail', 'error'] as const;
 
 export type FailureStatus = (typeof FAILURES)[number];
 
+/** Why an implementation gave no answer. */
+export type FaultType = 'crash' | 'hang' | 'protocol';
+
 /** A case, and what the implementation made of it. */
 export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   suite: string;
   status: Status;
+  /** For `error`: what went wrong. */
+  fault?: FaultType;
   /** For `known`: the status that it has without the baseline. */
   was?: FailureStatus;
   /** For `unsupported`: it fails the run, since the baseline does not list it or `failUnsupported` is set. */

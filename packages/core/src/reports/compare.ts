@@ -31,7 +31,7 @@ function kindOf(before: Result | undefined, after: Result | undefined): keyof Co
   const [was, is] = [before, after].map((result) => result && WRONGNESS[result.was ?? result.status]);
   if (is === undefined) return was === undefined ? undefined : 'noLongerJudged';
   if (after?.status === 'pass') return before && before.status !== 'pass' ? 'newlyPassing' : undefined;
-  // Reports of release 1.0 do not say what stands behind `known`.
+  // An older report may not say whether a `known` case is a warning, a failure or a crash.
   const isVague = [before, after].some((result) => result?.status === 'known' && !result.was);
   if (isVague && was) return undefined;
   return is > (was ?? 0) ? 'newlyFailing' : undefined;

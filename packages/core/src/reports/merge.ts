@@ -39,7 +39,7 @@ function checkWhole(first: Filed, shards: readonly Filed[]): void {
     byIndex.set(report.shard?.index, file);
     for (const { id } of report.results) {
       const other = byCase.get(id);
-      if (other) throw new InputError(`${other} and ${file} overlap: both hold ${JSON.stringify(id)}`);
+      if (other) throw new InputError(`${other} and ${file} overlap: both contain ${JSON.stringify(id)}`);
     }
     for (const { id } of report.results) byCase.set(id, file);
   }
@@ -59,7 +59,7 @@ function merged(first: Filed, shards: readonly Filed[]): Report {
   const parts = shards
     .map(({ report }) => report)
     .sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
-  // Cases were dealt out in turn, so taking them back in turn restores their order, and no shard has two more than another.
+  // Shards take cases in turn. So their sizes differ by at most one, and interleaving them restores the order.
   const sizes = parts.map(({ results, incomplete }) => results.length + (incomplete?.notRun ?? 0));
   const most = sizes[0] ?? 0;
   if (sizes.some((size, index) => size > (sizes[index - 1] ?? most) || size < most - 1))
@@ -71,13 +71,13 @@ function merged(first: Filed, shards: readonly Filed[]): Report {
   ).flat();
 
   const cutShort = parts.flatMap(({ incomplete }) => incomplete ?? []);
-  const gravest = cutShort.find(({ cause }) => cause !== 'fail-fast') ?? cutShort[0];
+  const worst = cutShort.find(({ cause }) => cause !== 'fail-fast') ?? cutShort[0];
   const stale = parts.flatMap(({ staleBaseline }) => staleBaseline ?? []);
   const neverJudged = [...new Set(parts.flatMap((part) => part.neverJudged ?? []))];
   return {
     ...first.report,
     shard: undefined,
-    incomplete: gravest && { ...gravest, notRun: cutShort.reduce((sum, { notRun }) => sum + notRun, 0) },
+    incomplete: worst && { ...worst, notRun: cutShort.reduce((sum, { notRun }) => sum + notRun, 0) },
     staleBaseline: stale[0] && {
       nowPassing: stale.flatMap(({ nowPassing }) => nowPassing),
       noSuchCase: stale.flatMap(({ noSuchCase }) => noSuchCase),

@@ -44,12 +44,12 @@ export function requireSupport(result: Result, { failUnsupported }: CommonOption
   return isForbidden ? { ...result, unexpected: true } : result;
 }
 
-type Particulars = Omit<Report, 'reportVersion' | 'implementation' | 'strict' | 'summary'>;
+type RunDetails = Omit<Report, 'reportVersion' | 'implementation' | 'strict' | 'summary'>;
 
 export function reportOf(
   { name, version }: Description,
   { strict = false, failUnsupported }: CommonOptions,
-  { kit, results, ...particulars }: Particulars,
+  { kit, results, ...details }: RunDetails,
 ): Report {
   return {
     reportVersion: 1,
@@ -57,7 +57,7 @@ export function reportOf(
     implementation: { name, version },
     strict,
     failUnsupported: failUnsupported || undefined,
-    ...particulars,
+    ...details,
     summary: summarise(results),
     results,
   };

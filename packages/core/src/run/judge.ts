@@ -12,7 +12,7 @@ import {
   type Session,
 } from '../model/kit.js';
 import type { Result } from '../model/report.js';
-import { withoutParticulars } from './failure-kind.js';
+import { withoutDetails } from './failure-kind.js';
 import { Stage } from './stage.js';
 
 /** Carries a reply that is no answer past the kit, which could take it for a rejection. */
@@ -30,7 +30,7 @@ function differenceIn(
     if (rejects || mayReject) return undefined;
     const rejected = 'rejected a valid input';
     return {
-      kind: `${rejected}: ${withoutParticulars(answer.error, input)}`,
+      kind: `${rejected}: ${withoutDetails(answer.error, input)}`,
       message: `${rejected}: ${answer.error}`,
     };
   }
@@ -133,7 +133,10 @@ export class Judge {
     const result = passed(testCase);
     const operation = operationOf(this.kit, testCase.op);
     const reply = await this.#ask(testCase, operation);
-    if ('fault' in reply) return { ...result, status: 'error', ...reply.fault };
+    if ('fault' in reply) {
+      const { type, kind, message } = reply.fault;
+      return { ...result, status: 'error', fault: type, kind, message };
+    }
     if ('unsupported' in reply) return { ...result, status: 'unsupported', message: reply.unsupported };
 
     if ('error' in reply) result.rejection = reply.error;

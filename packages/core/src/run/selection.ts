@@ -57,7 +57,7 @@ async function generatedSuites(kit: Kit, generated: SelectionOptions['generated'
   if (!generated) return [];
   checkOptions(generated, { count: 'a whole number', seed: 'a whole number' }, 'generated.');
   if (!(generated.count >= 0)) throw new InputError('"generated" needs a "count"');
-  const { generateSuite } = await import('../fuzz/generate.js');
+  const { generateSuite } = await import('../generate/suite.js');
   return [await generateSuite(kit, { seed: 1, ...generated })];
 }
 

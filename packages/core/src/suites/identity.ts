@@ -71,7 +71,7 @@ export function assignContentIds(cases: readonly Case[]): void {
   for (const testCase of cases) testCase.id += `/${fingerprintOf(testCase).slice(0, 8)}`;
   const rank = ({ level, description }: Case): string => `${level === 'required' ? 0 : 1}${description}`;
   const ranked = cases.map((testCase) => ({ testCase, rank: rank(testCase) }));
-  ranked.sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)));
+  ranked.sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
   numberRepeatedIds(ranked.map(({ testCase }) => testCase));
 }
 

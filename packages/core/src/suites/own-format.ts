@@ -20,7 +20,7 @@ export function isOwnFormat(document: JsonDocument): boolean {
   );
 }
 
-/** Reads manifests and case files in the project's format, and sees that no id stands twice among them. */
+/** Reads manifests and case files in the project's format, and checks that their ids are unique. */
 export class OwnFormatReader {
   /** The case files that manifests list. */
   readonly listed = new Set<string>();

@@ -50,18 +50,8 @@ class Gatherer {
   }
 
   unlisted(): string[] {
-    const below = (folder: string): string[] =>
-      readdirSync(folder).flatMap((name) =>
-        isLeftOut(name)
-          ? []
-          : isFolder(join(folder, name)) && !existsSync(join(folder, name, 'manifest.json'))
-            ? below(join(folder, name))
-            : /\.json$/i.test(name)
-              ? join(folder, name)
-              : [],
-      );
     return this.manifestFolders
-      .flatMap(below)
+      .flatMap(jsonFilesBelow)
       .filter(
         (file) =>
           !this.#own.listed.has(file) && /"formatVersion"[\s\S]*"cases"/.test(readFileSync(file, 'utf8')),
@@ -106,6 +96,16 @@ class Gatherer {
 
 function isLeftOut(name: string): boolean {
   return /^(\.|node_modules$|package\.json$)|\.schema\.json$/.test(name);
+}
+
+/** A folder with a manifest of its own is another suite, and is left out. */
+function jsonFilesBelow(folder: string): string[] {
+  return readdirSync(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (isLeftOut(name)) return [];
+    if (isFolder(path)) return existsSync(join(path, 'manifest.json')) ? [] : jsonFilesBelow(path);
+    return /\.json$/i.test(name) ? [path] : [];
+  });
 }
 
 function isFolder(path: string): boolean {

@@ -43,7 +43,7 @@ async function official({ official, name }: Kit, notice: (message: string) => vo
   return { path, name: 'official', version: official.commit.slice(0, 7), shown: String };
 }
 
-/** Lends a suite, named as `--suite` takes it, to some work. Without a name, it is the kit's own. */
+/** Finds a suite, named as `--suite` takes it, and runs `work` while it is on disk. Without a name, it is the kit's own. */
 export async function withSource<T>(
   kit: Kit,
   source: string | undefined,

@@ -1,12 +1,12 @@
 import type { UnsupportedSource } from '#schemas/baseline';
-import type { Examiner } from '../fuzz/examiner.js';
-import { causeOf, type Finding, hasAll, mannerOf, resultOf, type Symptom } from '../fuzz/findings.js';
-import { generatorOf, type Support } from '../fuzz/support.js';
+import type { Baseline, KnownFinding, KnownFindings } from '../baseline/file.js';
+import { isWorse, reviewFailure, type Settlement, sortedById } from '../baseline/review.js';
 import type { Case } from '../model/case.js';
 import type { FailureStatus, Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
-import type { Baseline, KnownFinding, KnownFindings } from './file.js';
-import { isWorse, reviewFailure, type Settlement, sortedById } from './review.js';
+import type { Examiner } from './examiner.js';
+import { causeOf, type Finding, hasAll, mannerOf, resultOf, type Symptom } from './findings.js';
+import { generatorOf, type Support } from './support.js';
 
 /** Fewer cases than this say too little about whether an operation is supported. */
 const ENOUGH_CASES = 20;

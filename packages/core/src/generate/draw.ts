@@ -9,7 +9,7 @@ import { didYouMean } from '../suggest.js';
 import { fingerprintOf } from '../suites/identity.js';
 
 /** A generator that repeats itself this often in a row has nothing new to give. */
-const REPEATS_WHEN_SPENT = 500;
+const MAX_REPEATS = 500;
 /** About one value in this many is drawn from the edges of its range. */
 const BIAS = 3;
 
@@ -67,7 +67,7 @@ export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise
 }
 
 /**
- * Distinct cases from each generator in turn, until all are spent or `dropped`. A generator has its own stream
+ * Distinct cases from each generator in turn, until all have run out or are `dropped`. A generator has its own stream
  * of random numbers, so what it yields for a seed does not depend on the others.
  */
 export function* draws(
@@ -90,7 +90,7 @@ export function* draws(
           seen.add(fingerprint);
           wanted--;
           yield draw;
-        } else if (++repeats === REPEATS_WHEN_SPENT) dropped.add(generator);
+        } else if (++repeats === MAX_REPEATS) dropped.add(generator);
       }
     }
   }
