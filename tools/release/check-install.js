@@ -22,13 +22,18 @@ process.on('exit', () => {
 });
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
 
+/**
+ * Runs one check, prints its result, and returns whether it passed.
+ * @param {string} title
+ * @param {() => Promise<unknown>} body
+ */
 async function check(title, body) {
   try {
     await body();
     console.log(`ok    ${title}`);
     return true;
   } catch (error) {
-    console.log(`FAIL  ${title}: ${error.message}`);
+    console.log(`FAIL  ${title}: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
     return false;
   }
@@ -40,6 +45,10 @@ async function checkGitInstall() {
   });
 }
 
+/**
+ * @param {'npm' | 'pnpm'} manager
+ * @param {string} registry
+ */
 async function checkKits(manager, registry) {
   for (const kit of KITS) {
     await check(`${manager}: ${kit} alone runs, imports with types and brings no other kit`, async () => {
@@ -48,7 +57,9 @@ async function checkKits(manager, registry) {
   }
 }
 
+/** @param {string} registry */
 async function checkTarballs(registry) {
+  /** @type {string[]} */
   const tarballs = [];
   for (const { name, folder } of packagesOf(copy)) {
     await check(`${name} packs with a README; publint and arethetypeswrong are clean`, async () => {
@@ -70,8 +81,8 @@ async function checkTarballs(registry) {
 }
 
 async function checkRelease() {
-  let tools;
-  let registry;
+  let tools = '';
+  let registry = '';
   const isReady =
     (await check('the throw-away registry starts', async () => {
       tools = await install(temp, 'npm', ['--ignore-scripts', packageManager, ...TOOLS]);

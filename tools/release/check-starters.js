@@ -12,8 +12,10 @@ symlinkSync(
   join(cwd, 'conformkit'),
 );
 const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH, npm_lifecycle_event: undefined };
+/** @param {string} line */
 const shell = (line) => spawnSync(line, { shell: true, cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
 
+/** @param {string} language */
 function check(language) {
   const init = `conformkit purl init --lang ${language} --out "${language} driver's folder"`;
   const written = shell(init);
@@ -22,7 +24,9 @@ function check(language) {
   assert.ok(stdout, stderr);
   const { summary } = JSON.parse(stdout);
   assert.ok(summary.total > 0 && summary.unsupported === summary.total, JSON.stringify(summary));
-  appendFileSync(join(cwd, /^Wrote (.*)/.exec(written.stdout)[1]), '\n');
+  const starter = /^Wrote (.*)/.exec(written.stdout)?.[1];
+  assert.ok(starter, `init did not say which file it wrote: ${written.stdout}`);
+  appendFileSync(join(cwd, starter), '\n');
   assert.equal(shell(init).status, 2, 'init must not overwrite an edited starter');
 }
 
@@ -35,7 +39,7 @@ for (const [language, tool] of Object.entries(TOOLS)) {
     check(language);
     console.log(`ok    ${language}`);
   } catch (error) {
-    console.log(`FAIL  ${language}: ${error.message}`);
+    console.log(`FAIL  ${language}: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
   }
 }

@@ -3,15 +3,27 @@ import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, type TestContext } from 'vitest';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const PEERS = join(ROOT, 'tools/peers');
 export const PYTHON = join(PEERS, '.installed/python/bin/python');
 export const UPSTREAM = process.env.CONFORMKIT_UPSTREAM && resolve(ROOT, process.env.CONFORMKIT_UPSTREAM);
 
+interface StartOptions {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  input?: string | Uint8Array;
+}
+
+interface Outcome {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
 /** A folder that lasts as long as the test. A value that is not text or bytes is written as JSON. */
-export function folder(files = {}) {
+export function folder(files: Record<string, unknown> = {}) {
   const path = mkdtempSync(join(tmpdir(), 'ck-test-'));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
@@ -22,8 +34,12 @@ export function folder(files = {}) {
   return path;
 }
 
-/** Starts a program. The promise of its outcome also carries the child. */
-export function start(program, args, { cwd = ROOT, env = {}, input = '' } = {}) {
+/** Starts a program. Returns a promise of its outcome, with the running process as `child`. */
+export function start(
+  program: string,
+  args: string[],
+  { cwd = ROOT, env = {}, input = '' }: StartOptions = {},
+) {
   const unset = {
     NO_COLOR: undefined,
     FORCE_COLOR: undefined,
@@ -36,10 +52,11 @@ export function start(program, args, { cwd = ROOT, env = {}, input = '' } = {}) 
     env: { ...process.env, ...unset, CONFORMKIT_UPSTREAM: UPSTREAM, ...env },
   });
   child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr] = [[], []];
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
   child.stdout.on('data', (chunk) => stdout.push(chunk));
   child.stderr.on('data', (chunk) => stderr.push(chunk));
-  const outcome = new Promise((done, fail) => {
+  const outcome = new Promise<Outcome>((done, fail) => {
     child.on('error', fail);
     child.on('close', (code) =>
       done({ code, stdout: String(Buffer.concat(stdout)), stderr: String(Buffer.concat(stderr)) }),
@@ -49,9 +66,10 @@ export function start(program, args, { cwd = ROOT, env = {}, input = '' } = {}) 
 }
 
 /** A function that runs a Node program; its `json` adds the JSON reporter and parses the report. */
-export function command(script, ...first) {
-  const run = (args, options) => start(process.execPath, [script, ...first, ...args], options);
-  run.json = async (args, options) => {
+export function command(script: string, ...first: string[]) {
+  const run = (args: string[], options?: StartOptions) =>
+    start(process.execPath, [script, ...first, ...args], options);
+  run.json = async (args: string[], options?: StartOptions) => {
     const outcome = await run([...args, '--reporter', 'json'], options);
     if (!outcome.stdout) throw new Error(`no report; exit code ${outcome.code}: ${outcome.stderr}`);
     return { ...outcome, report: JSON.parse(outcome.stdout) };
@@ -59,20 +77,21 @@ export function command(script, ...first) {
   return run;
 }
 
-export const conformkit = (...first) =>
+export const conformkit = (...first: string[]) =>
   command(join(ROOT, 'packages/conformkit/bin/conformkit.js'), ...first);
 
-function needs(context, available, what) {
+function needs(context: TestContext, available: unknown, what: string) {
   if (available) return;
   console.warn(`NOT RUN: "${context.task.name}" needs ${what}`);
   context.skip();
 }
 
-export const needsUpstream = (context) => needs(context, UPSTREAM, 'upstream data in CONFORMKIT_UPSTREAM');
+export const needsUpstream = (context: TestContext) =>
+  needs(context, UPSTREAM, 'upstream data in CONFORMKIT_UPSTREAM');
 
 /** `path` is what the peer's installation leaves under tools/peers. */
-export const needsPeer = (context, path) =>
+export const needsPeer = (context: TestContext, path: string) =>
   needs(context, existsSync(resolve(PEERS, path)), `the peer at ${path}; see docs/peers.md`);
 
-export const needsProgram = (context, name) =>
+export const needsProgram = (context: TestContext, name: string) =>
   needs(context, !spawnSync(name, ['--version']).error, `the program ${name}`);

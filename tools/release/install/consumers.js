@@ -8,7 +8,13 @@ export const KITS = ['purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
 
 const LOCKFILES = { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml' };
 
-/** Installs into a new project under `parent`. Our scope comes from `registry`, the rest from the user's own. */
+/**
+ * Installs into a new project under `parent`. Our scope comes from `registry`, the rest from the user's own.
+ * @param {string} parent
+ * @param {keyof typeof LOCKFILES} manager
+ * @param {string[]} specs
+ * @param {string} [registry]
+ */
 export async function install(parent, manager, specs, registry) {
   mkdirSync(parent, { recursive: true });
   const project = mkdtempSync(join(parent, `${manager}-`));
@@ -19,19 +25,34 @@ export async function install(parent, manager, specs, registry) {
   return project;
 }
 
+/**
+ * @param {string} project
+ * @param {string} command
+ * @param {string[]} args
+ */
 async function runSuite(project, command, ...args) {
+  /** @type {[string, ...string[]]} */
   const line = [`node_modules/.bin/${command}`, ...args, 'run', '--reporter', 'json'];
   const { summary } = JSON.parse(await run(project, line));
   assert.ok(summary.pass > 0, `no case passed: ${JSON.stringify(summary)}`);
 }
 
-/** Runs every kit through the project's `conformkit` command, and has it write a starter. */
+/**
+ * Runs every kit through the project's `conformkit` command, and has it write a starter.
+ * @param {string} project
+ */
 export async function useEveryKit(project) {
   for (const kit of KITS) await runSuite(project, 'conformkit', kit);
   await run(project, ['node_modules/.bin/conformkit', 'purl', 'init', '--lang', 'rust', '--out', 'starter']);
 }
 
-/** Checks a project that has one kit. The compiler and Node's types come from the repository at `root`. */
+/**
+ * Checks a project that has one kit. The compiler and Node's types come from the repository at `root`.
+ * @param {string} project
+ * @param {keyof typeof LOCKFILES} manager
+ * @param {string} kit
+ * @param {string} root
+ */
 export async function useKitAlone(project, manager, kit, root) {
   await runSuite(project, `conformkit-${kit}`);
 
@@ -63,7 +84,10 @@ export async function useKitAlone(project, manager, kit, root) {
   assert.equal((await run(project, ['node', 'consumer.js'])).trim(), `@conformkit/suite-${kit}`);
 }
 
-/** Runs the purl suite on the purl library, as vitest tests. */
+/**
+ * Runs the purl suite on the purl library, as vitest tests.
+ * @param {string} project
+ */
 export async function useVitest(project) {
   const test = `
     import { build, parse } from '@conformkit/purl';

@@ -9,12 +9,15 @@ import { run } from './processes.js';
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const { port } = server.address();
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   await once(server.close(), 'close');
   return port;
 }
 
-/** Starts the verdaccio that is installed in `folder`, and gives its address. */
+/**
+ * Starts the verdaccio that is installed in `folder`, and gives its address.
+ * @param {string} folder
+ */
 export async function startRegistry(folder) {
   const url = `http://127.0.0.1:${await freePort()}/`;
   const open = { access: '$all', publish: '$all' };
@@ -29,6 +32,7 @@ export async function startRegistry(folder) {
     log: { type: 'stdout', level: 'error' },
   };
   writeFileSync(join(folder, 'verdaccio.yaml'), JSON.stringify(config));
+  /** @type {Error | undefined} */
   let failure;
   run(folder, ['node_modules/.bin/verdaccio', '--config', 'verdaccio.yaml']).catch((error) => {
     failure = error;
@@ -40,9 +44,14 @@ export async function startRegistry(folder) {
   throw failure ?? new Error('verdaccio did not answer');
 }
 
-/** An environment that has none of the user's settings or tokens, and whose only registry is `url`. */
+/**
+ * An environment that has none of the user's settings or tokens, and whose only registry is `url`.
+ * @param {string} folder
+ * @param {string} url
+ */
 export function publishingEnvironment(folder, url) {
-  const [user, global] = ['user.npmrc', 'global.npmrc'].map((name) => join(folder, name));
+  const user = join(folder, 'user.npmrc');
+  const global = join(folder, 'global.npmrc');
   const token = `${url.replace('http:', '')}:_authToken=throw-away`;
   writeFileSync(user, `registry=${url}\n@conformkit:registry=${url}\n${token}\nupdate-notifier=false\n`);
   writeFileSync(global, '');

@@ -6,7 +6,11 @@ import { run } from './processes.js';
 
 const CHANGESET = 'node_modules/.bin/changeset';
 
-/** Makes `copy` a git repository of one commit, which holds the files of `root` as they are now. */
+/**
+ * Makes `copy` a git repository of one commit, which holds the files of `root` as they are now.
+ * @param {string} root
+ * @param {string} copy
+ */
 export async function copyRepository(root, copy) {
   const listing = await run(root, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const file of listing.split('\0').filter((name) => name && existsSync(join(root, name)))) {
@@ -18,7 +22,11 @@ export async function copyRepository(root, copy) {
   await run(copy, ['git', ...author, '-c', 'commit.gpgsign=false', 'commit', '--quiet', '-m', 'Copy']);
 }
 
-/** The manifest of each package that is published, with its `folder`. */
+/**
+ * The manifest of each package that is published, with its `folder`.
+ * @param {string} root
+ * @returns {(import('../manifest.js').Manifest & { folder: string })[]}
+ */
 export function packagesOf(root) {
   return ['packages', 'suites']
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
@@ -27,7 +35,10 @@ export function packagesOf(root) {
     .filter((manifest) => !manifest.private);
 }
 
-/** Runs `changeset version` on what is pending, and again when nothing is. */
+/**
+ * Runs `changeset version` on what is pending, and again when nothing is.
+ * @param {string} root
+ */
 export async function version(root) {
   const pending = () =>
     readdirSync(join(root, '.changeset')).filter((name) => name.endsWith('.md') && name !== 'README.md');
@@ -40,7 +51,11 @@ export async function version(root) {
   assert.deepEqual(versions(), released, 'versions changed without a changeset');
 }
 
-/** Runs `changeset publish`, once it is certain that every package would go to the registry of `env`. */
+/**
+ * Runs `changeset publish`, once it is certain that every package would go to the registry of `env`.
+ * @param {string} root
+ * @param {NodeJS.ProcessEnv & { npm_config_registry: string }} env
+ */
 export async function publish(root, env) {
   const url = env.npm_config_registry;
   assert.equal(new URL(url).hostname, '127.0.0.1');
@@ -58,7 +73,8 @@ export async function publish(root, env) {
   }
   await run(root, [CHANGESET, 'publish', '--no-git-tag'], env);
   for (const { name, version } of packages) {
-    const { versions } = await (await fetch(url + name)).json();
+    const response = await fetch(url + name);
+    const { versions } = /** @type {{ versions?: Record<string, object> }} */ (await response.json());
     assert.ok(versions?.[version], `${name}@${version} is not in the registry`);
   }
 }
