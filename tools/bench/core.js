@@ -7,13 +7,16 @@ import { runSuite } from '../../packages/core/dist/index.js';
 import { kit } from '../../packages/purl/dist/kit.js';
 import { CONFORMKIT, execute, inFolder, race } from './measure.js';
 
+/** @import { Row } from './measure.js' */
+
 const DRIVER = join(import.meta.dirname, 'fixtures/quick-driver.js');
 
+/** @param {{ input: string }[]} cases */
 async function bareLoop(cases) {
   const child = spawn(process.execPath, [DRIVER]);
   let id = 0;
   const send = () =>
-    child.stdin.write(`${JSON.stringify({ id, op: 'roundtrip', input: cases[id].input })}\n`);
+    child.stdin.write(`${JSON.stringify({ id, op: 'roundtrip', input: cases[id]?.input })}\n`);
   createInterface({ input: child.stdout }).on('line', (line) => {
     id = JSON.parse(line).id + 1;
     if (id < cases.length) send();
@@ -23,6 +26,7 @@ async function bareLoop(cases) {
   await once(child, 'close');
 }
 
+/** @returns {Promise<Row[]>} */
 export async function driverRate() {
   const cases = Array.from({ length: 20_000 }, (_, n) => {
     const input = `pkg:generic/name@${n}`;
@@ -51,14 +55,17 @@ export async function driverRate() {
   ];
 }
 
+/** @returns {Promise<Row[]>} */
 export function scaling() {
   return inFolder(async (folder) => {
+    /** @type {Record<string, (count: string) => string[]>} */
     const commands = {
       generate: (count) => ['generate', '--count', count, '--seed', '1', '--out', join(folder, count)],
       run: (count) => ['run', '--suite', join(folder, count)],
     };
     const rows = [];
     for (const [name, words] of Object.entries(commands)) {
+      /** @param {string} count */
       const sized = (count) => () => execute(process.execPath, CONFORMKIT, 'purl', ...words(count));
       const { few, many } = await race(3, { few: sized('5000'), many: sized('50000') });
       rows.push({

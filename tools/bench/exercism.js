@@ -1,5 +1,8 @@
 import { CONFORMKIT, execute, race, upstream } from './measure.js';
 
+/** @import { Row } from './measure.js' */
+
+/** @returns {Promise<Row[]>} */
 export async function linting() {
   const checkout = upstream('problem-specifications');
   const { bare, ours } = await race(11, {

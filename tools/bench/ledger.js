@@ -3,15 +3,26 @@ import { join } from 'node:path';
 import { largeLedger } from './fixtures/large-ledger.js';
 import { CONFORMKIT, execute, inFolder, peer, program, race } from './measure.js';
 
+/** @import { Row } from './measure.js' */
+
+/** @param {string} name */
 const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
+/** @param {string[]} args */
 const ours = (...args) =>
   execute(process.execPath, '--require', fixture('peak-memory.cjs'), CONFORMKIT, 'ledger', ...args);
 
+/**
+ * @param {string} folder
+ * @param {string} name
+ * @param {'beancount' | 'journal'} syntax
+ * @param {number} count
+ */
 function write(folder, name, syntax, count) {
   writeFileSync(join(folder, name), largeLedger(syntax, count));
   return join(folder, name);
 }
 
+/** @returns {Promise<Row[]>} */
 export function beancount() {
   const beanCheck = peer('.installed/python/bin/bean-check');
   peer('node_modules/@rustledger/wasm');
@@ -50,8 +61,10 @@ export function beancount() {
   });
 }
 
+/** @returns {Promise<Row[]>} */
 export function journals() {
-  const [ledger, hledger] = ['ledger', 'hledger'].map(program);
+  const ledger = program('ledger');
+  const hledger = program('hledger');
   return inFolder(async (folder) => {
     const file = write(folder, 'a.journal', 'journal', 100_000);
     const times = await race(3, {
@@ -60,6 +73,12 @@ export function journals() {
       asHledger: () => ours('balance', file),
       hledger: () => execute(hledger, '-f', file, 'balance'),
     });
+    /**
+     * @param {string} name
+     * @param {number} own
+     * @param {number} theirs
+     * @param {number} atMost
+     */
     const row = (name, own, theirs, atMost) => ({
       name: `balance time ÷ ${name}, 100,000 transactions`,
       ratio: own / theirs,

@@ -1,6 +1,9 @@
 import { parse } from '../../packages/purl/dist/index.js';
 import { CONFORMKIT, execute, npmPeer, race, upstream } from './measure.js';
 
+/** @import { Row } from './measure.js' */
+
+/** @returns {Promise<Row[]>} */
 export async function officialSuite() {
   upstream('purl-spec');
   const { bare, ours } = await race(31, {
@@ -10,6 +13,7 @@ export async function officialSuite() {
   return [{ name: 'official suite time ÷ node -e 0', ratio: ours / bare, atMost: 4, ours, theirs: bare }];
 }
 
+/** @type {((n: number) => string)[]} */
 const SHAPES = [
   (n) => `pkg:npm/widget${n}@1.${n % 50}.0`,
   (n) => `pkg:npm/%40acme/core${n}@2.0.${n}`,
@@ -21,17 +25,23 @@ const SHAPES = [
   (n) => `pkg:generic/lib${n}@1.1?download_url=https:%2F%2Fexample.com%2F${n}.tar.gz`,
 ];
 
+/** @returns {Promise<Row[]>} */
 export async function parsing() {
-  const { PackageURL } = npmPeer('packageurl-js');
-  const purl = npmPeer('purl');
+  const { PackageURL } = /** @type {typeof import('packageurl-js')} */ (npmPeer('packageurl-js'));
+  const purl = /** @type {typeof import('purl')} */ (npmPeer('purl'));
   let serial = 0;
   // No input repeats, and the trip through JSON makes each a flat string, as if read from a file.
+  /** @returns {string[]} */
   const inputs = () =>
     JSON.parse(
-      JSON.stringify(Array.from({ length: 50_000 }, () => SHAPES[serial % SHAPES.length](serial++))),
+      JSON.stringify(Array.from({ length: 50_000 }, () => SHAPES[serial % SHAPES.length]?.(serial++))),
     );
+  /**
+   * @param {(text: string) => { name: string } | null} read
+   * @returns {(texts: string[]) => void}
+   */
   const each = (read) => (texts) => {
-    for (const text of texts) if (!read(text).name) throw new Error(`no name in ${text}`);
+    for (const text of texts) if (!read(text)?.name) throw new Error(`no name in ${text}`);
   };
   const contestants = {
     ours: each(parse),

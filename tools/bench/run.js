@@ -1,6 +1,6 @@
 // Runs the benchmarks, or the groups named as arguments, each beside its peer. Exits 1 if a target is missed.
 import { spawnSync } from 'node:child_process';
-import { canWeigh, NotRun, peaks } from './measure.js';
+import { hasGnuTime, NotRun, peaks } from './measure.js';
 
 const GROUPS = ['core', 'purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
 
@@ -11,27 +11,40 @@ if (unknown) {
   process.exit(2);
 }
 
-function show(group, { name, ratio, atLeast, atMost, ours, theirs }) {
-  const holds = atLeast === undefined ? ratio <= atMost : ratio >= atLeast;
+/**
+ * @param {string} group
+ * @param {import('./measure.js').Row} row
+ */
+function show(group, row) {
+  const { name, ratio, ours, theirs } = row;
+  const holds = 'atLeast' in row ? ratio >= row.atLeast : ratio <= row.atMost;
   if (!holds) process.exitCode = 1;
-  const target = atLeast === undefined ? `≤ ${atMost}` : `≥ ${atLeast}`;
-  const times = ours === undefined ? '' : `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms`;
+  const target = 'atLeast' in row ? `≥ ${row.atLeast}` : `≤ ${row.atMost}`;
+  const isTimed = ours !== undefined && theirs !== undefined;
+  const times = isTimed ? `${ours.toFixed(0)} ms against ${theirs.toFixed(0)} ms` : '';
   console.log(
     `${group.padEnd(13)}${name.padEnd(52)}${ratio.toFixed(2).padStart(7)}  ${target.padEnd(7)}${holds ? 'holds ' : 'MISSED'}  ${times}`,
   );
 }
 
+/** @param {string} group */
 function showMemory(group) {
+  /** @type {[string, number][]} */
   const all = [...peaks, ['the measuring process', process.resourceUsage().maxRSS / 1024]];
   const figures = all.map(([name, peak]) => `${name} ${peak.toFixed(0)}`).join(', ');
   console.log(
-    `${group.padEnd(13)}  peak MiB: ${figures}${canWeigh ? '' : '; programs NOT MEASURED without GNU time'}`,
+    `${group.padEnd(13)}  peak MiB: ${figures}${hasGnuTime ? '' : '; programs NOT MEASURED without GNU time'}`,
   );
 }
 
+/**
+ * @param {string} group
+ * @param {string} name
+ */
 async function runOne(group, name) {
   try {
-    for (const row of await (await import(`./${group}.js`))[name]()) show(group, row);
+    const benchmarks = await import(`./${group}.js`);
+    for (const row of await benchmarks[name]()) show(group, row);
     showMemory(group);
   } catch (error) {
     if (!(error instanceof NotRun)) throw error;
@@ -40,7 +53,7 @@ async function runOne(group, name) {
 }
 
 // Each benchmark gets a process of its own, so that its peak memory is its own too.
-if (process.env.BENCHMARK) await runOne(asked[0], process.env.BENCHMARK);
+if (asked[0] && process.env.BENCHMARK) await runOne(asked[0], process.env.BENCHMARK);
 else {
   for (const group of asked.length > 0 ? asked : GROUPS) {
     for (const name of Object.keys(await import(`./${group}.js`))) {

@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import { loadSchema } from '../../packages/sbe/dist/index.js';
 import { execute, PEERS, peer, race, upstream } from './measure.js';
 
+/** @import { Row } from './measure.js' */
+
+/** @param {number} level */
 const entry = (level) => ({
   MDEntryPx: `${4500 + level}.250000000`,
   MDEntrySize: 10 * level,
@@ -25,6 +28,7 @@ async function measure() {
   const file = upstream('sbe-schemas/cme-mdp3-v9.xml');
   const schema = loadSchema(file);
   const bytes = schema.encode('MDIncrementalRefreshBook46', FIELDS);
+  /** @param {() => { length: number }} step */
   const repeat = (step) => () => {
     for (let count = 0; count < 50_000; count++)
       if (step().length !== bytes.length) throw new Error('wrong length');
@@ -40,11 +44,12 @@ async function measure() {
   };
 }
 
+/** @returns {Promise<Row[]>} */
 export async function againstPython() {
   const python = peer('.installed/python/bin/python');
   const ours = await measure();
   const theirs = JSON.parse(execute(python, join(PEERS, 'sbe/python_sbe.py'), ...ours.args, '5000'));
-  return ['encode', 'decode'].map((op) => ({
+  return /** @type {const} */ (['encode', 'decode']).map((op) => ({
     name: `${op} rate ÷ Python sbe`,
     ratio: (theirs[op] * 200) / ours[op],
     atLeast: 10,
@@ -53,6 +58,7 @@ export async function againstPython() {
   }));
 }
 
+/** @returns {Promise<Row[]>} */
 export async function againstSbeTool() {
   const jars = peer('.installed/sbe-tool');
   const { decode: ours, args } = await measure();

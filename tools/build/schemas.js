@@ -1,7 +1,7 @@
 // Turns each schemas/NAME.schema.json of the current package into generated/NAME.js (an Ajv validator) and
 // generated/NAME.d.ts (its types), so the schema is the one source of both and no command loads Ajv.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import Ajv from 'ajv/dist/2020.js';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
 import { transformSync } from 'esbuild';
 import { compile } from 'json-schema-to-typescript';
@@ -14,7 +14,7 @@ const SUFFIX = '.schema.json';
  * @param {string} name
  */
 function codeOf(schema, options, name) {
-  const ajv = new Ajv({
+  const ajv = new Ajv2020({
     ...options,
     code: { source: true },
     ownProperties: true,
@@ -24,7 +24,7 @@ function codeOf(schema, options, name) {
     unicode: false,
     logger: false,
   });
-  const code = standalone(ajv, ajv.compile(schema));
+  const code = standalone.default(ajv, ajv.compile(schema));
   if (code.includes('require('))
     throw new Error(`${name}${SUFFIX} uses a keyword that needs Ajv at run time`);
   return code;
@@ -42,7 +42,7 @@ function writeValidator(schema, name) {
   const verdictOnly = { $schema, $id, $defs, not: { not: rules } };
   const small = codeOf(verdictOnly, { messages: false }, name);
   const full = codeOf(schema, { allErrors: true, verbose: true }, name);
-  // It stands in a string until its first use, since Node skips a string much faster than code.
+  // It is kept in a string until its first use, since Node skips a string much faster than code.
   const body = `${transformSync(small, { minify: true, format: 'cjs' }).code}return module.exports;`;
   writeFileSync(`dist/${name}.errors.cjs`, full);
   writeFileSync(
@@ -63,13 +63,19 @@ export function validate(data) {
   );
 }
 
+/**
+ * @param {string} key
+ * @param {unknown} value
+ */
 function forTypes(key, value) {
-  // Rules that span several fields stand under allOf, and have no form as a type.
+  // allOf holds the rules that span several fields, which a type cannot express.
   if (key === 'allOf') return undefined;
-  const allowsAnything = typeof value?.description === 'string' && Object.keys(value).length === 1;
+  if (typeof value !== 'object' || value === null || !('description' in value)) return value;
+  const allowsAnything = typeof value.description === 'string' && Object.keys(value).length === 1;
   return allowsAnything ? { ...value, tsType: 'unknown' } : value;
 }
 
+/** @param {{ title: string }} schema */
 async function typesOf(schema) {
   const shape = JSON.parse(JSON.stringify(schema, forTypes));
   const types = await compile(shape, schema.title, { bannerComment: '', format: false });

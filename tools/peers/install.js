@@ -3,9 +3,18 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
+/** @typedef {[program: string, ...args: string[]]} Command */
+
+/** @param {string} name */
 const installed = (name) => join(import.meta.dirname, '.installed', name);
 
-/** Copies the jars that a folder's pom.xml pins, and compiles the driver beside them. */
+/**
+ * Copies the jars that a folder's pom.xml pins, and compiles the driver beside them.
+ * @param {string} folder
+ * @param {string} driver
+ * @param {string} target
+ * @returns {Command[]}
+ */
 function javaSteps(folder, driver, target) {
   return [
     [
@@ -21,6 +30,7 @@ function javaSteps(folder, driver, target) {
   ];
 }
 
+/** @type {Record<string, Command[]>} */
 const TOOLCHAINS = {
   npm: [['npm', 'install', '--no-package-lock', '--ignore-scripts', '--loglevel=error']],
   python: [
@@ -45,9 +55,13 @@ const TOOLCHAINS = {
   ],
 };
 
+/** @param {Command} command */
 function succeeds([program, ...args]) {
   const { status, error } = spawnSync(program, args, { cwd: import.meta.dirname, stdio: ['ignore', 2, 2] });
-  if (error) console.error(`${program}: ${error.code === 'ENOENT' ? 'not found' : error.message}`);
+  if (error) {
+    const isMissing = 'code' in error && error.code === 'ENOENT';
+    console.error(`${program}: ${isMissing ? 'not found' : error.message}`);
+  }
   return status === 0;
 }
 
@@ -60,7 +74,7 @@ if (unknown !== undefined) {
 }
 
 for (const name of chosen) {
-  if (TOOLCHAINS[name].every(succeeds)) continue;
+  if (TOOLCHAINS[name]?.every(succeeds)) continue;
   console.error(`The ${name} peers are NOT INSTALLED.`);
   process.exitCode = 1;
 }

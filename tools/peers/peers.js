@@ -1,27 +1,61 @@
-// Each peer: its kit, its toolchain, the options that pick it, and the files and programs that it needs.
+/**
+ * How to run a peer, and what must be there first.
+ * @typedef {object} Setup
+ * @property {string[]} target The conformkit options that select it.
+ * @property {'npm' | 'python' | 'java' | 'go' | 'rust'} [toolchain] What install.js installs it with.
+ * @property {string[]} [files] What installing it creates.
+ * @property {string[]} [programs] Programs that it needs on the PATH.
+ * @property {string} [lacks] Something else that it needs and was not given.
+ * @property {number} [runs] The number of generated cases, where the default would take long.
+ */
+/** @typedef {Setup & { kit: string, name: string }} Peer */
+
 const PYTHON = 'tools/peers/.installed/python/bin/python';
 
+/**
+ * @param {string} name
+ * @param {string} file
+ * @returns {Setup}
+ */
 const npm = (name, file) => ({
   toolchain: 'npm',
   files: [`tools/peers/node_modules/${name}`],
   target: ['--module', `tools/peers/${file}`],
 });
+/**
+ * @param {string} file
+ * @returns {Setup}
+ */
 const python = (file) => ({
   toolchain: 'python',
   files: [PYTHON],
   target: ['--driver', `${PYTHON} tools/peers/${file}`],
 });
+/**
+ * @param {'go' | 'rust'} toolchain
+ * @param {string} file
+ * @returns {Setup}
+ */
 const native = (toolchain, file) => ({
   toolchain,
   files: [`tools/peers/.installed/${file}`],
   target: ['--driver', `tools/peers/.installed/${file}`],
 });
+/**
+ * @param {string} program
+ * @returns {Setup}
+ */
 const journal = (program) => ({
   programs: ['python3', program],
   target: ['--driver', `python3 tools/peers/ledger/journal_driver.py ${program}`],
   runs: 300,
 });
 
+/**
+ * @param {string} name
+ * @param {string} driver
+ * @returns {Setup}
+ */
 function java(name, driver) {
   const folder = `tools/peers/.installed/${name}`;
   return {
@@ -32,7 +66,11 @@ function java(name, driver) {
   };
 }
 
-/** `runs` is the number of generated cases, where the default would take long. `track` is a checkout of exercism/javascript. */
+/**
+ * Every peer.
+ * @param {string} [track] The path of a checkout of exercism/javascript.
+ * @returns {Peer[]}
+ */
 export const peers = (track) => [
   { kit: 'purl', name: 'packageurl-js', ...npm('packageurl-js', 'purl/packageurl-js.mjs') },
   { kit: 'purl', name: 'purl', ...npm('purl', 'purl/purl.mjs') },

@@ -6,6 +6,8 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { peers } from './peers.js';
 
+/** @import { Peer } from './peers.js' */
+
 const ROOT = resolve(import.meta.dirname, '../..');
 const INSTALLERS = { npm: 'npm', python: 'python3', java: 'mvn', go: 'go', rust: 'cargo' };
 
@@ -29,26 +31,45 @@ const chosen = all.filter(
   ({ kit, name }) => positionals.length === 0 || positionals.includes(kit) || positionals.includes(name),
 );
 
-// Rerun commands then start with the script that runs conformkit in a clone.
+// With this environment, the rerun commands in the reports use the `conformkit` script, which works in a clone.
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const env = {
   ...process.env,
   npm_lifecycle_event: 'conformkit',
   npm_config_user_agent: packageManager.replace('@', '/'),
 };
+/**
+ * @param {string[]} args
+ * @param {'pipe' | 'inherit'} stdio
+ */
 const node = (args, stdio) => spawnSync(process.execPath, args, { cwd: ROOT, env, stdio, encoding: 'utf8' });
+/**
+ * @param {string[]} args
+ * @param {'pipe' | 'inherit'} stdio
+ */
 const conformkit = (args, stdio) => node(['packages/conformkit/bin/conformkit.js', ...args], stdio);
+/** @param {string} program */
 const isAbsent = (program) => spawnSync(program, ['--version']).error !== undefined;
 
-function lackOf({ lacks, programs = [], files = [], toolchain }) {
+/**
+ * What a peer still needs, as the end of "it needs ...", or undefined if it can run.
+ * @param {Peer} peer
+ */
+function whatIsMissing({ lacks, programs = [], files = [], toolchain }) {
+  if (lacks) return lacks;
   const program = programs.find(isAbsent);
-  if (lacks || program) return lacks ?? `the program ${program}`;
-  if (files.every((file) => existsSync(join(ROOT, file)))) return undefined;
-  return isAbsent(INSTALLERS[toolchain])
-    ? `the ${toolchain} toolchain (${INSTALLERS[toolchain]})`
-    : `installing: node tools/peers/install.js ${toolchain}`;
+  if (program) return `the program ${program}`;
+  if (!toolchain || files.every((file) => existsSync(join(ROOT, file)))) return undefined;
+  if (isAbsent(INSTALLERS[toolchain])) return `the ${toolchain} toolchain (${INSTALLERS[toolchain]})`;
+  return `installing: node tools/peers/install.js ${toolchain}`;
 }
 
+/**
+ * @param {string} file
+ * @param {Peer} peer
+ * @param {string} suite
+ * @param {string} why
+ */
 function writeNotRun(file, { kit, name }, suite, why) {
   console.error(`NOT RUN: ${name} on ${suite}: ${why}`);
   const report = {
@@ -63,18 +84,22 @@ function writeNotRun(file, { kit, name }, suite, why) {
   writeFileSync(file, JSON.stringify(report));
 }
 
+/**
+ * Runs a peer on each kind of cases, and returns the paths of the reports.
+ * @param {Peer} peer
+ */
 function reportsOf(peer) {
   const { kit, name, target, runs = 4000 } = peer;
-  const lack = lackOf(peer);
-  const rounds = [
-    ['own', `@conformkit/suite-${kit}`, ['run']],
-    ...(kit === 'cache-digest' ? [] : [['official', 'official', ['run', '--suite', 'official']]]),
-    ['generated', 'generated', ['fuzz', '--seed', '1', '--runs', String(runs), '--shrink-time', '1']],
-  ];
-  return rounds.map(([round, suite, command]) => {
+  const missing = whatIsMissing(peer);
+  const fuzz = ['fuzz', '--seed', '1', '--runs', String(runs), '--shrink-time', '1'];
+  const rounds = [{ round: 'own', suite: `@conformkit/suite-${kit}`, command: ['run'] }];
+  if (kit !== 'cache-digest')
+    rounds.push({ round: 'official', suite: 'official', command: ['run', '--suite', 'official'] });
+  rounds.push({ round: 'generated', suite: 'generated', command: fuzz });
+  return rounds.map(({ round, suite, command }) => {
     const file = join(out, `${name}.${round}.json`);
     rmSync(file, { force: true });
-    if (lack) writeNotRun(file, peer, suite, `it needs ${lack}`);
+    if (missing) writeNotRun(file, peer, suite, `it needs ${missing}`);
     else {
       console.error(`${name}: ${round} cases`);
       const { stderr } = conformkit(

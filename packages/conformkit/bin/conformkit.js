@@ -4,7 +4,7 @@ const { pathToFileURL } = require('node:url');
 
 const KITS = ['purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
 
-const load = async (id) => (process.features.require_module ? require(id) : import(id));
+const load = async (/** @type {string} */ id) => (process.features.require_module ? require(id) : import(id));
 const loaders = KITS.map((name) => [name, async () => (await load(`@conformkit/${name}/kit`)).kit]);
 
 load('@conformkit/cli').then((cli) =>

@@ -11,13 +11,16 @@ for (const script of ['BitCoder', 'computeHashValue', 'computeDigestValue']) {
   runInThisContext(readFileSync(filename, 'utf8'), { filename });
 }
 
+/** @param {{ pbits: number, uris: string[], etags?: (string | null)[] }} input */
 export async function encode({ pbits, uris, etags }) {
   if (etags?.some((etag) => etag !== null)) {
     throw Object.assign(new Error('the library says that it does not support ETags'), { unsupported: true });
   }
+  /** @type {[string, null][]} */
   const tuples = uris.map((uri) => [uri, null]);
   return Buffer.from(await globalThis.computeDigestValue(Boolean(etags), tuples, 2 ** pbits)).toString('hex');
 }
 
-// The library throws only plain Errors, which the engine never does.
+// The library rejects input with a plain Error. A subclass, such as TypeError, comes from a bug.
+/** @param {Error} error */
 export const isRejection = (error) => error.constructor === Error;

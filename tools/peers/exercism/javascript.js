@@ -10,7 +10,13 @@ import { isCrash, loadProof, Unsupported } from './javascript/proofs.js';
 import { renames } from './javascript/renames.js';
 import { sequences } from './javascript/sequences.js';
 
-// By slug, then by property, with `*` for the rest: the name of an export, or (proof, input, property) => output.
+/** @import { Adapter, Exercise } from './javascript/adapter.js' */
+/** @typedef {{ id: number, op: string, input: Record<string, unknown> }} Request */
+
+/**
+ * By slug, then by property. Each adapter has its own types of proof and input, hence `never`.
+ * @type {Map<string, Record<string, Adapter<Exercise<never, never, never>>>>}
+ */
 const adapters = new Map(
   Object.entries({ ...renames, ...conversions, ...classes, ...sequences, ...callbacks }),
 );
@@ -24,33 +30,56 @@ if (process.argv.length !== 3 || !existsSync(practice)) {
 }
 globalThis.console = new Console(process.stderr);
 
-/** JSON.parse rounds long integers, so the one input that may hold one is read again from its digits. */
+/**
+ * JSON.parse rounds long integers, so the one input that may hold one is read again from its digits.
+ * @param {string} line
+ * @returns {Request}
+ */
 function parseRequest(line) {
   const request = JSON.parse(line);
   if (request.op.startsWith('armstrong-numbers/') && !Number.isSafeInteger(request.input.number)) {
-    const digits = /"number":\s*(-?\d+)\s*[,}]/.exec(line);
-    if (digits) request.input.number = BigInt(digits[1]);
+    const digits = /"number":\s*(-?\d+)\s*[,}]/.exec(line)?.[1];
+    if (digits) request.input.number = BigInt(digits);
   }
   return request;
 }
 
+/**
+ * @param {Record<string, unknown>} proof
+ * @param {string} slug
+ * @param {string} property
+ * @param {Request['input']} input
+ * @returns {unknown}
+ */
+function callProof(proof, slug, property, input) {
+  const adapter = adapters.get(slug)?.[property] ?? adapters.get(slug)?.['*'] ?? property;
+  // The slug decides the types of the proof and the input, so these calls cannot be checked before they run.
+  if (typeof adapter === 'function') return Reflect.apply(adapter, undefined, [proof, input, property]);
+  const exported = proof[adapter];
+  if (typeof exported !== 'function') throw new TypeError(`the export ${adapter} is not a function`);
+  return Reflect.apply(exported, proof, Object.values(input));
+}
+
+/** @param {Request} request */
 async function answer({ op, input }) {
   if (op === 'describe') return { output: { name: 'exercism/javascript' } };
-  const [slug, property] = op.split('/');
+  const [slug = '', property = ''] = op.split('/');
   let proof;
   try {
     proof = await loadProof(practice, slug);
-    const adapter = adapters.get(slug)?.[property] ?? adapters.get(slug)?.['*'] ?? property;
-    const output =
-      typeof adapter === 'string' ? proof[adapter](...Object.values(input)) : adapter(proof, input, property);
-    return { output: (await output) ?? null };
+    return { output: (await callProof(proof, slug, property, input)) ?? null };
   } catch (error) {
     if (error instanceof Unsupported) return { unsupported: error.message };
-    return { [!proof || isCrash(error) ? 'crash' : 'error']: String(error) };
+    if (!proof || isCrash(error)) return { crash: String(error) };
+    return { error: String(error) };
   }
 }
 
-/** Keeps NaN and the infinities from travelling as null. */
+/**
+ * Writes big integers, NaN and the infinities as text. JSON.stringify would throw or write null.
+ * @param {string} _key
+ * @param {unknown} value
+ */
 function toJson(_key, value) {
   return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
     ? String(value)

@@ -3,11 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { initSync, Ledger, ParsedLedger, version } from '@rustledger/wasm';
 
+/** @import { Cell, Compound, LedgerError } from '@rustledger/wasm' */
+
 initSync({
   module: readFileSync(new URL('rustledger_wasm_bg.wasm', import.meta.resolve('@rustledger/wasm'))),
 });
 
-/** The library has no file system, so it is given every file in the main file's folder. */
+/**
+ * The library has no file system, so it is given every file in the main file's folder.
+ * @template T
+ * @param {string} file
+ * @param {(ledger: Ledger) => T} use
+ */
 function withLedger(file, use) {
   const folder = dirname(file);
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -22,10 +29,16 @@ function withLedger(file, use) {
   }
 }
 
+/** @param {LedgerError} error */
 const isError = ({ severity }) => severity === 'error';
+/** @param {string} reason */
 const unsupported = (reason) => Object.assign(new Error(reason), { unsupported: true });
 
-/** Ledger only names a file that does not parse. ParsedLedger says what is wrong in it. */
+/**
+ * For a file that does not parse, `Ledger` gives only its name. This adds the details from `ParsedLedger`.
+ * @param {LedgerError} error
+ * @param {string} folder
+ */
 function explained(error, folder) {
   const name = /^parse errors in (.+)$/.exec(error.message)?.[1];
   if (!name) return [error];
@@ -35,15 +48,31 @@ function explained(error, folder) {
   return [error, ...details];
 }
 
-/** An inventory leaves the library without the costs of its positions. */
+/**
+ * @param {Cell} value
+ * @returns {value is Compound}
+ */
+const isCompound = (value) => value !== null && typeof value === 'object' && !Array.isArray(value);
+
+/**
+ * Whether these rows lack costs that they should show: the library returns inventories without them.
+ * @param {Ledger} ledger
+ * @param {Cell[][]} rows
+ */
 function losesCosts(ledger, rows) {
   const currencies = rows
     .flat()
-    .flatMap((value) => value?.positions?.map(({ units }) => units.currency) ?? []);
+    .filter(isCompound)
+    .flatMap(({ positions = [] }) => positions.map(({ units }) => units.currency));
   const postings = ledger.query('SELECT currency, cost_number').rows;
-  return postings.some(([currency, cost]) => cost !== null && currencies.includes(currency));
+  return postings.some(([currency, cost]) => cost !== null && currencies.includes(String(currency)));
 }
 
+/**
+ * Converts a query cell to the kit's form, in which amounts and positions are text.
+ * @param {Cell} value
+ * @returns {Cell}
+ */
 function cell(value) {
   if (value === null || typeof value !== 'object') return value ?? null;
   if (Array.isArray(value)) return value.map(cell);
@@ -52,25 +81,35 @@ function cell(value) {
   if (!value.units) return JSON.stringify(value);
   if (!value.cost) return cell(value.units);
   const { date, label } = value.cost;
-  return `${cell(value.units)} {${[cell(value.cost), date, label && `"${label}"`].filter(Boolean).join(', ')}}`;
+  const cost = [cell(value.cost), date, label && `"${label}"`].filter(Boolean).join(', ');
+  return `${cell(value.units)} {${cost}}`;
 }
 
+/** @param {Ledger} ledger */
 function balances(ledger) {
   const { rows, errors } = ledger.query('SELECT account, currency, sum(number) GROUP BY account, currency');
   if (errors.some(isError)) return undefined;
+  /** @type {Record<string, Record<string, string>>} */
   const own = {};
-  for (const [account, currency, number] of rows)
-    if (currency !== null) own[account] = { ...own[account], [currency]: String(number) };
+  for (const [account, currency, number] of rows) {
+    if (currency === null) continue;
+    const name = String(account);
+    own[name] = { ...own[name], [String(currency)]: String(number) };
+  }
   return own;
 }
 
 class QueryError extends Error {}
 
-/** Anything else that is thrown, such as the trap of a Rust panic, is a crash. */
+/**
+ * Anything else that is thrown, such as the trap of a Rust panic, is a crash.
+ * @param {unknown} error
+ */
 export const isRejection = (error) => error instanceof QueryError;
 
 export const describe = () => ({ name: '@rustledger/wasm', version: version(), formats: ['beancount'] });
 
+/** @param {{ file: string }} input */
 export const load = ({ file }) =>
   withLedger(file, (ledger) => {
     const errors = ledger.getErrors().filter(isError);
@@ -79,9 +118,9 @@ export const load = ({ file }) =>
     const expanded = ledger.expandPads();
     const directives = [...expanded.directives, ...expanded.padding_transactions];
     const own = balances(ledger);
-    const named = directives
-      .flatMap((entry) => entry.postings ?? [entry])
-      .flatMap(({ account }) => account ?? []);
+    const named = directives.flatMap(
+      (entry) => entry.postings?.map(({ account }) => account) ?? entry.account ?? [],
+    );
     return {
       errors: errors
         .flatMap((error) => explained(error, dirname(file)))
@@ -92,6 +131,7 @@ export const load = ({ file }) =>
     };
   });
 
+/** @param {{ file: string, query: string }} input */
 export const query = ({ file, query }) =>
   withLedger(file, (ledger) => {
     const { columns, rows, errors } = ledger.query(query);
