@@ -28,13 +28,14 @@ export const kit: Kit<typeof operations> = {
   options: [
     {
       flags: '--schema <file>',
-      summary: 'make messages for this schema, not for random ones',
+      summary: 'generate messages for this schema instead of for random schemas',
       commands: ['fuzz', 'generate'],
     },
   ],
   async configure({ schema }) {
-    return schema
-      ? { generators: async () => (await import('./generators/own-schema.js')).ownSchemaGenerators(schema) }
-      : {};
+    if (!schema) return {};
+    return {
+      generators: async () => (await import('./generators/own-schema.js')).ownSchemaGenerators(schema),
+    };
   },
 };

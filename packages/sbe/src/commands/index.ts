@@ -32,7 +32,7 @@ async function respondTo(call: CommandCall): Promise<CommandOutcome> {
   const file = call.args[1] ?? '';
   const bytes = readBytes(file);
   try {
-    // Only the schema that wrote them knows where messages of a later version end.
+    // Split with the injector's schema: the responder's may be too old to tell where a message ends.
     let end = 0;
     const frames = schemaOf(injector.model)
       .decodeAll(bytes)
@@ -41,7 +41,7 @@ async function respondTo(call: CommandCall): Promise<CommandOutcome> {
         return bytes.subarray(end - length, end);
       });
     if (frames.length !== injected.length)
-      throw new SbeError(`it holds ${frames.length} messages, and the plan injects ${injected.length}`);
+      throw new SbeError(`the file holds ${frames.length} messages, but the plan injects ${injected.length}`);
     return bytesOut(call, respond(responder.model, frames, replies));
   } catch (error) {
     throw error instanceof SbeError ? new InputError(error.message, { file }) : error;
@@ -59,9 +59,8 @@ async function validate(call: CommandCall): Promise<CommandOutcome> {
     };
   }
   const { onlyPadding } = comparison;
-  const verdict = onlyPadding
-    ? 'is valid, but its padding should be zero'
-    : 'is not the response that the plan asks for';
+  let verdict = 'is not the response that the plan asks for';
+  if (onlyPadding) verdict = 'is valid, but its padding should be zero';
   const output = `${file} ${verdict}:\n${explainMismatches(responder.model, actual, comparison)}\n`;
   return { output, faulty: !onlyPadding || call.options.strict === true };
 }
@@ -88,26 +87,30 @@ export const commands: KitCommand[] = [
   {
     usage: 'inject <plan>',
     summary: 'Write the messages that a test plan injects',
-    examples: { 'inject test1.json --out injected.sbe': 'The input for a responder' },
+    examples: { 'inject test1.json --out injected.sbe': 'Make the input file for the program under test' },
     run: async (call) => bytesOut(call, Buffer.concat(planOf(call).injected.map(({ bytes }) => bytes))),
   },
   {
     usage: 'respond <plan> <injected>',
-    summary: 'Answer injected messages as the plan asks',
-    examples: { 'respond test1.json injected.sbe --out response.sbe': 'The reference responder' },
+    summary: 'Write the response that a test plan expects for the injected messages',
+    examples: {
+      'respond test1.json injected.sbe --out response.sbe': 'Respond with the reference implementation',
+    },
     run: respondTo,
   },
   {
     usage: 'validate <plan> <response>',
-    summary: "Check every byte of a responder's output",
+    summary: 'Check a response file against a test plan, byte by byte',
     options: { '--strict': 'also fail on padding that is not zero' },
-    examples: { 'validate test1.json response.sbe': 'Exits 1, naming each field that differs' },
+    examples: { 'validate test1.json response.sbe': 'List each wrong field, and exit 1 if there is one' },
     run: validate,
   },
   {
     usage: 'decode <schema> <file>',
     summary: 'Print the messages in a file as JSON',
-    examples: { 'decode schema.xml response.sbe': 'Messages lie back to back, with no framing' },
+    examples: {
+      'decode schema.xml response.sbe': 'The file holds one message after another, with no framing',
+    },
     run: decode,
   },
 ];

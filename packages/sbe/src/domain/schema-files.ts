@@ -5,7 +5,7 @@ import type { Model } from '../reference/model.js';
 import { readXmlFile } from '../reference/schema/read-file.js';
 import { loadModel } from '../reference/schema.js';
 
-/** Runs a step on what the user gave, so that its `SbeError` is the user's mistake. */
+/** Runs a step on the user's input, and reports an `SbeError` as a mistake in that input. */
 export function asInput<T>(step: () => T): T {
   try {
     return step();
@@ -14,22 +14,23 @@ export function asInput<T>(step: () => T): T {
   }
 }
 
-/** Loads a schema, and adds it and all that it includes to the files. `shownAs` is a further name for it. */
+/** Loads a schema, and adds it and all that it includes to the files. The schema is also added as `alias`. */
 export function addSchema(
   files: FileSet,
   file: string,
   notice: (message: string) => void,
-  shownAs = file,
+  alias = file,
 ): Model {
   const isNew = !files.has(file);
   const model = asInput(() =>
     loadModel(file, (path) => {
       const text = readXmlFile(path);
-      for (const name of path === file ? [path, shownAs] : [path]) files.add(name, text);
+      files.add(path, text);
+      if (path === file) files.add(alias, text);
       return text;
     }),
   );
-  for (const warning of isNew ? model.warnings : []) notice(`warning: ${warning}`);
+  if (isNew) for (const warning of model.warnings) notice(`warning: ${warning}`);
   return model;
 }
 

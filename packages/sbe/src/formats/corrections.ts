@@ -2,9 +2,9 @@ import { hash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { JsonDocument } from '@conformkit/core';
 
-/** How one of the official plans is mended as it is read. */
+/** How one of the official plans is corrected as it is read. */
 export interface Correction {
-  /** Of the plan's content, whatever its white space. */
+  /** The hash of the plan's content, ignoring white space. */
   sha256: string;
   /** The real file for each schema name. */
   schemas: Record<string, string>;

@@ -1,5 +1,10 @@
 import type { Case, Export } from '@conformkit/core';
 
+function whyNotExported(tags: readonly string[]): string {
+  if (tags.includes('plan')) return 'it is derived from a plan, and is derived again when that plan is read';
+  return 'the format holds only test plans, and this case has none';
+}
+
 /** Each case that has a plan becomes a folder with that plan and its schemas. */
 export function exportCases(cases: readonly Case[]): Export {
   const exported: Export = { files: new Map(), leftOut: new Map() };
@@ -8,12 +13,7 @@ export function exportCases(cases: readonly Case[]): Export {
     const { id, input, files = {}, skip, tags } = testCase;
     if (skip !== undefined) exported.leftOut.set(testCase, 'the format has no skipped cases');
     else if (Object(input).plan === undefined) {
-      exported.leftOut.set(
-        testCase,
-        tags.includes('plan')
-          ? 'it is a part of a plan, and comes back with that'
-          : 'the format has only plans, which inject and respond',
-      );
+      exported.leftOut.set(testCase, whyNotExported(tags));
     } else {
       let folder = id.replace(/[^\w-]+/g, '-');
       while (folders.has(folder)) folder += '-again';

@@ -5,12 +5,12 @@ import { SbeError } from '../reference/error.js';
 import { schemaOf } from '../reference/schema.js';
 import { type Plan, readPlan } from './plan.js';
 
-type Question = Pick<Case, 'id' | 'op' | 'input' | 'expected'>;
+type PartialCase = Pick<Case, 'id' | 'op' | 'input' | 'expected'>;
 
-/** The question, if the codec can put it: a plan may give null for a required field, or inject an unknown message. */
-function ifPossible(question: () => Question): Question[] {
+/** No case if the reference refuses it: a plan may give null for a required field, or inject an unknown message. */
+function ifPossible(partial: () => PartialCase): PartialCase[] {
   try {
-    return [question()];
+    return [partial()];
   } catch (error) {
     if (error instanceof SbeError) return [];
     throw error;
@@ -26,7 +26,7 @@ function casesOf(plan: Plan): Case[] {
     injected: injected.map(({ bytes }) => toHex(bytes)),
     replies,
   };
-  const questions: Question[] = [
+  const partials: PartialCase[] = [
     ...injected.flatMap(({ message, fields, bytes }, index) => [
       ...ifPossible(() => ({
         id: `encode-${index + 1}`,
@@ -47,14 +47,14 @@ function casesOf(plan: Plan): Case[] {
     ]),
     { id: 'respond', op: 'respond', input, expected: toHex(plan.response) },
   ];
-  return questions.map((question) => ({
-    ...question,
-    id: `plan-${plan.testNumber}/${question.id}`,
+  return partials.map((partial) => ({
+    ...partial,
+    id: `plan-${plan.testNumber}/${partial.id}`,
     description: plan.comment ?? `Test plan ${plan.testNumber}`,
     files: plan.files,
     level: 'required',
     specRef: 'SBE 1.0',
-    tags: plan.isOfficial && question.op === 'respond' ? ['plan', NULL_MONTH] : ['plan'],
+    tags: plan.isOfficial && partial.op === 'respond' ? ['plan', NULL_MONTH] : ['plan'],
   }));
 }
 

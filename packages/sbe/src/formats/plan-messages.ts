@@ -16,14 +16,25 @@ import {
 
 type Part = Field | Group | Data;
 
-/** Some injected values that `true` may echo: a message or an entry, and the way to it. */
+const isField = (part: Part): part is Field => 'type' in part;
+const isGroup = (part: Part): part is Group => 'dimension' in part;
+const takesBytes = (part: Part): boolean => !isField(part) || part.type.size > 0;
+
+/** The value of a part that a plan leaves out or gives as null. */
+function emptyValue(part: Part): Json {
+  if (isField(part)) return null;
+  if (isGroup(part)) return [];
+  return '';
+}
+
+/** An injected message or group entry whose values `true` may echo, and its path for `$echo`. */
 export interface EchoSource {
   block: Block;
   fields: JsonObject;
   path: (string | number)[];
 }
 
-/** A plan gives an enum by its code, which may also be another value's name. */
+/** Replaces enum codes with names. A plan always means the code, even if another value has that as its name. */
 function withEnumNames(type: Type, value: Json): Json {
   if (type.kind === 'constant') return withEnumNames(type.of, value);
   if (type.kind === 'enum') return nameOfCode(type, fromJson(value)) ?? value;
@@ -35,12 +46,12 @@ function withEnumNames(type: Type, value: Json): Json {
   return Object.fromEntries(named);
 }
 
-/** Turns the messages of a plan, which go by tags, into values by name. */
+/** Turns the messages of a plan, whose keys are tags, into values by field name. */
 export class PlanMessages {
   constructor(
     private readonly document: JsonDocument,
     private readonly model: Model,
-    private readonly rightTags: Record<string, string> = {},
+    private readonly correctedTags: Record<string, string> = {},
   ) {}
 
   messageAt(path: JsonPath): Message {
@@ -62,7 +73,8 @@ export class PlanMessages {
       if (key === 'template' && path.length === 3) return [];
       const part = this.#partFor([...path, key], block, key);
       const converted = this.#value([...path, key], part, value, sources);
-      return 'type' in part && part.type.kind === 'constant' ? [] : [[part.name, converted] as const];
+      if (isField(part) && part.type.kind === 'constant') return [];
+      return [[part.name, converted] as const];
     });
     const fields = Object.fromEntries(entries);
     if (Object.keys(fields).length < entries.length)
@@ -72,39 +84,34 @@ export class PlanMessages {
     );
     if (missing)
       throw this.document.error(path, `the required tag ${missing.id} (${missing.name}) has no value`);
-    const left = partsOf(block).filter(
-      (part) => !Object.hasOwn(fields, part.name) && !('type' in part && part.type.size === 0),
-    );
-    return {
-      ...fields,
-      ...Object.fromEntries(
-        left.map((part) => [part.name, 'type' in part ? null : 'dimension' in part ? [] : '']),
-      ),
-    };
+    const leftOut = partsOf(block).filter((part) => takesBytes(part) && !Object.hasOwn(fields, part.name));
+    return { ...fields, ...Object.fromEntries(leftOut.map((part) => [part.name, emptyValue(part)])) };
   }
 
   #partFor(path: JsonPath, block: Block, key: string): Part {
-    const tag = Object.hasOwn(this.rightTags, key) ? this.rightTags[key] : key;
+    const tag = Object.hasOwn(this.correctedTags, key) ? this.correctedTags[key] : key;
     const part =
       block.groups.find(({ name }) => name === key) ?? partsOf(block).find(({ id }) => String(id) === tag);
     if (part) return part;
     const known = partsOf(block).map((other) =>
-      'dimension' in other ? other.name : `${other.id} (${other.name})`,
+      isGroup(other) ? other.name : `${other.id} (${other.name})`,
     );
     throw this.document.error(path, `unknown tag or group; expected one of ${known.join(', ')}`);
   }
 
   #value(path: JsonPath, part: Part, value: Json, sources?: EchoSource[]): Json {
-    if (value === false) throw this.document.error(path, 'the plan format leaves false undefined');
+    if (value === false)
+      throw this.document.error(path, 'the plan format leaves false undefined; give a value, null or true');
     if (value === true) return this.#echo(path, part, sources);
-    if ('dimension' in part) {
-      if (value !== null && !Array.isArray(value))
-        throw this.document.error(path, 'expected an array of entries');
-      return (value ?? []).map((_, index) =>
+    if (value === null) return emptyValue(part);
+    if (isGroup(part)) {
+      if (!Array.isArray(value)) throw this.document.error(path, 'expected an array of entries');
+      return value.map((_, index) =>
         this.fieldsAt([...path, index], part, sources && [...entriesIn(sources, part, index), ...sources]),
       );
     }
-    if (!('type' in part) || value === null) return value ?? ('type' in part ? null : '');
+    if (!isField(part)) return value;
+    // Encoding and decoding the value checks it, and converts it to the form that the operations use.
     try {
       const { littleEndian } = this.model;
       const bytes = valueBytes(part.type, fromJson(withEnumNames(part.type, value)), littleEndian);
@@ -116,16 +123,16 @@ export class PlanMessages {
 
   #echo(path: JsonPath, part: Part, sources?: EchoSource[]): Json {
     if (!sources)
-      throw this.document.error(path, 'true echoes an injected value, so it can stand only under "respond"');
+      throw this.document.error(path, 'true echoes an injected value, so it is allowed only under "respond"');
     for (const source of sources) {
-      const twin = partsOf(source.block).find((other) => isTwin(other, part));
-      if (!twin) continue;
-      const from = [...source.path, twin.name];
-      if (!('dimension' in part)) return { $echo: from };
-      const count = [source.fields[twin.name] ?? []].flat().length;
+      const injected = partsOf(source.block).find((other) => isSamePart(other, part));
+      if (!injected) continue;
+      const from = [...source.path, injected.name];
+      if (!isGroup(part)) return { $echo: from };
+      const count = [source.fields[injected.name] ?? []].flat().length;
       return Array.from({ length: count }, (_, index) => {
         const inner = [...entriesIn([source], part, index), ...sources];
-        const onWire = partsOf(part).filter((member) => !('type' in member) || member.type.size > 0);
+        const onWire = partsOf(part).filter(takesBytes);
         return Object.fromEntries(onWire.map((member) => [member.name, this.#echo(path, member, inner)]));
       });
     }
@@ -133,22 +140,21 @@ export class PlanMessages {
   }
 }
 
-function isTwin(a: Part, b: Part): boolean {
-  return 'dimension' in a
-    ? 'dimension' in b && (a.name === b.name || a.id === b.id)
-    : !('dimension' in b) && a.id === b.id;
+/** Groups match by name or tag, and other parts by tag. */
+function isSamePart(a: Part, b: Part): boolean {
+  if (isGroup(a) !== isGroup(b)) return false;
+  return a.id === b.id || (isGroup(a) && a.name === b.name);
 }
 
 /** The injected entries at the same index, those of the same group first. */
 function entriesIn(sources: readonly EchoSource[], group: Group, index: number): EchoSource[] {
   return sources.flatMap(({ block, fields, path }) =>
     block.groups
-      .toSorted((a, b) => Number(isTwin(b, group)) - Number(isTwin(a, group)))
+      .toSorted((a, b) => Number(isSamePart(b, group)) - Number(isSamePart(a, group)))
       .flatMap((other) => {
         const entry = Object(fields[other.name])[index];
-        return isJsonObject(entry)
-          ? [{ block: other, fields: entry, path: [...path, other.name, index] }]
-          : [];
+        if (!isJsonObject(entry)) return [];
+        return [{ block: other, fields: entry, path: [...path, other.name, index] }];
       }),
   );
 }

@@ -38,7 +38,7 @@ function nearestFirst(sources: readonly EchoSource[], index: number): EchoSource
   return [...upTo.toReversed(), ...sources.slice(upTo.length)];
 }
 
-/** Throws `InputError`, placed in the plan or in a schema. */
+/** Throws an `InputError` that names the place in the plan or in a schema. */
 export function readPlan(document: JsonDocument, notice: (message: string) => void): Plan {
   const { version, inject, respond: responses } = document.check(validate);
   const correction = correctionFor(document);
@@ -52,12 +52,14 @@ export function readPlan(document: JsonDocument, notice: (message: string) => vo
   const beside = (name: string): string => (isAbsolute(name) ? name : join(dirname(document.file), name));
   function load(key: 'messageSchema' | 'injectMessageSchema'): { model: Model; file: string } {
     const name = version[key] ?? version.messageSchema;
-    const file = existsSync(beside(name)) ? beside(name) : beside(correction?.schemas[name] ?? name);
+    let file = beside(name);
+    if (!existsSync(file)) file = beside(correction?.schemas[name] ?? name);
     if (!existsSync(file))
       throw document.error(['version', key], `there is no file ${file}`, 'missing-fixture');
     return { model: addSchema(fileSet, file, notice, beside(name)), file };
   }
-  function placed<T>(path: JsonPath, step: () => T): T {
+  /** Runs a step, and reports its error at this path in the plan. */
+  function reportingAt<T>(path: JsonPath, step: () => T): T {
     try {
       return step();
     } catch (error) {
@@ -68,17 +70,21 @@ export function readPlan(document: JsonDocument, notice: (message: string) => vo
   const injector = load('injectMessageSchema');
 
   const injecting = new PlanMessages(document, injector.model, correction?.injectedTags);
-  const encoder = schemaOf(injector.model, true);
+  const encoder = schemaOf(injector.model, { allowRequiredNull: true });
   const reader = schemaOf(responder.model);
   const sources: EchoSource[] = [];
   const injected = inject.messages.map((_, index) => {
     const path = ['inject', 'messages', index];
     const message = injecting.messageAt(path);
     const fields = injecting.fieldsAt(path, message);
-    const bytes = placed(path, () => encoder.encode(message.name, fromJson(fields)));
+    const bytes = reportingAt(path, () => encoder.encode(message.name, fromJson(fields)));
     const block = responder.model.messages.find(({ id }) => id === message.id);
     if (block && reader.id === encoder.id)
-      sources.push({ block, fields: toJson(placed(path, () => reader.decode(bytes).fields)), path: [index] });
+      sources.push({
+        block,
+        fields: toJson(reportingAt(path, () => reader.decode(bytes).fields)),
+        path: [index],
+      });
     return { message: message.name, fields, bytes };
   });
 
@@ -90,7 +96,7 @@ export function readPlan(document: JsonDocument, notice: (message: string) => vo
     return { message: message.name, fields: replying.fieldsAt(path, message, nearestFirst(sources, index)) };
   });
   const response = replies.map((reply, index) =>
-    placed(['respond', 'messages', index], () => respond(responder.model, frames, [reply])),
+    reportingAt(['respond', 'messages', index], () => respond(responder.model, frames, [reply])),
   );
   return {
     testNumber: version.testNumber,

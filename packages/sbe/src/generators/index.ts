@@ -3,12 +3,18 @@ import fc from 'fast-check';
 import { caseOf } from './random/case.js';
 import { invalidCases } from './random/invalid.js';
 import { messageOf } from './random/message.js';
-import { extendedTrees, LAST_VERSION, MESSAGE, type Tree, trees } from './random/tree.js';
+import {
+  LAST_VERSION,
+  MESSAGE,
+  type RandomSchema,
+  schemas,
+  versionedSchemas,
+} from './random/random-schema.js';
 
-function encodeCase(tree: Tree): GeneratedCase {
-  const { fields, hex, traits } = messageOf(tree);
+function encodeCase(schema: RandomSchema): GeneratedCase {
+  const { fields, hex, traits } = messageOf(schema);
   return {
-    ...caseOf(tree, traits),
+    ...caseOf(schema, traits),
     description: 'A message of a generated schema is encoded.',
     op: 'encode',
     input: { schema: 'schema.xml', message: MESSAGE, fields },
@@ -16,10 +22,10 @@ function encodeCase(tree: Tree): GeneratedCase {
   };
 }
 
-function decodeCase(tree: Tree, writer = 0, reader = 0): GeneratedCase {
-  const { fields, hex, traits } = messageOf(tree, writer, reader);
+function decodeCase(schema: RandomSchema, writer = 0, reader = 0): GeneratedCase {
+  const { fields, hex, traits } = messageOf(schema, { writer, reader });
   return {
-    ...caseOf(tree, traits, reader),
+    ...caseOf(schema, traits, reader),
     description: 'A message of a generated schema is decoded.',
     op: 'decode',
     input: { schema: 'schema.xml', hex },
@@ -31,13 +37,13 @@ const version = fc.nat(LAST_VERSION);
 
 /** Random schemas, each with one message. Nothing here comes from the reference. */
 export const generators: Generator[] = [
-  { name: 'encode', weight: 3, cases: trees.map(encodeCase) },
-  { name: 'decode', weight: 3, cases: trees.map((tree) => decodeCase(tree)) },
+  { name: 'encode', weight: 3, cases: schemas.map(encodeCase) },
+  { name: 'decode', weight: 3, cases: schemas.map((schema) => decodeCase(schema)) },
   {
     name: 'versions',
     weight: 3,
-    cases: fc.tuple(version, version, extendedTrees).map(([writer, reader, tree]) => ({
-      ...decodeCase(tree, writer, reader),
+    cases: fc.tuple(version, version, versionedSchemas).map(([writer, reader, schema]) => ({
+      ...decodeCase(schema, writer, reader),
       description: `A message of version ${writer} is decoded with version ${reader} of its schema.`,
       specRef: 'SBE 1.0, Schema Extension Mechanism',
     })),

@@ -12,15 +12,15 @@ import { addSchema, asInput } from '../domain/schema-files.js';
 import { schemaOf } from '../reference/schema.js';
 import { fieldsFor } from './values.js';
 
-/** What in the values could trip a codec. */
+/** The features of these values that a codec might get wrong. */
 function traitsOf(value: Json, depth = 0): string[] {
   if (value === null) return ['null'];
   if (Array.isArray(value)) {
+    const traits: string[] = [];
     const isGroup = value.some((item) => typeof item === 'object');
-    const own = isGroup
-      ? [depth > 0 ? 'nested-entries' : 'entries', ...(value.length > 1 ? ['several-entries'] : [])]
-      : [];
-    return [...own, ...value.flatMap((item) => traitsOf(item, depth + 1))];
+    if (isGroup) traits.push(depth > 0 ? 'nested-entries' : 'entries');
+    if (isGroup && value.length > 1) traits.push('several-entries');
+    return [...traits, ...value.flatMap((item) => traitsOf(item, depth + 1))];
   }
   if (typeof value === 'object') return Object.values(value).flatMap((item) => traitsOf(item, depth));
   if (/^-?\d{16,}$/.test(String(value))) return ['wide-integer'];
@@ -42,20 +42,22 @@ export function ownSchemaGenerators(schemaFiles: readonly string[]): Generator[]
       return fieldsFor(block).map((fields) => ({ ...shared, message, fields, hex: encoded(fields) }));
     });
   });
-  return ['encode', 'decode'].map((op) => ({
+  return (['encode', 'decode'] as const).map((op) => ({
     name: op,
-    cases: fc.oneof(...messages).map(
-      ({ schema, files, message, fields, hex }): GeneratedCase => ({
+    cases: fc.oneof(...messages).map(({ schema, files, message, fields, hex }): GeneratedCase => {
+      const calls = {
+        encode: { input: { schema, message, fields }, expected: hex },
+        decode: { input: { schema, hex }, expected: { message, fields } },
+      };
+      return {
         description: `A generated ${message}.`,
         op,
-        ...(op === 'encode'
-          ? { input: { schema, message, fields }, expected: hex }
-          : { input: { schema, hex }, expected: { message, fields } }),
+        ...calls[op],
         files,
         specRef: 'SBE 1.0',
         tags: [`message:${message}`],
         traits: traitsOf(fields),
-      }),
-    ),
+      };
+    }),
   }));
 }

@@ -23,9 +23,8 @@ function integers({
   nullValue,
 }: Scalar): fc.Arbitrary<bigint> {
   const all = fc.bigInt(BigInt(min), BigInt(max));
-  return min === max
-    ? all
-    : all.filter((value) => value !== BigInt(nullValue) && value !== BigInt(primitive.nullValue));
+  if (min === max) return all;
+  return all.filter((value) => value !== BigInt(nullValue) && value !== BigInt(primitive.nullValue));
 }
 
 function scalars(type: Scalar): fc.Arbitrary<Json> {
@@ -55,27 +54,26 @@ function record(entries: [string, fc.Arbitrary<Json>][]): fc.Arbitrary<JsonObjec
 function members(list: readonly Member[], neverNull?: Member): [string, fc.Arbitrary<Json>][] {
   return list
     .filter(({ type }) => type.size > 0)
-    .map((member) => [member.name, member === neverNull ? present(member.type) : values(member.type)]);
+    .map((member) => [member.name, member === neverNull ? nonNullValues(member.type) : values(member.type)]);
 }
 
 function decimals({ mantissa, exponent: { type } }: NonNullable<Composite['decimal']>): fc.Arbitrary<string> {
-  const exponents =
-    type.kind === 'constant'
-      ? fc.constant(Number(type.value))
-      : integers({ ...type, min: type.min ?? Math.max(-9, Number(type.primitive.min)), max: type.max ?? 9 });
-  return fc
-    .tuple(integers(mantissa.type), exponents)
-    .map(([digits, exponent]) =>
-      (type.kind === 'constant' ? fixedDecimalText : decimalText)(digits, Number(exponent)),
-    );
+  const mantissas = integers(mantissa.type);
+  if (type.kind === 'constant') {
+    const fixed = fc.constant(Number(type.value));
+    return fc.tuple(mantissas, fixed).map(([digits, exponent]) => fixedDecimalText(digits, exponent));
+  }
+  const min = type.min ?? Math.max(-9, Number(type.primitive.min));
+  const exponents = integers({ ...type, min, max: type.max ?? 9 });
+  return fc.tuple(mantissas, exponents).map(([digits, exponent]) => decimalText(digits, Number(exponent)));
 }
 
-function present(type: Type): fc.Arbitrary<Json> {
+function nonNullValues(type: Type): fc.Arbitrary<Json> {
   switch (type.kind) {
     case 'scalar':
       return scalars(type);
     case 'text': {
-      const filler = type.element.nullValue === 65 ? 'B' : 'A';
+      const filler = type.element.nullValue === 'A'.charCodeAt(0) ? 'B' : 'A';
       const looksNull = (text: string): boolean =>
         [...text].every((character) => character.charCodeAt(0) === type.element.nullValue);
       return texts(type.charset, type.size, []).map((text) =>
@@ -88,7 +86,9 @@ function present(type: Type): fc.Arbitrary<Json> {
       const names = [...type.codes]
         .filter(([, code]) => code !== type.element.nullValue)
         .map(([name]) => name);
-      return fc.constantFrom<Json>(...(names.length > 0 ? names : [...type.codes.keys(), null].slice(0, 1)));
+      if (names.length > 0) return fc.constantFrom(...names);
+      const [onlyName = null] = type.codes.keys();
+      return fc.constantFrom(onlyName);
     }
     case 'set':
       return fc.subarray([...type.bits].sort(([, a], [, b]) => a - b).map(([name]) => name));
@@ -100,7 +100,9 @@ function present(type: Type): fc.Arbitrary<Json> {
 }
 
 function values(type: Type): fc.Arbitrary<Json> {
-  return type.optional && type.kind !== 'set' ? fc.option(present(type), { freq: 4 }) : present(type);
+  return type.optional && type.kind !== 'set'
+    ? fc.option(nonNullValues(type), { freq: 4 })
+    : nonNullValues(type);
 }
 
 /** Values for a message or an entry, in the form of the operations. */

@@ -2,7 +2,7 @@ import { type Json, stringifyJson } from '@conformkit/core';
 import { toJson } from '../domain/json-values.js';
 import { readerOf, textOf } from '../reference/codec/read-value.js';
 import type { Composite, Model } from '../reference/model.js';
-import { memberSpans, type Span, spansOf } from './spans.js';
+import { endOf, memberSpans, type Span, spansOf } from './spans.js';
 import { nullMarkerOf, sameValue } from './values.js';
 
 /** One way in which some bytes are not the expected ones. */
@@ -14,26 +14,27 @@ export interface Mismatch {
   size: number;
 }
 
-/** A span, in the bytes that it maps. */
-export type Placed = Span & { bytes: Buffer };
+/** A span together with the buffer that it points into. */
+export type BufferSpan = Span & { bytes: Buffer };
 
-const sliceOf = ({ bytes, offset, size }: Placed): Buffer => bytes.subarray(offset, offset + size);
+const sliceOf = ({ bytes, offset, size }: BufferSpan): Buffer => bytes.subarray(offset, offset + size);
 
-function valueIn(span: Placed, { littleEndian }: Model): Json {
+function valueIn(span: BufferSpan, { littleEndian }: Model): Json {
   const { type, charset, bytes, offset } = span;
   if (type) return toJson(readerOf(type, littleEndian)(new DataView(bytes.buffer, bytes.byteOffset), offset));
-  return charset ? toJson(textOf(sliceOf(span), charset)) : sliceOf(span).toString('hex');
+  if (charset) return toJson(textOf(sliceOf(span), charset));
+  return sliceOf(span).toString('hex');
 }
 
-export function showValue(span: Placed, model: Model): string {
+export function showValue(span: BufferSpan, model: Model): string {
   const text = stringifyJson(valueIn(span, model));
   return text.length > 120 ? `${text.slice(0, 120).toWellFormed()}…` : text;
 }
 
 export class ByteComparison {
   readonly mismatches: Mismatch[] = [];
-  /** The map of the actual bytes. */
-  readonly spans: Placed[];
+  /** The actual bytes, split into fields. */
+  readonly spans: BufferSpan[];
 
   /** With `nullMonth`, a MonthYear whose month is 255 counts as null, as the official responder writes it. */
   constructor(
@@ -43,16 +44,16 @@ export class ByteComparison {
     private readonly nullMonth = false,
   ) {
     const wanted = spansOf(model, expected).map((span) => ({ ...span, bytes: expected }));
-    // Bytes of the right length are read by the right layout, so that one wrong count does not shift the rest.
+    // If the length is right, use the expected layout, so that one wrong count does not shift every later field.
     const sameLength = expected.length === actual.length;
     this.spans = (sameLength ? wanted : spansOf(model, actual)).map((span) => ({ ...span, bytes: actual }));
     const found = new Map(this.spans.map((span) => [span.path, span]));
     for (const [index, span] of wanted.entries()) {
-      const twin = sameLength ? this.spans[index] : found.get(span.path);
-      if (twin) this.#compare(span, twin);
+      const counterpart = sameLength ? this.spans[index] : found.get(span.path);
+      if (counterpart) this.#compare(span, counterpart);
     }
 
-    const mapped = wanted.reduce((end, { offset, size }) => Math.max(end, offset + size), 0);
+    const mapped = endOf(wanted);
     const extra = actual.length - expected.length;
     const lengths = `expected ${expected.length} bytes, found ${actual.length}`;
     if (extra > 0) this.#add('length', `trailing bytes: ${lengths}`, expected.length, extra);
@@ -73,50 +74,60 @@ export class ByteComparison {
     this.mismatches.push({ role, text, offset, size });
   }
 
-  /** Only one member says that a composite is null. A decimal with a null exponent reads as null, but is not. */
-  #isMarkedNull(type: Composite, span: Placed): boolean {
+  /** Whether the member that marks a null composite is null. For a decimal, a null exponent is not enough. */
+  #isMarkedNull(type: Composite, span: BufferSpan): boolean {
     const marker = nullMarkerOf(type);
     if (!marker || valueIn(span, this.model) !== null) return false;
     return valueIn({ ...span, type: marker.type, offset: span.offset + marker.offset }, this.model) === null;
   }
 
-  #compare(want: Placed, got: Placed): void {
+  /** Any bytes that mark the composite as null will do. */
+  #isNullComposite(type: Composite, span: BufferSpan): boolean {
+    if (this.#isMarkedNull(type, span)) return true;
+    return this.nullMonth && Object(valueIn(span, this.model)).month === 255;
+  }
+
+  #compareMembers(type: Composite, want: BufferSpan, got: BufferSpan): void {
+    const membersOf = ({ offset, bytes }: BufferSpan): BufferSpan[] =>
+      memberSpans(want.path, offset, type.size, type.members).map((span) => ({ ...span, bytes }));
+    const found = membersOf(got);
+    for (const [index, member] of membersOf(want).entries()) {
+      // Equal decimals may differ in mantissa and exponent, so only their padding is left to compare.
+      if (!type.decimal || member.role === 'padding') this.#compare(member, found[index] ?? member);
+    }
+  }
+
+  #compare(want: BufferSpan, got: BufferSpan): void {
     if (sliceOf(want).equals(sliceOf(got))) return;
-    const { type, path, tag, role } = want;
-    const [expected, actual] = [valueIn(want, this.model), valueIn(got, this.model)];
+    const { type } = want;
+    const expected = valueIn(want, this.model);
+    const actual = valueIn(got, this.model);
     if (type?.kind === 'composite') {
-      if (
-        expected === null &&
-        (this.#isMarkedNull(type, got) || (this.nullMonth && Object(actual).month === 255))
-      )
-        return;
-      // A decimal has several spellings.
-      const isDecimal = type.decimal !== undefined;
-      if (expected !== null && actual !== null && (!isDecimal || sameValue(type, expected, actual))) {
-        const [wanted = [], found = []] = [want, got].map(({ offset, bytes }) =>
-          memberSpans(path, offset, type.size, type.members).map((span) => ({ ...span, bytes })),
-        );
-        for (const [index, member] of wanted.entries()) {
-          if (!isDecimal || member.role === 'padding') this.#compare(member, found[index] ?? member);
-        }
+      if (expected === null && this.#isNullComposite(type, got)) return;
+      const neitherIsNull = expected !== null && actual !== null;
+      if (neitherIsNull && (!type.decimal || sameValue(type, expected, actual))) {
+        this.#compareMembers(type, want, got);
         return;
       }
     }
-    const isFloat = type?.kind === 'scalar' && type.primitive.isFloat;
-    if (
-      isFloat &&
-      expected === actual &&
-      (expected === null || expected === 'NaN') &&
-      Number.isNaN(type.nullValue)
-    )
-      return;
+    // NaN has many bit patterns, and any of them will do.
+    const nullIsNaN = type?.kind === 'scalar' && Number.isNaN(type.nullValue);
+    if (nullIsNaN && expected === actual && (expected === null || expected === 'NaN')) return;
+    this.#addDifference(want, got);
+  }
 
-    const [left, right] = [want, got].map((span) => showValue(span, this.model));
-    const raw = (span: Placed): string => (left === right ? ` (${sliceOf(span).toString('hex')})` : '');
-    const name = tag === undefined ? path : `${path} (tag ${tag})`;
+  #addDifference(want: BufferSpan, got: BufferSpan): void {
+    let expected = showValue(want, this.model);
+    let found = showValue(got, this.model);
+    if (expected === found) {
+      expected += ` (${sliceOf(want).toString('hex')})`;
+      found += ` (${sliceOf(got).toString('hex')})`;
+    }
+    let name = want.path;
+    if (want.tag !== undefined) name += ` (tag ${want.tag})`;
     this.#add(
-      role,
-      `${name} at offset ${got.offset}: expected ${left}${raw(want)}, found ${right}${raw(got)}`,
+      want.role,
+      `${name} at offset ${got.offset}: expected ${expected}, found ${found}`,
       got.offset,
       got.size,
     );

@@ -13,6 +13,7 @@ import { toJson } from '../domain/json-values.js';
 import { modelIn } from '../domain/schema-files.js';
 import { Cursor } from '../reference/codec/cursor.js';
 import { type Block, type Group, type Model, partsOf, type Type } from '../reference/model.js';
+import { roleOf } from './spans.js';
 import { type Given, isNothing, isNull, memberOf, sameData, sameValue } from './values.js';
 
 interface Pair {
@@ -21,7 +22,7 @@ interface Pair {
   actual: Given;
 }
 
-interface Wrong extends Pair {
+interface WrongValue extends Pair {
   kind: string;
   /** What to say where "expected …, found …" would not explain it. */
   text?: string;
@@ -36,8 +37,8 @@ function inside({ path, expected, actual }: Pair, name: string): Pair {
   return { path: `${path}.${name}`, expected: member(expected), actual: member(actual) };
 }
 
-/** Keys that the schema does not have. One in the case counts too, or it would go unchecked. */
-function* unknownKeys(pair: Pair, parts: readonly { name: string }[]): Iterable<Wrong> {
+/** Keys that the schema does not have. The expected value is searched too, or a typo there would go unchecked. */
+function* unknownKeys(pair: Pair, parts: readonly { name: string }[]): Iterable<WrongValue> {
   const names = parts.map(({ name }) => name);
   for (const key of new Set([...keysOf(pair.actual), ...keysOf(pair.expected)])) {
     if (names.includes(key)) continue;
@@ -49,31 +50,31 @@ function* unknownKeys(pair: Pair, parts: readonly { name: string }[]): Iterable<
   }
 }
 
-function isRight(type: Type, { expected, actual }: Pair, lacking: boolean): boolean {
+function isRight(type: Type, { expected, actual }: Pair, isNewerField: boolean): boolean {
   if (type.kind === 'constant') {
-    if (actual === undefined || (lacking && actual === null)) return true;
+    if (actual === undefined || (isNewerField && actual === null)) return true;
     return sameValue(type, expected ?? toJson(type.value), actual);
   }
-  return isNull(type, expected) ? isNull(type, actual, lacking) : sameValue(type, expected, actual);
+  if (isNull(type, expected)) return isNull(type, actual, isNewerField);
+  return sameValue(type, expected, actual);
 }
 
-function* wrongInValue(type: Type, pair: Pair, lacking: boolean): Iterable<Wrong> {
+function* wrongInValue(type: Type, pair: Pair, isNewerField: boolean): Iterable<WrongValue> {
   if (type.kind === 'composite') {
     yield* unknownKeys(pair, type.members);
     const hasMembers = isJsonObject(pair.expected) && !(type.optional && isNull(type, pair.expected));
     if (!type.decimal && hasMembers && isJsonObject(pair.actual)) {
       for (const { name, type: member } of type.members)
-        yield* wrongInValue(member, inside(pair, name), lacking);
+        yield* wrongInValue(member, inside(pair, name), isNewerField);
       return;
     }
   }
-  const role = type.kind === 'composite' && type.decimal ? 'decimal' : type.kind;
-  if (!isRight(type, pair, lacking)) yield { ...pair, kind: `wrong ${role}` };
+  if (!isRight(type, pair, isNewerField)) yield { ...pair, kind: `wrong ${roleOf(type)}` };
 }
 
-function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<Wrong> {
+function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<WrongValue> {
   const { path, expected, actual } = pair;
-  // A group of no entries is on the wire, so only one that the message lacks may be null.
+  // An empty group is still on the wire and must be []. Only a group that is newer than the message may be null.
   if (isNothing(actual) && (isNothing(expected) || group.sinceVersion > version)) {
     if (jsonEqual(expected ?? [], [])) return;
   }
@@ -88,7 +89,7 @@ function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<Wron
     );
 }
 
-function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<Wrong> {
+function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<WrongValue> {
   if (!isJsonObject(pair.expected) || !isJsonObject(pair.actual))
     return yield { ...pair, kind: 'wrong entry' };
   yield* unknownKeys(pair, partsOf(block));
@@ -104,7 +105,8 @@ function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<Wron
 /** The version of the schema that wrote a message. */
 function versionOf({ header, littleEndian, version }: Model, hex: string): number {
   const cursor = new Cursor(Buffer.from(hex, 'hex'), littleEndian);
-  return cursor.left < header.size ? version : cursor.count(0, header.counts.version);
+  if (cursor.left < header.size) return version;
+  return cursor.count(0, header.counts.version);
 }
 
 function wrongShape(output: Json): Difference {
@@ -141,13 +143,14 @@ export function compareDecoded(output: Json, testCase: Case): Difference | undef
     (wrong) =>
       `${wrong.path}: ${wrong.text ?? `expected ${show(wrong.expected)}, found ${show(wrong.actual)}`}`,
   );
-  const side = (key: 'expected' | 'actual'): Json =>
-    Object.fromEntries(
-      wrongs.flatMap((wrong) => (wrong[key] === undefined ? [] : [[wrong.path, wrong[key]]])),
-    );
+  const compared: Record<'expected' | 'actual', JsonObject> = { expected: {}, actual: {} };
+  for (const wrong of wrongs) {
+    if (wrong.expected !== undefined) compared.expected[wrong.path] = wrong.expected;
+    if (wrong.actual !== undefined) compared.actual[wrong.path] = wrong.actual;
+  }
   return {
     kind: wrongs[0].kind,
     message: lines.join('\n'),
-    compared: { expected: side('expected'), actual: side('actual') },
+    compared,
   };
 }

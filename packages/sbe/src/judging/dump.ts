@@ -1,43 +1,67 @@
 import type { Model } from '../reference/model.js';
-import { type ByteComparison, showValue } from './bytes.js';
+import { type ByteComparison, type Mismatch, showValue } from './bytes.js';
+import { endOf } from './spans.js';
 
 const BYTES_PER_LINE = 8;
+const MAX_LINES_PER_FIELD = 4;
 /** A longer dump shows only the lines around each mismatch. */
 const MAX_LINES = 60;
 
-/** Each mismatch, over a hex dump of the actual bytes with one field to a line and a `>` where it is wrong. */
+/** Some bytes, and what the dump says beside them. */
+interface Region {
+  offset: number;
+  size: number;
+  label: string;
+}
+
+interface Line {
+  text: string;
+  isWrong: boolean;
+}
+
+function linesOf({ offset, size, label }: Region, bytes: Buffer, mismatches: readonly Mismatch[]): Line[] {
+  const end = offset + size;
+  const isWrong = mismatches.some((other) => other.offset < end && offset < other.offset + other.size);
+  const marker = isWrong ? '>' : ' ';
+  const needed = Math.ceil(size / BYTES_PER_LINE);
+  const notes = [label];
+  if (needed > MAX_LINES_PER_FIELD) notes[MAX_LINES_PER_FIELD - 1] = `… ${size} bytes in all`;
+  return Array.from({ length: Math.min(needed, MAX_LINES_PER_FIELD) }, (_, line) => {
+    const start = offset + line * BYTES_PER_LINE;
+    const hex = bytes.toString('hex', start, Math.min(start + BYTES_PER_LINE, end));
+    const spaced = hex.replace(/..\B/g, '$& ').padEnd(3 * BYTES_PER_LINE);
+    return {
+      isWrong,
+      text: `${marker} ${String(start).padStart(5)}  ${spaced} ${notes[line] ?? ''}`.trimEnd(),
+    };
+  });
+}
+
+/** In a long dump, each run of lines that are far from any mismatch becomes one `…`. */
+function shortened(lines: readonly Line[]): string[] {
+  if (lines.length <= MAX_LINES) return lines.map(({ text }) => text);
+  const isNearMismatch = (index: number): boolean =>
+    lines.slice(Math.max(0, index - 2), index + 3).some(({ isWrong }) => isWrong);
+  const shown: string[] = [];
+  for (const [index, { text }] of lines.entries()) {
+    if (isNearMismatch(index)) shown.push(text);
+    else if (index === 0 || isNearMismatch(index - 1)) shown.push('      …');
+  }
+  return shown;
+}
+
+/** Lists the mismatches, followed by a hex dump of the actual bytes with a `>` beside each wrong field. */
 export function explainMismatches(
   model: Model,
   actual: Buffer,
   { mismatches, spans }: ByteComparison,
 ): string {
-  const mapped = spans.reduce((end, { offset, size }) => Math.max(end, offset + size), 0);
-  const labelled = spans.map((span) => ({
-    ...span,
-    label: span.role === 'padding' ? 'padding' : `${span.path} = ${showValue(span, model)}`,
-  }));
-  const rest = { offset: mapped, size: actual.length - mapped, label: 'not part of a whole message' };
-  const rows = [...labelled, rest].flatMap(({ offset, size, label }) => {
-    const wrong = mismatches.some(
-      (other) => other.offset < offset + size && offset < other.offset + other.size,
-    );
-    return Array.from({ length: Math.min(4, Math.ceil(size / BYTES_PER_LINE)) }, (_, line) => {
-      const start = offset + line * BYTES_PER_LINE;
-      const hex = actual
-        .toString('hex', start, Math.min(start + BYTES_PER_LINE, offset + size))
-        .replace(/..\B/g, '$& ');
-      const note =
-        line === 0 ? label : line === 3 && size > 4 * BYTES_PER_LINE ? `… ${size} bytes in all` : '';
-      return {
-        wrong,
-        text: `${wrong ? '>' : ' '} ${String(start).padStart(5)}  ${hex.padEnd(3 * BYTES_PER_LINE)} ${note}`.trimEnd(),
-      };
-    });
+  const regions = spans.map((span): Region => {
+    if (span.role === 'padding') return { ...span, label: 'padding' };
+    return { ...span, label: `${span.path} = ${showValue(span, model)}` };
   });
-  const isNear = (index: number): boolean =>
-    rows.length <= MAX_LINES || rows.slice(Math.max(0, index - 2), index + 3).some(({ wrong }) => wrong);
-  const shown = rows.flatMap(({ text }, index) =>
-    isNear(index) ? text : index === 0 || isNear(index - 1) ? '      …' : [],
-  );
-  return [...mismatches.map(({ text }) => text), '', ' offset  bytes', ...shown].join('\n');
+  const end = endOf(spans);
+  regions.push({ offset: end, size: actual.length - end, label: 'not part of a whole message' });
+  const lines = regions.flatMap((region) => linesOf(region, actual, mismatches));
+  return [...mismatches.map(({ text }) => text), '', ' offset  bytes', ...shortened(lines)].join('\n');
 }

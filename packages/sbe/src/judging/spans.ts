@@ -7,7 +7,7 @@ import type { Block, Counters, Member, Model, Type } from '../reference/model.js
 export interface Span {
   /** Unique among the spans of some bytes: `Order.Legs[0].Price`. */
   path: string;
-  /** What sort of thing it is, for grouping like mistakes. */
+  /** What it holds, such as `enum` or `padding`. Failures are grouped by this. */
   role: string;
   offset: number;
   size: number;
@@ -16,7 +16,8 @@ export interface Span {
   charset?: Charset;
 }
 
-const COUNTS = [
+/** The members that the standard defines for a header, a group's dimensions and var-data. */
+const STANDARD_MEMBERS = [
   'blockLength',
   'templateId',
   'schemaId',
@@ -27,6 +28,16 @@ const COUNTS = [
   'length',
 ];
 const MAX_ENTRIES = 2 ** 16;
+
+/** The offset just after the last byte that the spans cover. */
+export const endOf = (spans: readonly Span[]): number =>
+  spans.reduce((end, { offset, size }) => Math.max(end, offset + size), 0);
+
+/** The kind of a type as a failure names it. */
+export function roleOf(type: Type): string {
+  if (type.kind === 'composite' && type.decimal) return 'decimal';
+  return type.kind;
+}
 
 /** The spans of the members of something that takes `size` bytes at `at`, with the padding among them. */
 export function memberSpans(
@@ -45,10 +56,9 @@ export function memberSpans(
   for (const { name, offset, type, id } of members) {
     if (type.size === 0 || offset + type.size > size) continue;
     padTo(offset, `before ${name}`);
-    const kind = type.kind === 'composite' && type.decimal ? 'decimal' : type.kind;
     spans.push({
       path: `${path}.${name}`,
-      role: role ? `${name} in ${role}` : kind,
+      role: role ? `${name} in ${role}` : roleOf(type),
       offset: at + offset,
       size: type.size,
       tag: id,
@@ -60,7 +70,7 @@ export function memberSpans(
   return spans;
 }
 
-/** Maps the bytes of messages that lie back to back, as far as they can be followed. */
+/** Splits consecutive messages into spans. It stops at the first bytes that cannot be decoded. */
 export function spansOf(model: Model, bytes: Uint8Array): Span[] {
   const cursor = new Cursor(bytes, model.littleEndian);
   const spans: Span[] = [];
@@ -73,7 +83,7 @@ export function spansOf(model: Model, bytes: Uint8Array): Span[] {
         path,
         at,
         size,
-        members.filter(({ name }) => COUNTS.includes(name)),
+        members.filter(({ name }) => STANDARD_MEMBERS.includes(name)),
         role,
       ),
     );

@@ -25,8 +25,8 @@ export const memberOf = (record: JsonObject, name: string): Given =>
 
 export const isNothing = (value: Given): value is null | undefined => value === null || value === undefined;
 
-/** False where a value is not even of the right form. */
-function holds(test: () => boolean): boolean {
+/** Runs a comparison. A value that cannot be converted to the type makes it false. */
+function falseIfInvalid(test: () => boolean): boolean {
   try {
     return test();
   } catch (error) {
@@ -35,7 +35,7 @@ function holds(test: () => boolean): boolean {
   }
 }
 
-/** A JSON number as the text that was sent, since the codec distrusts a JavaScript number above 2^53. */
+/** A JSON number as the text that was sent, since the codec refuses a JavaScript number above 2^53. */
 const asWritten = (value: Given): unknown =>
   typeof value === 'number' || value instanceof ExactNumber ? String(value) : value;
 
@@ -74,7 +74,7 @@ function bytesIn(value: Given, charset: Charset): Buffer {
 
 /** The standard makes no difference between var-data that is empty and var-data that is null. */
 export function sameData(charset: Charset, expected: Given, actual: Given): boolean {
-  return holds(() => bytesIn(expected ?? '', charset).equals(bytesIn(actual ?? '', charset)));
+  return falseIfInvalid(() => bytesIn(expected ?? '', charset).equals(bytesIn(actual ?? '', charset)));
 }
 
 function sameText({ charset, size }: Text, expected: Given, actual: Given): boolean {
@@ -94,10 +94,10 @@ function decimalOf({ mantissa, exponent }: NonNullable<Composite['decimal']>, va
   return { mantissa: digits, exponent: Number(power) };
 }
 
-/** Whether two values that are not null mean the same. Only a decimal counts as one value among composites. */
+/** Whether two values that are not null mean the same. Composites other than decimals are left to the caller. */
 export function sameValue(type: Type, expected: Given, actual: Given): boolean {
   if (jsonEqual(expected, actual)) return true;
-  return holds(() => {
+  return falseIfInvalid(() => {
     switch (type.kind) {
       case 'scalar':
         return sameScalar(type, expected, actual);
@@ -131,17 +131,18 @@ function isEmpty(type: Type, value: Given): boolean {
   return type.kind === 'array' && jsonEqual(value, []);
 }
 
-/** Whether a value stands for null. `lacking` is set for a field that is newer than its message. */
-export function isNull(type: Type, value: Given, lacking = false): boolean {
+/** Whether a value stands for null. `isNewerField` means that a later version than the message's added the field. */
+export function isNull(type: Type, value: Given, isNewerField = false): boolean {
   if (isNothing(value)) return true;
   if (type.kind === 'composite') {
     const marker = nullMarkerOf(type);
     if (!marker || !isJsonObject(value) || Object.keys(value).length === 0) return false;
     const first = memberOf(value, marker.name);
     // A set has no null value, so an empty one marks nothing.
-    return marker.type.kind === 'set' && !lacking ? isNothing(first) : isNull(marker.type, first, lacking);
+    if (marker.type.kind === 'set' && !isNewerField) return isNothing(first);
+    return isNull(marker.type, first, isNewerField);
   }
-  // For these two, null and empty are the same bytes.
+  // For a set, and for text whose null is zero, null and empty are the same bytes.
   const isZeros = type.kind === 'set' || (type.kind === 'text' && type.element.nullValue === 0);
-  return (lacking || (type.optional && isZeros)) && isEmpty(type, value);
+  return (isNewerField || (type.optional && isZeros)) && isEmpty(type, value);
 }

@@ -20,7 +20,7 @@ export const rules: LintRules = {
           at: ['input'],
           rule: 'bad-schema',
           severity: 'error',
-          message: `${schema} does not load`,
+          message: `${schema} is not a valid SBE schema`,
         };
     }
   },

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 
-/** A character encoding. Each direction gives nothing where it would have to change the text. */
+/** A character encoding. `encode` and `decode` return `undefined` if the conversion would lose anything. */
 export interface Charset {
   name: string;
   /** The bytes in one code unit. */
@@ -37,6 +37,12 @@ const NATIVE = new Map(
   Object.entries({ utf8: UTF_8, iso88591: LATIN_1, latin1: LATIN_1, ascii: ASCII, usascii: ASCII }),
 );
 
+function codeUnitSize(key: string): number {
+  if (key.startsWith('utf16')) return 2;
+  if (key.startsWith('utf32')) return 4;
+  return 1;
+}
+
 /** The encoding of this name, if there is one. */
 export function charsetNamed(name: string): Charset | undefined {
   const key = name.toLowerCase().replace(/[^a-z0-9]/g, '');
@@ -44,22 +50,24 @@ export function charsetNamed(name: string): Charset | undefined {
   const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
   if (!iconv.encodingExists(name) || /^(hex|base64|binary)$/.test(key)) return undefined;
   // Plain UTF-16 is big-endian unless a byte-order mark says otherwise.
-  const marked = key === 'utf16';
-  const order = (bytes: Buffer): string =>
-    !marked ? name : bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf16be';
-  const read = (bytes: Buffer): string => iconv.decode(bytes, order(bytes), { stripBOM: marked });
+  const usesBom = key === 'utf16';
+  function encodingOf(bytes: Buffer): string {
+    if (!usesBom) return name;
+    return bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf16be';
+  }
+  const read = (bytes: Buffer): string => iconv.decode(bytes, encodingOf(bytes), { stripBOM: usesBom });
   return {
     name,
-    unit: key.startsWith('utf16') ? 2 : key.startsWith('utf32') ? 4 : 1,
+    unit: codeUnitSize(key),
     encode(text) {
-      const bytes = iconv.encode(text, marked ? 'utf16be' : name, { addBOM: marked && text !== '' });
+      const bytes = iconv.encode(text, usesBom ? 'utf16be' : name, { addBOM: usesBom && text !== '' });
       return text.isWellFormed() && read(bytes) === text ? bytes : undefined;
     },
     decode(bytes) {
-      const isWhole = iconv
-        .encode(iconv.decode(bytes, order(bytes), { stripBOM: false }), order(bytes))
+      const roundTrips = iconv
+        .encode(iconv.decode(bytes, encodingOf(bytes), { stripBOM: false }), encodingOf(bytes))
         .equals(bytes);
-      return isWhole ? read(bytes) : undefined;
+      return roundTrips ? read(bytes) : undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-/** A bad schema, a value that does not fit, or bytes that are no message. */
+/** A bad schema, a value that does not fit, or bytes that are not a valid message. */
 export class SbeError extends Error {
   override readonly name = 'SbeError';
   /** The message and field concerned, such as `Order.Legs[1].Price`. */
@@ -28,7 +28,7 @@ export class SbeError extends Error {
   }
 }
 
-/** The same error, placed inside a field, an entry or a message. */
+/** The same error, with a field name, an entry index or a message name put in front of its path. */
 export function within(step: string | number, error: unknown): unknown {
   if (!(error instanceof SbeError)) return error;
   const { path = '', offset } = error;

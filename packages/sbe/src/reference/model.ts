@@ -111,7 +111,7 @@ export interface Model {
   littleEndian: boolean;
   header: Counters<'blockLength' | 'templateId' | 'schemaId' | 'version'>;
   messages: Message[];
-  /** What a later version's groups and var-data are taken to use, where the schema leaves no doubt. */
+  /** The types assumed when skipping groups and var-data of a later version. Unset if the schema is ambiguous. */
   laterDimension?: Dimension;
   laterPrefix?: Counters<'length'>;
   warnings: string[];

@@ -11,7 +11,7 @@ export interface Decimal {
   exponent: number;
 }
 
-/** The usual spelling, of few enough digits for a number, is read without a regular expression. */
+/** A fast path for text such as `17.56`, with few enough digits to fit a number. */
 function shortDecimal(text: string): Decimal | undefined {
   const start = text.startsWith('-') ? 1 : 0;
   const point = text.indexOf('.');
@@ -39,7 +39,10 @@ export function toDecimal(value: unknown): Decimal {
   return { mantissa: BigInt(`${sign}${whole}${fraction}`), exponent: Number(exponent) - fraction.length };
 }
 
-/** The mantissa for another exponent, unless a digit would be lost. One that cannot fit is only made huge. */
+/**
+ * The mantissa for another exponent, or `undefined` if a digit would be lost. Beyond `MAX_SHIFT` the result is not
+ * exact, but still too large for any primitive.
+ */
 export function rescale({ mantissa, exponent }: Decimal, wanted: number): bigint | undefined {
   const shift = exponent - wanted;
   if (shift === 0 || mantissa === 0n) return mantissa;
@@ -57,14 +60,13 @@ export function decimalText(mantissa: Numeric, exponent: number): string {
   return `${mantissa < 0 ? '-' : ''}${digits.slice(0, exponent)}.${digits.slice(exponent)}`;
 }
 
-/** With a constant exponent, the spelling need not carry it. */
+/** The text for a constant exponent, which need not show in it: 5 and 2 give `500`, not `5e2`. */
 export function fixedDecimalText(mantissa: Numeric, exponent: number): string {
-  return exponent > 0 && exponent < 128
-    ? `${BigInt(mantissa) * 10n ** BigInt(exponent)}`
-    : decimalText(mantissa, exponent);
+  if (exponent > 0 && exponent < 128) return `${BigInt(mantissa) * 10n ** BigInt(exponent)}`;
+  return decimalText(mantissa, exponent);
 }
 
-function toFloat(value: unknown, { size }: Primitive): number {
+function toFloat(value: unknown, { name, size }: Primitive): number {
   const isText = typeof value === 'string' && (NUMBER.test(value) || /^([+-]?Infinity|NaN)$/.test(value));
   if (typeof value !== 'number' && typeof value !== 'bigint' && !isText) {
     throw new SbeError(`expected a number, found ${show(value)}`);
@@ -72,8 +74,7 @@ function toFloat(value: unknown, { size }: Primitive): number {
   const number = size === 4 ? Math.fround(Number(value)) : Number(value);
   const overflows = Math.abs(number) === Infinity && !String(value).endsWith('Infinity');
   const underflows = number === 0 && /^[^e]*[1-9]/i.test(String(value));
-  if (overflows || underflows)
-    throw new SbeError(`${show(value)} does not fit a ${size === 4 ? 'float' : 'double'}`);
+  if (overflows || underflows) throw new SbeError(`${show(value)} does not fit a ${name}`);
   return number;
 }
 

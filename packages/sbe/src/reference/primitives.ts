@@ -16,9 +16,10 @@ export interface Primitive {
 function integer(name: string, size: number, get: Primitive['get'], set: Primitive['set']): Primitive {
   const signed = name.startsWith('int');
   const span = 2n ** BigInt(8 * size);
-  const [min, max] = (signed ? [-span / 2n, span / 2n - 1n] : [0n, span - 1n]).map((limit) =>
-    size === 8 ? limit : Number(limit),
-  ) as [Numeric, Numeric];
+  const lowest = signed ? -span / 2n : 0n;
+  const convert = size === 8 ? BigInt : Number;
+  const min = convert(lowest);
+  const max = convert(lowest + span - 1n);
   return { name, size, isFloat: false, min, max, nullValue: signed || name === 'char' ? min : max, get, set };
 }
 
@@ -82,22 +83,24 @@ export const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
       (view, at, le) => view.getBigUint64(at, le),
       (view, at, value, le) => view.setBigUint64(at, value as bigint, le),
     ),
-    // NaN has many spellings, and JavaScript may write any; null is the quiet one.
+    // NaN has many bit patterns, and JavaScript may write any of them. Null is always written as the quiet NaN.
     float(
       'float',
       4,
       (view, at, le) => view.getFloat32(at, le),
-      (view, at, value, le) =>
-        Number.isNaN(value) ? view.setUint32(at, 0x7fc00000, le) : view.setFloat32(at, value as number, le),
+      (view, at, value, le) => {
+        if (Number.isNaN(value)) view.setUint32(at, 0x7fc00000, le);
+        else view.setFloat32(at, value as number, le);
+      },
     ),
     float(
       'double',
       8,
       (view, at, le) => view.getFloat64(at, le),
-      (view, at, value, le) =>
-        Number.isNaN(value)
-          ? view.setBigUint64(at, 0x7ff8000000000000n, le)
-          : view.setFloat64(at, value as number, le),
+      (view, at, value, le) => {
+        if (Number.isNaN(value)) view.setBigUint64(at, 0x7ff8000000000000n, le);
+        else view.setFloat64(at, value as number, le);
+      },
     ),
   ].map((primitive) => [primitive.name, primitive]),
 );

@@ -11,7 +11,7 @@ export interface Schema {
   readonly id: number;
   readonly version: number;
   readonly messages: readonly { name: string; templateId: number }[];
-  /** What is odd in the schema but did not stop it from loading. */
+  /** Problems in the schema that did not stop it from loading. */
   readonly warnings: readonly string[];
   /** Encodes a message, named or by templateId, with its header. `version` may be an older one of the schema. */
   encode(
@@ -21,13 +21,13 @@ export interface Schema {
   ): Uint8Array;
   /** Decodes the message that starts at `offset`. Default: 0. */
   decode(bytes: Uint8Array, offset?: number): DecodedMessage;
-  /** Decodes messages that lie back to back. */
+  /** Decodes consecutive messages, with no framing between them. */
   decodeAll(bytes: Uint8Array): DecodedMessage[];
 }
 
-/** With `anyNull`, null may be given for a required field. */
-export function schemaOf(model: Model, anyNull = false): Schema {
-  const encoder = Object.assign(new Encoder(model), { anyNull });
+/** With `allowRequiredNull`, null may be given for a required field. */
+export function schemaOf(model: Model, { allowRequiredNull = false } = {}): Schema {
+  const encoder = Object.assign(new Encoder(model), { allowRequiredNull });
   const decoder = new Decoder(model);
   const messages = new Map(
     model.messages.flatMap((message) => [message.name, message.id].map((key) => [key, message] as const)),
@@ -56,8 +56,12 @@ export function schemaOf(model: Model, anyNull = false): Schema {
     },
     decodeAll(bytes) {
       const decoded: DecodedMessage[] = [];
-      for (let offset = 0; offset < bytes.length; offset += decoded.at(-1)?.length ?? 0)
-        decoded.push(this.decode(bytes, offset));
+      let offset = 0;
+      while (offset < bytes.length) {
+        const message = this.decode(bytes, offset);
+        decoded.push(message);
+        offset += message.length;
+      }
       return decoded;
     },
   };
@@ -72,7 +76,7 @@ export function loadSchema(file: string): Schema {
   return schemaOf(loadModel(file));
 }
 
-/** The same from text. `file` names it in errors, and includes are found beside it. */
+/** Compiles a schema from its XML text. `file` names it in errors, and includes are found beside it. */
 export function parseSchema(xml: string, { file = 'schema.xml' }: { file?: string } = {}): Schema {
   return schemaOf(loadModel(file, (path) => (path === file ? xml : readXmlFile(path))));
 }

@@ -1,15 +1,15 @@
 import type { GeneratedCase } from '@conformkit/core';
+import type { RandomSchema } from './random-schema.js';
 import { schemaXml } from './schema-xml.js';
-import type { Tree } from './tree.js';
 
-/** What every case has: one version of the tree's schema as `schema.xml`, and its traits. */
+/** What every case has: one version of the schema as `schema.xml`, and its traits. */
 export function caseOf(
-  tree: Tree,
+  schema: RandomSchema,
   traits: string[],
   version = 0,
 ): Pick<GeneratedCase, 'files' | 'specRef' | 'traits'> {
   return {
-    files: { 'schema.xml': schemaXml(tree, version) },
+    files: { 'schema.xml': schemaXml(schema, version) },
     specRef: 'SBE 1.0',
     traits: [...new Set(traits)].sort(),
   };

@@ -1,11 +1,11 @@
 import type { JsonObject } from '@conformkit/core';
 import fc from 'fast-check';
 import { enums, sets } from './choices.js';
-import { type Encoding, element, gaps, integerBytes, kinds, rarely, turns, when } from './encoding.js';
+import { type Encoding, element, gaps, integerBytes, oneOf, perEntry, rarely, traitIf } from './encoding.js';
 import { integer } from './primitives.js';
 import { arrays, constants, optional, required, texts } from './simple-types.js';
 
-/** The spelling whose digits give this very exponent. */
+/** A decimal as text that encodes to exactly this mantissa and exponent. */
 function spell(mantissa: bigint, exponent: number): string {
   if (exponent >= 0) return exponent === 0 ? String(mantissa) : `${mantissa}e${exponent}`;
   const digits = String(mantissa < 0 ? -mantissa : mantissa).padStart(1 - exponent, '0');
@@ -14,7 +14,7 @@ function spell(mantissa: bigint, exponent: number): string {
 
 function decimalsOf(size: number): fc.Arbitrary<Encoding> {
   const mantissa = integer(size, true);
-  const values = turns(fc.tuple(fc.boolean(), mantissa.values, fc.integer({ min: -9, max: 3 })));
+  const values = perEntry(fc.tuple(fc.boolean(), mantissa.values, fc.integer({ min: -9, max: 3 })));
   return fc.tuple(fc.boolean(), fc.boolean(), values).map(([onWire, isOptional, valueAt]) => {
     const fixed = valueAt(0)[2];
     return {
@@ -23,16 +23,16 @@ function decimalsOf(size: number): fc.Arbitrary<Encoding> {
         ...mantissa.traits,
         'composite',
         'decimal',
-        ...when(onWire, 'wire-exponent'),
-        ...when(isOptional, 'optional'),
+        ...traitIf(onWire, 'wire-exponent'),
+        ...traitIf(isOptional, 'optional'),
       ],
       xml: (name, attributes) =>
         element('composite', `name="${name}"${attributes}`, [
           `<type name="mantissa" primitiveType="${mantissa.name}"${isOptional ? ' presence="optional"' : ''}/>`,
           `<type name="exponent" primitiveType="int8"${onWire ? '/>' : ` presence="constant">${fixed}</type>`}`,
         ]),
-      sample(turn, bigEndian) {
-        const [wantsNull, digits, own] = valueAt(turn);
+      sample(entry, bigEndian) {
+        const [wantsNull, digits, own] = valueAt(entry);
         const isNull = isOptional && wantsNull;
         const { bytes, traits } = mantissa.sample(isNull ? mantissa.nullValue : digits, bigEndian);
         return {
@@ -46,7 +46,7 @@ function decimalsOf(size: number): fc.Arbitrary<Encoding> {
 }
 
 /** Decimals, with a constant exponent or one on the wire. */
-export const decimals = kinds(decimalsOf(4), decimalsOf(8));
+export const decimals = oneOf(decimalsOf(4), decimalsOf(8));
 
 interface Member {
   type: Encoding;
@@ -67,26 +67,26 @@ function compositeOf(drawn: Member[]): Encoding {
     traits: members.flatMap(({ type, isRef, skipped }) => [
       'composite',
       ...type.traits,
-      ...when(type.traits.includes('composite'), 'nested-composite'),
-      ...when(isRef, 'ref'),
-      ...when(skipped, 'member-offset'),
+      ...traitIf(type.traits.includes('composite'), 'nested-composite'),
+      ...traitIf(isRef, 'ref'),
+      ...traitIf(skipped, 'member-offset'),
     ]),
     xml(name, attributes, types) {
       const children = members.map(({ type, isRef, offset, skipped, key }) => {
         const place = skipped ? ` offset="${offset}"` : '';
         const own = `${name}${key.toUpperCase()}`;
-        // Printed under a name of its own, from which the types that it refers to take theirs.
+        // Print it under a unique name, so that the types it refers to get unique names too, and then rename it.
         if (!isRef) return type.xml(own, place, types).replace(`name="${own}"`, `name="${key}"`);
         types.push(type.xml(own, '', types));
         return `<ref name="${key}" type="${own}"${place}/>`;
       });
       return element('composite', `name="${name}"${attributes}`, children);
     },
-    sample(turn, bigEndian) {
+    sample(entry, bigEndian) {
       const bytes = Buffer.alloc(size);
       const value: JsonObject = {};
       const traits = members.flatMap(({ type, offset, key }) => {
-        const member = type.sample(turn, bigEndian);
+        const member = type.sample(entry, bigEndian);
         member.bytes.copy(bytes, offset);
         if (member.value !== undefined) value[key] = member.value;
         return member.traits;
@@ -97,9 +97,9 @@ function compositeOf(drawn: Member[]): Encoding {
 }
 
 function compositesOf(...nested: fc.Arbitrary<Encoding>[]): fc.Arbitrary<Encoding> {
-  // The first member says whether the composite is null, which is only plain for a single value.
-  const first = kinds(required, required, optional).map((type) => ({ type, gap: 0, isRef: false }));
-  const type = kinds(required, optional, texts, arrays, constants, enums, sets, ...nested);
+  // The first member says whether the composite is null, and the standard is clear on that only for a single value.
+  const first = oneOf(required, required, optional).map((type) => ({ type, gap: 0, isRef: false }));
+  const type = oneOf(required, optional, texts, arrays, constants, enums, sets, ...nested);
   const member = fc.record({ type, gap: gaps, isRef: rarely(false, fc.constant(true)) });
   return fc
     .tuple(first, fc.array(member, { maxLength: 3 }))

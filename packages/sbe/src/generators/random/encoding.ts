@@ -12,35 +12,35 @@ export interface Sample {
 export interface Encoding {
   size: number;
   traits: string[];
-  /** Its element. Types that it refers to are added to `types`. */
+  /** Its XML element. Types that it refers to are added to `types`. */
   xml(name: string, attributes: string, types: string[]): string;
   /** What a field of this type must say besides the type's name. */
   fieldAttributes?(name: string): string;
-  /** Its value in the `turn`th entry that holds it. */
-  sample(turn: number, bigEndian: boolean): Sample;
+  /** Its value in the group entry with this index. Outside a group, the index is 0. */
+  sample(entry: number, bigEndian: boolean): Sample;
 }
 
-/** One or more values, which the entries of a group take in turn. */
-export const turns = <T>(value: fc.Arbitrary<T>): fc.Arbitrary<(turn: number) => T> =>
-  fc.tuple(value, fc.array(value, { maxLength: 2 })).map(
-    ([first, rest]) =>
-      (turn) =>
-        rest[(turn % (rest.length + 1)) - 1] ?? first,
-  );
+/** One to three values, as a function from the index of a group entry to its value. The values repeat in a cycle. */
+export function perEntry<T>(value: fc.Arbitrary<T>): fc.Arbitrary<(entry: number) => T> {
+  return fc.tuple(value, fc.array(value, { maxLength: 2 })).map(([first, rest]) => {
+    const values = [first, ...rest];
+    return (entry) => values[entry % values.length] as T;
+  });
+}
 
 /** Mostly `plain`, which is also what it shrinks to. */
 export const rarely = <T>(plain: T, other: fc.Arbitrary<T>): fc.Arbitrary<T> =>
   fc.tuple(fc.nat(3), other).map(([roll, value]) => (roll === 3 ? value : plain));
 
-/** One of several kinds. Each may shrink to the first. */
-export const kinds = <T>(...options: fc.MaybeWeightedArbitrary<T>[]): fc.Arbitrary<T> =>
+/** Like `fc.oneof`, but a value from any option may shrink to the first option. */
+export const oneOf = <T>(...options: fc.MaybeWeightedArbitrary<T>[]): fc.Arbitrary<T> =>
   fc.oneof({ withCrossShrink: true }, ...options) as fc.Arbitrary<T>;
 
 /** A number of unused bytes. */
 export const gaps = rarely(0, fc.integer({ min: 1, max: 7 }));
 
 /** The trait, if it applies. */
-export const when = (applies: unknown, trait: string): string[] => (applies ? [trait] : []);
+export const traitIf = (applies: unknown, trait: string): string[] => (applies ? [trait] : []);
 
 /** An element with its children indented. */
 export const element = (tag: string, attributes: string, children: string[]): string =>

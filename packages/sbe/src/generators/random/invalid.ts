@@ -1,16 +1,16 @@
 import type { GeneratedCase, Json } from '@conformkit/core';
 import fc from 'fast-check';
 import { caseOf } from './case.js';
-import { enumType, setType } from './choices.js';
+import { enumType, firstValue, setType } from './choices.js';
 import type { Encoding } from './encoding.js';
 import { nameOf } from './layout.js';
 import { messageOf } from './message.js';
 import { INTEGERS } from './primitives.js';
+import { MESSAGE, type RandomSchema, schemas } from './random-schema.js';
 import { textType } from './simple-types.js';
-import { MESSAGE, type Tree, trees } from './tree.js';
 
 /** A value that its type cannot hold. */
-interface Misfit {
+interface InvalidValue {
   trait: string;
   what: string;
   type: Encoding;
@@ -20,7 +20,7 @@ interface Misfit {
 // Beyond the width of the type, not merely at its null value, which an encoder need not check.
 const outOfRange = fc
   .tuple(fc.constantFrom(...INTEGERS), fc.boolean(), fc.nat(300))
-  .map(([primitive, below, by]): Misfit => {
+  .map(([primitive, below, by]): InvalidValue => {
     const value = below ? primitive.min - 2n - BigInt(by) : primitive.max + 2n + BigInt(by);
     return {
       trait: 'out-of-range',
@@ -35,21 +35,21 @@ const outOfRange = fc
     };
   });
 
-const misfits = fc.oneof(
+const invalidValues = fc.oneof(
   outOfRange,
   fc.integer({ min: 2, max: 10 }).map(
-    (length): Misfit => ({
+    (length): InvalidValue => ({
       trait: 'text-too-long',
       what: 'a text that is longer than its array',
       type: textType(length, () => 'A'),
       value: 'A'.repeat(length + 1),
     }),
   ),
-  fc.constantFrom<Misfit>(
+  fc.constantFrom<InvalidValue>(
     {
       trait: 'unknown-name',
       what: 'a name that its enum lacks',
-      type: enumType(1, [0], () => 0),
+      type: enumType('uint8', [0], firstValue),
       value: 'Missing',
     },
     {
@@ -61,10 +61,14 @@ const misfits = fc.oneof(
   ),
 );
 
-function badValue(tree: Tree, name: string, { trait, what, value }: Omit<Misfit, 'type'>): GeneratedCase {
-  const { fields, traits } = messageOf(tree);
+function badValue(
+  schema: RandomSchema,
+  name: string,
+  { trait, what, value }: Omit<InvalidValue, 'type'>,
+): GeneratedCase {
+  const { fields, traits } = messageOf(schema);
   return {
-    ...caseOf(tree, [...traits, trait]),
+    ...caseOf(schema, [...traits, trait]),
     description: `${name} is ${what}.`,
     op: 'encode',
     input: { schema: 'schema.xml', message: MESSAGE, fields: { ...fields, [name]: value } },
@@ -72,9 +76,9 @@ function badValue(tree: Tree, name: string, { trait, what, value }: Omit<Misfit,
   };
 }
 
-function badBytes(tree: Tree, hex: string, traits: string[], description: string): GeneratedCase {
+function badBytes(schema: RandomSchema, hex: string, traits: string[], description: string): GeneratedCase {
   return {
-    ...caseOf(tree, traits),
+    ...caseOf(schema, traits),
     description,
     op: 'decode',
     input: { schema: 'schema.xml', hex },
@@ -82,36 +86,36 @@ function badBytes(tree: Tree, hex: string, traits: string[], description: string
   };
 }
 
-const badFields = fc.tuple(trees, misfits).map(([{ root, ...tree }, misfit]) => {
-  const fields = [...root.fields, { type: misfit.type, gap: 0, since: 0 }];
-  return badValue({ ...tree, root: { ...root, fields } }, nameOf('', 'F', root.fields.length), misfit);
+const badFields = fc.tuple(schemas, invalidValues).map(([{ root, ...schema }, invalid]) => {
+  const fields = [...root.fields, { type: invalid.type, gap: 0, since: 0 }];
+  return badValue({ ...schema, root: { ...root, fields } }, nameOf('', 'F', root.fields.length), invalid);
 });
 
-const longData = trees.map(({ root, ...tree }) => {
+const longData = schemas.map(({ root, ...schema }) => {
   const data = [...root.data, { lengthSize: 1, isText: true, textAt: () => '', since: 0 }];
-  return badValue({ ...tree, root: { ...root, data } }, nameOf('', 'D', root.data.length), {
+  return badValue({ ...schema, root: { ...root, data } }, nameOf('', 'D', root.data.length), {
     trait: 'data-too-long',
     what: 'longer than its 8-bit length can say',
     value: 'A'.repeat(256),
   });
 });
 
-// The cut always takes a byte that holds something: a decoder need not miss padding.
-const truncated = fc.tuple(trees, fc.nat(40)).map(([tree, more]) => {
-  const { hex, needed, traits } = messageOf(tree);
+// The cut always removes some data, since a decoder need not notice that only padding is missing.
+const truncated = fc.tuple(schemas, fc.nat(40)).map(([schema, more]) => {
+  const { hex, needed, traits } = messageOf(schema);
   const kept = needed - 1 - (more % (needed - 1));
   return badBytes(
-    tree,
+    schema,
     hex.slice(0, kept * 2),
     [...traits, 'truncated'],
     `The message ends after ${kept} of its ${hex.length / 2} bytes.`,
   );
 });
 
-const unknownTemplate = trees.map((tree) => {
-  const { hex, traits } = messageOf(tree, 0, 0, 2);
+const unknownTemplate = schemas.map((schema) => {
+  const { hex, traits } = messageOf(schema, { templateId: 2 });
   return badBytes(
-    tree,
+    schema,
     hex,
     [...traits, 'unknown-template'],
     'The schema has no message with this templateId.',

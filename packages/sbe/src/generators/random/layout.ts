@@ -1,4 +1,4 @@
-import { type Block, type Field, LAST_VERSION } from './tree.js';
+import { type Block, type Field, LAST_VERSION } from './random-schema.js';
 
 /** Where a block's fields lie in one version. Later fields use up the padding before the block grows. */
 export function layoutOf(block: Block, version: number) {

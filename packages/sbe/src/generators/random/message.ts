@@ -1,33 +1,34 @@
 import type { Json, JsonObject } from '@conformkit/core';
-import { integerBytes, when } from './encoding.js';
+import { integerBytes, traitIf } from './encoding.js';
 import { layoutOf, lengthSizeOf, nameOf } from './layout.js';
-import type { Block, Data, Group, Tree } from './tree.js';
+import { type Block, type Data, type Group, type RandomSchema, SCHEMA_ID } from './random-schema.js';
 
-/** What in a block's schema could trip a codec, whether or not the message has an entry of it. */
+/** The features of a block's schema that a codec might get wrong, even in a group with no entries. */
 function traitsOf(block: Block, version: number, depth: number): string[] {
   const { fields, end, length } = layoutOf(block, version);
   const groups = block.groups.filter(({ since }) => since <= version);
   const data = block.data.filter(({ since }) => since <= version);
   return [
-    ...fields.flatMap(({ type, gap }) => [...type.traits, ...when(gap, 'offset')]),
-    ...when(length > end, depth > 0 ? 'padded-entry' : 'padded-root'),
-    ...when(groups.length > 1, 'sibling-groups'),
+    ...fields.flatMap(({ type, gap }) => [...type.traits, ...traitIf(gap, 'offset')]),
+    ...traitIf(length > end, depth > 0 ? 'padded-entry' : 'padded-root'),
+    ...traitIf(groups.length > 1, 'sibling-groups'),
     ...groups.flatMap((group) => [
       'group',
-      ...when(depth > 0, 'nested-group'),
-      ...when(group.dimensions.join() !== '2,2', 'custom-dimensions'),
+      ...traitIf(depth > 0, 'nested-group'),
+      ...traitIf(group.dimensions.join() !== '2,2', 'custom-dimensions'),
       ...traitsOf(group, version, depth + 1),
     ]),
-    ...data.flatMap(() => ['var-data', ...when(depth > 0, 'data-in-entry')]),
+    ...data.flatMap(() => ['var-data', ...traitIf(depth > 0, 'data-in-entry')]),
   ];
 }
 
 class MessageWriter {
   readonly chunks: Buffer[] = [];
   readonly traits: string[] = [];
-  /** The padding that the message ends in so far. */
+  /** How many bytes of padding the message ends with so far. */
   trailing = 0;
-  readonly #turns = new Map<string, number>();
+  /** How many entries of each group have been written. */
+  readonly #entryCounts = new Map<string, number>();
 
   constructor(
     private readonly bigEndian: boolean,
@@ -42,15 +43,16 @@ class MessageWriter {
 
   /** Writes what the writer's version has, and returns what the reader's version sees of it. */
   block(block: Block, path: string): JsonObject {
-    const turn = this.#turns.get(path) ?? 0;
-    this.#turns.set(path, turn + 1);
+    const entry = this.#entryCounts.get(path) ?? 0;
+    this.#entryCounts.set(path, entry + 1);
     const values: JsonObject = {};
     const visit = (name: string, since: number, kind: string, write: () => Json | undefined): void => {
-      const value = since <= this.writer ? write() : null;
-      if (since <= this.reader && value !== undefined) values[name] = value;
-      if (since <= this.writer !== since <= this.reader) {
-        this.traits.push(since <= this.writer ? 'newer-message' : 'older-message', `added-${kind}`);
-      }
+      const isWritten = since <= this.writer;
+      const isRead = since <= this.reader;
+      const value = isWritten ? write() : null;
+      if (isRead && value !== undefined) values[name] = value;
+      if (isWritten && !isRead) this.traits.push('newer-message', `added-${kind}`);
+      if (isRead && !isWritten) this.traits.push('older-message', `added-${kind}`);
     };
 
     const { fields, end, length } = layoutOf(block, this.writer);
@@ -59,7 +61,7 @@ class MessageWriter {
     this.trailing = length - end;
     for (const [index, { type, since }] of block.fields.entries()) {
       visit(nameOf(path, 'F', index), since, path ? 'entry-field' : 'field', () => {
-        const sample = type.sample(turn, this.bigEndian);
+        const sample = type.sample(entry, this.bigEndian);
         sample.bytes.copy(bytes, fields[index]?.offset);
         if (since <= this.reader) this.traits.push(...sample.traits);
         return sample.value;
@@ -67,10 +69,10 @@ class MessageWriter {
     }
     for (const [index, group] of block.groups.entries()) {
       const name = nameOf(path, 'G', index);
-      visit(name, group.since, 'group', () => this.#group(group, name, group.countAt(turn)));
+      visit(name, group.since, 'group', () => this.#group(group, name, group.countAt(entry)));
     }
     for (const [index, data] of block.data.entries()) {
-      visit(nameOf(path, 'D', index), data.since, 'data', () => this.#data(data, data.textAt(turn)));
+      visit(nameOf(path, 'D', index), data.since, 'data', () => this.#data(data, data.textAt(entry)));
     }
     return values;
   }
@@ -78,7 +80,7 @@ class MessageWriter {
   #group(group: Group, name: string, count: number): Json {
     this.integer(layoutOf(group, this.writer).length, lengthSizeOf(group, group.dimensions[0]));
     this.integer(count, group.dimensions[1]);
-    this.traits.push(...when(count > 0, 'entries'), ...when(count > 1, 'several-entries'));
+    this.traits.push(...traitIf(count > 0, 'entries'), ...traitIf(count > 1, 'several-entries'));
     return Array.from({ length: count }, () => this.block(group, name));
   }
 
@@ -88,28 +90,31 @@ class MessageWriter {
     this.integer(bytes.length, lengthSize);
     this.chunks.push(bytes);
     this.traits.push(
-      ...when(!isText, 'binary-data'),
-      ...when(isText && bytes.length > text.length, 'non-ascii'),
+      ...traitIf(!isText, 'binary-data'),
+      ...traitIf(isText && bytes.length > text.length, 'non-ascii'),
     );
     return isText ? text : { hex: bytes.toString('hex') };
   }
 }
 
 /**
- * A tree's message as version `writer` encodes it, with the values that version `reader` finds in it.
+ * A schema's message as version `writer` encodes it, with the values that version `reader` finds in it.
  * `needed` is its length without the padding at its end.
  */
-export function messageOf({ root, header, bigEndian }: Tree, writer = 0, reader = 0, templateId = 1) {
+export function messageOf(
+  { root, header, bigEndian }: RandomSchema,
+  { writer = 0, reader = 0, templateId = 1 } = {},
+) {
   const out = new MessageWriter(bigEndian, writer, reader);
   out.integer(layoutOf(root, writer).length, lengthSizeOf(root, header[0]));
-  for (const value of [templateId, 7, writer]) out.integer(value, header[1]);
+  for (const value of [templateId, SCHEMA_ID, writer]) out.integer(value, header[1]);
   const fields = out.block(root, '');
   const bytes = Buffer.concat(out.chunks);
   const traits = [
     ...out.traits,
     ...traitsOf(root, reader, 0),
-    ...when(bigEndian, 'big-endian'),
-    ...when(header.join() !== '2,2', 'custom-header'),
+    ...traitIf(bigEndian, 'big-endian'),
+    ...traitIf(header.join() !== '2,2', 'custom-header'),
   ];
   return { fields, hex: bytes.toString('hex'), needed: bytes.length - out.trailing, traits };
 }

@@ -1,6 +1,6 @@
 import type { Json } from '@conformkit/core';
 import fc from 'fast-check';
-import { integerBytes, type Sample, when } from './encoding.js';
+import { integerBytes, type Sample, traitIf } from './encoding.js';
 
 /** A primitive type. Integers and characters are held as `bigint`, floats as `number`. */
 export interface Primitive {
@@ -22,17 +22,17 @@ export function integer(size: number, signed: boolean): Primitive & { min: bigin
     size,
     min,
     max,
-    traits: [...when(size > 1, 'multi-byte'), ...when(size === 8, '64-bit')],
-    // The edges are a mask over a plain value, so that they shrink away.
+    traits: [...traitIf(size > 1, 'multi-byte'), ...traitIf(size === 8, '64-bit')],
+    // A high roll picks an edge value. The roll shrinks to 0, which leaves the ordinary value.
     values: fc.tuple(fc.nat(9), fc.bigInt({ min, max })).map(([roll, value]) => edges[9 - roll] ?? value),
     nullValue: signed ? -span : span - 1n,
     sample: (value, bigEndian) => ({
       value: size === 8 ? String(value) : Number(value),
       bytes: integerBytes(value, size, bigEndian),
       traits: [
-        ...when(value < 0, 'negative'),
-        ...when(!signed && value >= span / 2n, 'top-bit'),
-        ...when(!Number.isSafeInteger(Number(value)), 'wide-integer'),
+        ...traitIf(value < 0, 'negative'),
+        ...traitIf(!signed && value >= span / 2n, 'top-bit'),
+        ...traitIf(!Number.isSafeInteger(Number(value)), 'wide-integer'),
       ],
     }),
   };
@@ -47,7 +47,7 @@ function float(size: number): Primitive {
     // JSON does not carry the sign of a zero reliably.
     values: fc
       .tuple(fc.boolean(), fc.integer({ min: -8000, max: 8000 }), any)
-      .map(([wild, eighths, value]) => (wild ? value : eighths / 8) || 0),
+      .map(([useAny, eighths, value]) => (useAny ? value : eighths / 8) || 0),
     nullValue: Number.NaN,
     sample(held, bigEndian) {
       const value = Number(held);
@@ -58,7 +58,7 @@ function float(size: number): Primitive {
       return {
         value: Number.isFinite(value) ? value : String(value),
         bytes: bigEndian ? bytes : bytes.reverse(),
-        traits: when(Math.abs(value) === Infinity, 'infinity'),
+        traits: traitIf(Math.abs(value) === Infinity, 'infinity'),
       };
     },
   };
@@ -77,12 +77,12 @@ export const CHAR: Primitive = {
   sample: (code) => ({
     value: String.fromCharCode(Number(code)),
     bytes: Buffer.of(Number(code)),
-    traits: when(code === 32n, 'space'),
+    traits: traitIf(code === 32n, 'space'),
   }),
 };
 
-/** Every integer type, the plainest first. */
+/** Every integer type, the simplest first. */
 export const INTEGERS = [1, 2, 4, 8].flatMap((size) => [integer(size, false), integer(size, true)]);
 
-/** Every numeric type, the plainest first. */
+/** Every numeric type, the simplest first. */
 export const NUMBERS: Primitive[] = [...INTEGERS, float(4), float(8)];

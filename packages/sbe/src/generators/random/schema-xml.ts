@@ -1,13 +1,13 @@
 import { element, unsigned } from './encoding.js';
 import { layoutOf, lengthSizeOf, nameOf } from './layout.js';
-import { type Block, MESSAGE, type Tree } from './tree.js';
+import { type Block, MESSAGE, type RandomSchema, SCHEMA_ID } from './random-schema.js';
 
 // Without a maximum, a 32-bit length or count is more than some platforms can address.
 const member = (name: string, size: number): string =>
   `<type name="${name}" primitiveType="${unsigned(size)}"${size === 4 ? ' maxValue="1073741824"' : ''}/>`;
 
-/** One version of a tree's schema. */
-export function schemaXml({ root, header, bigEndian }: Tree, version: number): string {
+/** The XML of one version of a random schema. */
+export function schemaXml({ root, header, bigEndian }: RandomSchema, version: number): string {
   const types = [
     element('composite', 'name="messageHeader"', [
       member('blockLength', lengthSizeOf(root, header[0])),
@@ -62,7 +62,7 @@ export function schemaXml({ root, header, bigEndian }: Tree, version: number): s
   }
 
   const message = blockXml('sbe:message', `name="${MESSAGE}" id="1"`, root, '');
-  const attributes = `xmlns:sbe="http://fixprotocol.io/2016/sbe" package="generated" id="7" version="${version}" byteOrder="${bigEndian ? 'big' : 'little'}Endian"`;
+  const attributes = `xmlns:sbe="http://fixprotocol.io/2016/sbe" package="generated" id="${SCHEMA_ID}" version="${version}" byteOrder="${bigEndian ? 'big' : 'little'}Endian"`;
   const declared = element('types', '', [...new Set(types)]);
   return `${element('sbe:messageSchema', attributes, [declared, message])}\n`;
 }

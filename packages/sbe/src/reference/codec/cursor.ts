@@ -24,7 +24,7 @@ export class Cursor {
     const { at, left } = this;
     if (size > left || size < 0) {
       throw new SbeError(
-        `truncated: ${what} takes ${size} bytes, and ${left} ${left === 1 ? 'is' : 'are'} left`,
+        `truncated: ${what} takes ${size} bytes, but only ${left} ${left === 1 ? 'is' : 'are'} left`,
         { offset: at },
       );
     }

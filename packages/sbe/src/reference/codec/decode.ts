@@ -11,58 +11,60 @@ export interface DecodedMessage {
   /** The version of the schema that wrote it. */
   version: number;
   fields: Fields;
-  /** Its bytes, with the header. */
+  /** Its length in bytes, including the header. */
   length: number;
 }
 
 /** Entries of no bytes cannot be checked against the bytes left, so a message may have only this many. */
 const MAX_EMPTY_ENTRIES = 2 ** 16;
 const MAX_UNKNOWN_DEPTH = 64;
-const NOTHING: Block = { blockLength: 0, fields: [], groups: [], data: [] };
+const UNKNOWN_BLOCK: Block = { blockLength: 0, fields: [], groups: [], data: [] };
 
 /** How a block of one version is read. */
-interface Plan {
-  /** The least block length that holds its fields. */
-  needs: number;
+interface BlockReader {
+  /** The smallest block length that holds its fields. */
+  minLength: number;
   read(view: DataView, at: number): Fields;
   groups: Group[];
   data: Data[];
 }
 
-/** What the wire says of a block. */
-interface Shape {
+/** The size of a block, as its header or dimensions give it. */
+interface BlockCounts {
   blockLength: number;
   numGroups: number;
   numVarDataFields: number;
 }
 
-function planFor(block: Block, version: number, little: boolean): Plan {
-  const isIn = ({ sinceVersion }: { sinceVersion: number }): boolean => sinceVersion <= version;
+function blockReaderFor(block: Block, version: number, little: boolean): BlockReader {
+  const isInVersion = ({ sinceVersion }: { sinceVersion: number }): boolean => sinceVersion <= version;
   const absent = (): null => null;
   const slots = [
-    ...block.fields.map((field) => ({ ...field, read: isIn(field) ? readerOf(field.type, little) : absent })),
+    ...block.fields.map((field) => ({
+      ...field,
+      read: isInVersion(field) ? readerOf(field.type, little) : absent,
+    })),
     ...block.groups.map((group) => ({
       name: group.name,
       offset: 0,
-      read: isIn(group) ? absent : (): Value => [],
+      read: isInVersion(group) ? absent : (): Value => [],
     })),
     ...block.data.map(({ name }) => ({ name, offset: 0, read: absent })),
   ];
-  const needs = block.fields
-    .filter(isIn)
-    .reduce((end, { offset, type }) => (type.size > 0 ? offset + type.size : end), 0);
+  const lastOnWire = block.fields.findLast((field) => isInVersion(field) && field.type.size > 0);
+  const minLength = lastOnWire ? lastOnWire.offset + lastOnWire.type.size : 0;
   return {
-    needs,
+    minLength,
     read: recordReader(slots),
-    groups: block.groups.filter(isIn),
-    data: block.data.filter(isIn),
+    groups: block.groups.filter(isInVersion),
+    data: block.data.filter(isInVersion),
   };
 }
 
 /** Reads messages of any version of a schema. */
 export class Decoder {
   readonly #messages: Map<number, Message>;
-  readonly #plans = new Map<Block, Plan[]>();
+  readonly #readers = new Map<Block, BlockReader[]>();
   #cursor = new Cursor(new Uint8Array(), true);
   #version = 0;
   #emptyEntries = 0;
@@ -79,7 +81,7 @@ export class Decoder {
     cursor.take(header.size, 'the message header');
     const schemaId = cursor.count(offset, header.counts.schemaId);
     if (schemaId !== id)
-      throw new SbeError(`the header has schemaId ${schemaId}, and the schema's is ${id}`, { offset });
+      throw new SbeError(`the header has schemaId ${schemaId}, but the schema's id is ${id}`, { offset });
     const templateId = cursor.count(offset, header.counts.templateId);
     const message = this.#messages.get(templateId);
     if (!message) throw new SbeError(`the schema has no message with templateId ${templateId}`, { offset });
@@ -89,52 +91,52 @@ export class Decoder {
     this.#emptyEntries = 0;
     this.#unknownDepth = 0;
     try {
-      const plan = this.#plan(message);
-      const fields = this.#block(plan, this.#shape(header, offset, plan));
+      const reader = this.#reader(message);
+      const fields = this.#block(reader, this.#sizes(header, offset, reader));
       return { message: message.name, templateId, version, fields, length: cursor.at - offset };
     } catch (error) {
       throw within(message.name, error);
     }
   }
 
-  #plan(block: Block): Plan {
-    let plans = this.#plans.get(block);
-    if (!plans) {
-      plans = [];
-      this.#plans.set(block, plans);
+  #reader(block: Block): BlockReader {
+    let readers = this.#readers.get(block);
+    if (!readers) {
+      readers = [];
+      this.#readers.set(block, readers);
     }
     const age = this.model.version - this.#version;
-    plans[age] ??= planFor(block, this.#version, this.model.littleEndian);
-    return plans[age];
+    readers[age] ??= blockReaderFor(block, this.#version, this.model.littleEndian);
+    return readers[age];
   }
 
-  #shape({ counts }: Counters<'blockLength'>, at: number, plan: Plan): Shape {
+  #sizes({ counts }: Counters<'blockLength'>, at: number, reader: BlockReader): BlockCounts {
     const cursor = this.#cursor;
     const blockLength = cursor.count(at, counts.blockLength);
     return {
       blockLength,
-      numGroups: counts.numGroups ? cursor.count(at, counts.numGroups) : plan.groups.length,
+      numGroups: counts.numGroups ? cursor.count(at, counts.numGroups) : reader.groups.length,
       numVarDataFields: counts.numVarDataFields
         ? cursor.count(at, counts.numVarDataFields)
-        : plan.data.length,
+        : reader.data.length,
     };
   }
 
-  #block(plan: Plan, shape: Shape): Fields {
+  #block(reader: BlockReader, sizes: BlockCounts): Fields {
     const cursor = this.#cursor;
-    if (shape.blockLength < plan.needs) {
+    if (sizes.blockLength < reader.minLength) {
       throw new SbeError(
-        `blockLength ${shape.blockLength} is less than the ${plan.needs} bytes of its fields`,
+        `blockLength ${sizes.blockLength} is less than the ${reader.minLength} bytes of its fields`,
         { offset: cursor.at },
       );
     }
-    const fields = plan.read(cursor.view, cursor.take(shape.blockLength, 'the block'));
+    const fields = reader.read(cursor.view, cursor.take(sizes.blockLength, 'the block'));
     let part: Group | Data | undefined;
     try {
-      for (part of plan.groups) fields[part.name] = this.#group(part, part.dimension);
-      for (let extra = plan.groups.length; extra < shape.numGroups; extra++) this.#skipGroup();
-      for (part of plan.data) fields[part.name] = textOf(this.#data(part.prefix), part.charset);
-      for (let extra = plan.data.length; extra < shape.numVarDataFields; extra++)
+      for (part of reader.groups) fields[part.name] = this.#group(part, part.dimension);
+      for (let extra = reader.groups.length; extra < sizes.numGroups; extra++) this.#skipGroup();
+      for (part of reader.data) fields[part.name] = textOf(this.#data(part.prefix), part.charset);
+      for (let extra = reader.data.length; extra < sizes.numVarDataFields; extra++)
         this.#data(this.model.laterPrefix);
     } catch (error) {
       throw part ? within(part.name, error) : error;
@@ -146,19 +148,19 @@ export class Decoder {
     const cursor = this.#cursor;
     const offset = cursor.take(dimension.size, "the group's dimensions");
     const count = cursor.count(offset, dimension.counts.numInGroup);
-    const plan = this.#plan(block);
-    const shape = this.#shape(dimension, offset, plan);
-    const least = shape.blockLength + plan.groups.length + plan.data.length;
-    if (least === 0) this.#emptyEntries += count;
-    if (count < 0 || count * least > cursor.left || this.#emptyEntries > MAX_EMPTY_ENTRIES) {
+    const reader = this.#reader(block);
+    const sizes = this.#sizes(dimension, offset, reader);
+    const minEntrySize = sizes.blockLength + reader.groups.length + reader.data.length;
+    if (minEntrySize === 0) this.#emptyEntries += count;
+    if (count < 0 || count * minEntrySize > cursor.left || this.#emptyEntries > MAX_EMPTY_ENTRIES) {
       throw new SbeError(
-        `impossible count: ${count} entries with blockLength ${shape.blockLength}, and ${cursor.left} bytes are left`,
+        `impossible count: ${count} entries with blockLength ${sizes.blockLength}, with ${cursor.left} bytes left`,
         { offset },
       );
     }
     const entries: Fields[] = [];
     try {
-      while (entries.length < count) entries.push(this.#block(plan, shape));
+      while (entries.length < count) entries.push(this.#block(reader, sizes));
     } catch (error) {
       throw within(entries.length, error);
     }
@@ -168,18 +170,18 @@ export class Decoder {
   #skipGroup(): void {
     const { laterDimension } = this.model;
     if (!laterDimension || ++this.#unknownDepth > MAX_UNKNOWN_DEPTH) {
-      throw new SbeError('a group of a later version follows, whose dimensions are not known', {
+      throw new SbeError('cannot skip a group from a later version, because its dimension type is unknown', {
         offset: this.#cursor.at,
       });
     }
-    this.#group(NOTHING, laterDimension);
+    this.#group(UNKNOWN_BLOCK, laterDimension);
     this.#unknownDepth--;
   }
 
   #data(prefix: Data['prefix'] | undefined): Buffer {
     const cursor = this.#cursor;
     if (!prefix)
-      throw new SbeError('var-data of a later version follows, whose encoding is not known', {
+      throw new SbeError('cannot skip var-data from a later version, because its length type is unknown', {
         offset: cursor.at,
       });
     const length = cursor.count(cursor.take(prefix.size, 'the length of the data'), prefix.counts.length);

@@ -15,7 +15,7 @@ const allParts = new WeakMap<Block, readonly { name: string }[]>();
 /** Writes messages into one buffer that grows as needed. */
 export class Encoder implements Target {
   readonly little: boolean;
-  anyNull = false;
+  allowRequiredNull = false;
   #bytes = new Uint8Array(1024);
   view = new DataView(this.#bytes.buffer);
   #end = 0;
@@ -29,7 +29,7 @@ export class Encoder implements Target {
     this.#end = 0;
     this.#version = version;
     try {
-      const { blockLength, numGroups, numVarDataFields } = this.#shape(message);
+      const { blockLength, numGroups, numVarDataFields } = this.#blockCounts(message);
       const { header, id: schemaId } = this.model;
       this.#counters(header, {
         blockLength,
@@ -74,13 +74,11 @@ export class Encoder implements Target {
   #blockLength({ blockLength, fields }: Block): number {
     if (this.#version === this.model.version) return blockLength;
     const onWire = fields.filter(({ type }) => type.size > 0);
-    return (
-      onWire[onWire.findLastIndex(({ sinceVersion }) => sinceVersion <= this.#version) + 1]?.offset ??
-      blockLength
-    );
+    const lastIncluded = onWire.findLastIndex(({ sinceVersion }) => sinceVersion <= this.#version);
+    return onWire[lastIncluded + 1]?.offset ?? blockLength;
   }
 
-  #shape(block: Block): Record<'blockLength' | 'numGroups' | 'numVarDataFields', number> {
+  #blockCounts(block: Block): Record<'blockLength' | 'numGroups' | 'numVarDataFields', number> {
     const count = (parts: (Group | Data)[]): number =>
       parts.reduce((sum, part) => sum + Number(part.sinceVersion <= this.#version), 0);
     return {
@@ -101,11 +99,11 @@ export class Encoder implements Target {
     let index = 0;
     for (const field of block.fields) {
       const given = values[index++];
-      if (this.#isIn(field, given)) writeMember(this, at, field, given);
+      if (this.#isInVersion(field, given)) writeMember(this, at, field, given);
     }
     for (; index < parts.length; index++) {
       const part = parts[index] as Group | Data;
-      if (!this.#isIn(part, values[index])) continue;
+      if (!this.#isInVersion(part, values[index])) continue;
       try {
         if ('dimension' in part) this.#group(part, values[index] ?? []);
         else this.#data(part, values[index] ?? '');
@@ -115,18 +113,19 @@ export class Encoder implements Target {
     }
   }
 
-  #isIn(part: Pick<Data, 'name' | 'sinceVersion'>, value: unknown): boolean {
+  /** Whether the version being written has this part. If not, giving it a value is an error. */
+  #isInVersion(part: Pick<Data, 'name' | 'sinceVersion'>, value: unknown): boolean {
     if (this.#version === this.model.version || part.sinceVersion <= this.#version) return true;
     if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return false;
     throw new SbeError(
-      `it came with version ${part.sinceVersion}, so version ${this.#version} would lose it`,
+      `it was added in version ${part.sinceVersion}, so version ${this.#version} would lose it`,
       { path: part.name },
     );
   }
 
   #group(group: Group, entries: unknown): void {
     if (!Array.isArray(entries)) throw new SbeError(`expected an array of entries, found ${show(entries)}`);
-    const { blockLength, numGroups, numVarDataFields } = this.#shape(group);
+    const { blockLength, numGroups, numVarDataFields } = this.#blockCounts(group);
     this.#counters(group.dimension, { blockLength, numGroups, numVarDataFields, numInGroup: entries.length });
     for (let index = 0; index < entries.length; index++) {
       try {

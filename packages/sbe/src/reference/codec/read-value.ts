@@ -18,7 +18,7 @@ export function bytesAt(view: DataView, at: number, length: number): Buffer {
   return Buffer.from(view.buffer, view.byteOffset + at, length);
 }
 
-/** Bytes as text, or as hex where they are none in this encoding. */
+/** Bytes as text, or as `{hex}` if they are not valid in this encoding. */
 export function textOf(bytes: Buffer, charset: Charset): Value {
   return charset.decode(bytes) ?? { hex: bytes.toString('hex') };
 }
@@ -35,16 +35,15 @@ function scalarReader({ primitive, optional, nullValue }: Scalar, little: boolea
 
 function textReader({ size, optional, element, charset }: Text): Read {
   const { unit } = charset;
+  // A string ends at its first NUL, so one NUL is enough to make it null.
+  const firstByteDecides = element.nullValue === 0 && unit === 1;
+  function isNull(bytes: Buffer): boolean {
+    if (firstByteDecides) return bytes[0] === 0;
+    return bytes.every((byte) => byte === element.nullValue);
+  }
   return (view, at) => {
     const bytes = bytesAt(view, at, size);
-    // A string ends at its first NUL, so one NUL is enough to make it null.
-    if (
-      optional &&
-      (element.nullValue === 0 && unit === 1
-        ? bytes[0] === 0
-        : bytes.every((byte) => byte === element.nullValue))
-    )
-      return null;
+    if (optional && isNull(bytes)) return null;
     let end = 0;
     while (end + unit <= size && bytes.readUIntBE(end, unit) !== 0) end += unit;
     return charset.decode(bytes.subarray(0, end)) ?? { hex: bytes.toString('hex') };
@@ -66,9 +65,8 @@ function enumReader({ element, codes, optional }: Enum, little: boolean): Read {
   const names = new Map<Numeric, string | null>([...codes].map(([name, code]) => [code, name]));
   if (optional || !names.has(element.nullValue)) names.set(element.nullValue, null);
   if (element.primitive.max === 0xff) {
-    const table = Array.from({ length: 0x100 }, (_, code) =>
-      names.has(code) ? (names.get(code) ?? null) : code,
-    );
+    const table: Value[] = Array.from({ length: 0x100 }, (_, code) => code);
+    for (const [code, name] of names) table[Number(code)] = name;
     return (view, at) => table[view.getUint8(at)] as Value;
   }
   const { get } = element.primitive;
@@ -103,9 +101,11 @@ function priceReader(
   const scale = 10 ** places;
   const zeros = '0'.repeat(places);
   const nullNumber = optional ? Number(nullValue) : Number.NaN;
+  const highOffset = offset + (little ? 4 : 0);
+  const lowOffset = offset + (little ? 0 : 4);
   return (view, at) => {
-    const high = view.getInt32(at + offset + (little ? 4 : 0), little);
-    const mantissa = high * 2 ** 32 + view.getUint32(at + offset + (little ? 0 : 4), little);
+    const high = view.getInt32(at + highOffset, little);
+    const mantissa = high * 2 ** 32 + view.getUint32(at + lowOffset, little);
     if (Math.abs(high) >= 2 ** 20 || mantissa === nullNumber) return general(view, at);
     const size = Math.abs(mantissa);
     const whole = Math.floor(size / scale);

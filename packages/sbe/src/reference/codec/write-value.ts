@@ -20,7 +20,7 @@ export interface Target {
   view: DataView;
   little: boolean;
   /** Whether null is written for a required field too, as test plans ask. */
-  anyNull?: boolean;
+  allowRequiredNull?: boolean;
 }
 
 export type Given = Readonly<Record<string, unknown>>;
@@ -31,7 +31,7 @@ export function isRecord(value: unknown): value is Given {
   );
 }
 
-/** An object's values in the order of the parts. It may have no key but their names. */
+/** An object's values in the order of the parts. A key that names no part is an error. */
 export function valuesOf(value: unknown, parts: readonly { name: string }[]): unknown[] {
   if (!isRecord(value)) throw new SbeError(`expected an object, found ${show(value)}`);
   const keys = Object.keys(value);
@@ -83,9 +83,9 @@ function writeScalar({ view, little }: Target, at: number, type: Scalar, value: 
 function writeText({ view }: Target, at: number, { size, charset }: Text, value: unknown): void {
   const bytes = bytesOf(value, charset);
   if (bytes.length > size)
-    throw new SbeError(`${show(value)} takes ${bytes.length} bytes, and the field has ${size}`);
+    throw new SbeError(`${show(value)} takes ${bytes.length} bytes, but the field has only ${size}`);
   if (typeof value === 'string' && /\0[^\0]/.test(value))
-    throw new SbeError(`${show(value)} would be cut at its NUL`);
+    throw new SbeError(`${show(value)} would be cut off at its NUL character`);
   bytesAt(view, at, size).set(bytes);
 }
 
@@ -106,15 +106,13 @@ function writeArray(target: Target, at: number, { size, element }: NumericArray,
 
 /** The name of the valid value that has this code, given as a character or a number. */
 export function nameOfCode({ codes, element }: Enum, value: unknown): string | undefined {
-  const code =
-    element.primitive === CHAR && typeof value === 'string'
-      ? value.length === 1
-        ? value.charCodeAt(0)
-        : ''
-      : value;
-  return typeof code === 'object'
-    ? undefined
-    : [...codes].find(([, known]) => String(known) === String(code))?.[0];
+  if (typeof value === 'object') return undefined;
+  let code = value;
+  if (element.primitive === CHAR && typeof value === 'string') {
+    if (value.length !== 1) return undefined;
+    code = value.charCodeAt(0);
+  }
+  return [...codes].find(([, known]) => String(known) === String(code))?.[0];
 }
 
 function codeOf(type: Enum, value: unknown): Numeric {
@@ -123,7 +121,7 @@ function codeOf(type: Enum, value: unknown): Numeric {
   const spell = (known: Numeric): string =>
     type.element.primitive === CHAR ? String.fromCharCode(Number(known)) : String(known);
   const valid = [...type.codes].map(([name, known]) => `${name} (${spell(known)})`);
-  throw new SbeError(`${show(value)} is no valid value; expected one of ${valid.join(', ')}`);
+  throw new SbeError(`${show(value)} is not a value of this enum; expected one of ${valid.join(', ')}`);
 }
 
 export function maskOf({ bits, element, size }: BitSet, value: unknown): Numeric {
@@ -132,7 +130,9 @@ export function maskOf({ bits, element, size }: BitSet, value: unknown): Numeric
   for (const choice of value) {
     const bit = Number.isInteger(choice) && choice >= 0 && choice < 8 * size ? choice : bits.get(choice);
     if (bit === undefined)
-      throw new SbeError(`${show(choice)} is no choice; expected any of ${[...bits.keys()].join(', ')}`);
+      throw new SbeError(
+        `${show(choice)} is not a choice of this set; expected any of ${[...bits.keys()].join(', ')}`,
+      );
     mask |= 1n << BigInt(bit);
   }
   return size === 8 ? mask : Number(mask);
@@ -162,7 +162,7 @@ export function valueBytes(type: Type, value: unknown, little = true): Buffer {
 
 function checkConstant({ value: constant, of }: Constant, value: unknown): void {
   if (value === constant || valueBytes(of, value).equals(valueBytes(of, constant))) return;
-  throw new SbeError(`it is the constant ${show(constant)}, not ${show(value)}`);
+  throw new SbeError(`expected the constant ${show(constant)}, found ${show(value)}`);
 }
 
 function writeNull(target: Target, at: number, type: Type): void {
@@ -177,9 +177,9 @@ function writeNull(target: Target, at: number, type: Type): void {
 
 function writeValue(target: Target, at: number, type: Type, value: unknown): void {
   if (value === undefined || value === null) {
-    const allowed = type.optional || type.size === 0 || (value === null && target.anyNull);
-    if (!allowed)
-      throw new SbeError(`it is required, and ${value === null ? 'cannot be null' : 'has no value'}`);
+    const allowed = type.optional || type.size === 0 || (value === null && target.allowRequiredNull);
+    if (!allowed && value === null) throw new SbeError('it is required, so it cannot be null');
+    if (!allowed) throw new SbeError('it is required, but has no value');
     writeNull(target, at, type);
   } else if (type.kind === 'scalar') writeScalar(target, at, type, value);
   else if (type.kind === 'enum')

@@ -42,7 +42,7 @@ class MessageReader {
 
   tag(element: Element): Pick<Message, 'name' | 'id' | 'sinceVersion'> {
     element.require('id');
-    // What is in this file is in this version, whatever later one it was marked for.
+    // A sinceVersion above the schema's own version counts as the schema's version.
     const sinceVersion = Math.min(element.count('sinceVersion') ?? 0, this.version);
     return { name: element.require('name'), id: element.count('id') ?? 0, sinceVersion };
   }
@@ -54,7 +54,7 @@ class MessageReader {
       const before = parts[index - 1]?.tag ?? 'field';
       if (ORDER.indexOf(part.tag) < ORDER.indexOf(before))
         throw part.error(`it follows a <${before}>; the order is fields, groups, data`);
-      if (names.has(part.require('name'))) throw part.error('this name is used twice');
+      if (names.has(part.require('name'))) throw part.error('duplicate name');
       names.add(part.require('name'));
     }
     const [fields = [], groups = [], data = []] = ORDER.map((wanted) =>
@@ -110,12 +110,6 @@ class MessageReader {
   }
 }
 
-function messageElements(parent: Element): Element[] {
-  return parent.children.flatMap((child) =>
-    child.tag === 'messages' ? messageElements(child) : child.tag === 'message' ? child : [],
-  );
-}
-
 /** Checks a schema's XML, and works out every layout. */
 export function modelOf(root: Element): Model {
   if (root.tag !== 'messageSchema') throw root.error('expected <messageSchema> as the root element');
@@ -135,16 +129,18 @@ export function modelOf(root: Element): Model {
   checkFits(root, 'the version', version, header.counts.version);
 
   const messages: Message[] = [];
-  for (const element of messageElements(root)) {
+  for (const element of root.collect(['message'], 'messages')) {
     const message = { ...reader.tag(element), ...reader.block(element, header.counts.blockLength) };
-    const twin = messages.find((other) => other.id === message.id || other.name === message.name);
-    if (twin)
-      throw element.error(`its ${twin.id === message.id ? 'id' : 'name'} is already that of ${twin.name}`);
+    const duplicate = messages.find((other) => other.id === message.id || other.name === message.name);
+    if (duplicate)
+      throw element.error(
+        `its ${duplicate.id === message.id ? 'id' : 'name'} is already used by ${duplicate.name}`,
+      );
     checkFits(element, 'the id', message.id, header.counts.templateId);
     messages.push(message);
   }
 
-  const counted = header.counts.numGroups && types.element(DEFAULT_DIMENSION);
+  const countsGroups = header.counts.numGroups && types.element(DEFAULT_DIMENSION);
   const prefixesAgree = prefixes.every(
     ({ size, counts }) =>
       size === prefixes[0]?.size && counts.length.type.size === prefixes[0].counts.length.type.size,
@@ -155,7 +151,7 @@ export function modelOf(root: Element): Model {
     littleEndian: byteOrder === 'littleEndian',
     header,
     messages,
-    laterDimension: counted ? reader.dimension(DEFAULT_DIMENSION, root) : undefined,
+    laterDimension: countsGroups ? reader.dimension(DEFAULT_DIMENSION, root) : undefined,
     laterPrefix: prefixesAgree ? prefixes[0] : undefined,
     warnings: types.warnings,
   };

@@ -4,7 +4,7 @@ import { SbeError } from '../error.js';
 
 const DECLARATION = /^(<\?xml[^>]*?encoding\s*=\s*["'])([^"']+)/;
 
-/** The text of an XML file, in the encoding that it marks or declares. It then declares UTF-8, ready to be saved so. */
+/** Reads an XML file by its byte-order mark or declared encoding. The result declares UTF-8, so it can be saved. */
 export function readXmlFile(file: string): string {
   try {
     const bytes = readBytes(file);
@@ -12,8 +12,7 @@ export function readXmlFile(file: string): string {
     const legacy = declared && !/^utf/i.test(declared) ? charsetNamed(declared)?.decode(bytes) : undefined;
     return (legacy ?? readText(file)).replace(DECLARATION, '$1UTF-8');
   } catch (error) {
-    throw error instanceof InputError
-      ? new SbeError(error.problem, { file, line: error.place?.line })
-      : error;
+    if (error instanceof InputError) throw new SbeError(error.problem, { file, line: error.place?.line });
+    throw error;
   }
 }

@@ -90,8 +90,8 @@ function namedValues<T>(
     const text = element.text.trim() || element.text;
     if (text === '') throw element.error('its value is missing');
     const value = read(element, text);
-    if (values.has(name) || taken.has(value))
-      throw element.error(`this ${values.has(name) ? 'name' : 'value'} is used twice`);
+    if (values.has(name)) throw element.error('duplicate name');
+    if (taken.has(value)) throw element.error('duplicate value');
     values.set(name, value);
     taken.add(value);
   }

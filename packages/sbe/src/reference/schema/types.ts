@@ -29,7 +29,15 @@ export function asOptional(type: Type): Type {
 }
 
 function isInteger(type: Type): boolean {
-  return type.kind === 'constant' ? isInteger(type.of) : type.kind === 'scalar' && !type.primitive.isFloat;
+  if (type.kind === 'constant') return isInteger(type.of);
+  return type.kind === 'scalar' && !type.primitive.isFloat;
+}
+
+/** The scalar of a type that is one number or one character. */
+function singleScalar(type: Type): Scalar | undefined {
+  if (type.kind === 'scalar') return type;
+  if (type.kind === 'text' && type.size === 1) return type.element;
+  return undefined;
 }
 
 function compositeOf(members: Member[], size: number): Composite {
@@ -63,7 +71,7 @@ export function layOut(
   const names = new Set<string>();
   const members = elements.map((element) => {
     const name = element.require('name');
-    if (names.has(name)) throw element.error('this name is used twice');
+    if (names.has(name)) throw element.error('duplicate name');
     names.add(name);
     const type = typeOf(element);
     if (type.kind === 'constant') return { name, offset: size, type };
@@ -86,13 +94,9 @@ export class Types {
   readonly #resolving = new Set<Element>();
 
   constructor(root: Element) {
-    const declared = (parent: Element): Element[] =>
-      parent.children.flatMap((child) =>
-        child.tag === 'types' ? declared(child) : TYPE_TAGS.includes(child.tag) ? child : [],
-      );
-    for (const element of declared(root)) {
+    for (const element of root.collect(TYPE_TAGS, 'types')) {
       const earlier = this.#elements.get(element.require('name'));
-      if (earlier) throw element.error(`this name is already that of the type at line ${earlier.line}`);
+      if (earlier) throw element.error(`this name is already used by the type at line ${earlier.line}`);
       this.#elements.set(element.require('name'), element);
     }
     for (const element of this.#elements.values()) this.#resolve(element);
@@ -102,7 +106,7 @@ export class Types {
     return this.#elements.get(name);
   }
 
-  /** The type of a name, which `user` refers to. */
+  /** The type with this name. If there is none, the error is reported at `user`. */
   named(name: string, user: Element): Type {
     const element = this.#elements.get(name);
     if (element) return this.#resolve(element);
@@ -172,8 +176,7 @@ export class Types {
   #encodingOf(element: Element): Scalar {
     const type = this.named(element.require('encodingType'), element);
     const own = element.attributes.get('nullValue');
-    const scalar =
-      type.kind === 'scalar' ? type : type.kind === 'text' && type.size === 1 ? type.element : undefined;
+    const scalar = singleScalar(type);
     if (!scalar) throw element.error('its encodingType must be a single char or integer');
     return own ? { ...scalar, nullValue: scalarOf(scalar.primitive, element).nullValue } : scalar;
   }
@@ -186,13 +189,10 @@ export class Types {
     const source = dot > 0 ? this.named(valueRef.slice(0, dot), element) : undefined;
     const code = source?.kind === 'enum' ? source.codes.get(name) : undefined;
     if (source?.kind !== 'enum' || code === undefined)
-      throw element.error(`valueRef "${valueRef}" names no valid value of an enum`);
-    const value =
-      of.kind === 'enum'
-        ? name
-        : source.element.primitive === CHAR
-          ? String.fromCharCode(Number(code))
-          : code;
-    return { kind: 'constant', size: 0, optional: false, value, of: source };
+      throw element.error(`valueRef "${valueRef}" does not name a validValue of an enum`);
+    const constant = { kind: 'constant', size: 0, optional: false, of: source } as const;
+    if (of.kind === 'enum') return { ...constant, value: name };
+    if (source.element.primitive === CHAR) return { ...constant, value: String.fromCharCode(Number(code)) };
+    return { ...constant, value: code };
   }
 }

@@ -25,16 +25,24 @@ export class Element {
   require(name: string): string {
     const value = this.get(name);
     if (value === undefined) throw this.error(`the attribute "${name}" is missing`);
-    // Names become keys, which is several times quicker with the engine's own copy of the string.
+    // Intern the string: names are used as object keys, which is several times faster with interned strings.
     return Object.keys({ [value]: true })[0] ?? value;
   }
 
-  /** An attribute that is a whole number from 0 up. */
+  /** An attribute that is a non-negative integer. */
   count(name: string): number | undefined {
     const text = this.get(name);
     if (text === undefined) return undefined;
     if (/^\+?\d{1,15}$/.test(text)) return Number(text);
-    throw this.error(`${name} must be a whole number from 0 up, not "${text}"`);
+    throw this.error(`${name} must be a non-negative integer, not "${text}"`);
+  }
+
+  /** The children with one of these tags, including those inside `wrapper` elements at any depth. */
+  collect(tags: readonly string[], wrapper: string): Element[] {
+    return this.children.flatMap((child) => {
+      if (child.tag === wrapper) return child.collect(tags, wrapper);
+      return tags.includes(child.tag) ? [child] : [];
+    });
   }
 
   error(problem: string): SbeError {
@@ -45,7 +53,7 @@ export class Element {
     });
   }
 
-  /** Runs a step, and places its error at this element. */
+  /** Runs a step, and reports its error at this element. */
   blame<T>(step: () => T): T {
     try {
       return step();

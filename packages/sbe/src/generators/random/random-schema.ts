@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { enums, sets, valueRefs } from './choices.js';
 import { composites, decimals } from './composites.js';
-import { type Encoding, gaps, kinds, rarely, turns } from './encoding.js';
+import { type Encoding, gaps, oneOf, perEntry, rarely } from './encoding.js';
 import { characters } from './primitives.js';
 import { arrays, constants, optional, optionalByField, required, texts } from './simple-types.js';
 
 /** The name of the one message of a generated schema. */
 export const MESSAGE = 'M';
+
+/** The id of every generated schema. */
+export const SCHEMA_ID = 7;
 
 /** The highest version of an extended schema. */
 export const LAST_VERSION = 2;
@@ -22,7 +25,7 @@ export interface Field {
 export interface Data {
   lengthSize: number;
   isText: boolean;
-  textAt(turn: number): string;
+  textAt(entry: number): string;
   since: number;
 }
 
@@ -38,12 +41,12 @@ export interface Block {
 /** A repeating group. `dimensions` are the sizes of its blockLength and numInGroup. */
 export interface Group extends Block {
   dimensions: readonly [number, number];
-  countAt(turn: number): number;
+  countAt(entry: number): number;
   since: number;
 }
 
 /** A schema in all its versions, and the values of one message. */
-export interface Tree {
+export interface RandomSchema {
   bigEndian: boolean;
   /** The sizes of blockLength and of the header's other members. */
   header: readonly [number, number];
@@ -63,20 +66,20 @@ const onWire = [
   composites,
 ];
 const fieldOf = (type: fc.Arbitrary<Encoding>) => fc.record({ type, gap: gaps, since: fc.constant(0) });
-const wireFields = fieldOf(kinds(...onWire));
-const anyFields = fieldOf(kinds(...onWire, constants, valueRefs));
+const wireFields = fieldOf(oneOf(...onWire));
+const anyFields = fieldOf(oneOf(...onWire, constants, valueRefs));
 
-const unit = kinds({ arbitrary: characters, weight: 8 }, fc.constantFrom('é', '€', '😀'));
+const unit = oneOf({ arbitrary: characters, weight: 8 }, fc.constantFrom('é', '€', '😀'));
 const dataFields = fc.record({
   lengthSize: fc.constantFrom(2, 1, 4),
   isText: fc.constantFrom(true, false),
-  textAt: turns(fc.string({ unit })),
+  textAt: perEntry(fc.string({ unit })),
   since: fc.constant(0),
 });
 
 const upTo = <T>(maxLength: number, item: fc.Arbitrary<T>) => fc.array(item, { maxLength });
 
-/** Each item comes a version after the one before, as far as the versions go. */
+/** Marks each item as added one version after the one before it, up to the last version. */
 const appended = <T>(items: T[], from = 1): T[] =>
   items.map((item, index) => ({ ...item, since: Math.min(from + index, LAST_VERSION) }));
 
@@ -92,34 +95,35 @@ function blocks(depth: number, extended: boolean): fc.Arbitrary<Block> {
     .map(({ fields, added, ...rest }) => ({ ...rest, fields: [...fields, ...appended(added)] }));
 }
 
+const takesBytes = ({ fields }: Block): boolean =>
+  fields.some(({ type, since }) => type.size > 0 && since === 0);
+
 function groups(depth: number, extended: boolean): fc.Arbitrary<Group> {
   const dimensions = rarely<Group['dimensions']>([2, 2], fc.constantFrom([2, 1], [1, 1], [2, 4]));
   return fc
-    .tuple(blocks(depth, extended), wireFields, dimensions, turns(fc.nat(3)))
+    .tuple(blocks(depth, extended), wireFields, dimensions, perEntry(fc.nat(3)))
     .map(([block, first, sizes, countAt]) => ({
       ...block,
-      // The standard does not say that an entry may take no room.
-      fields: block.fields.some(({ type, since }) => type.size > 0 && since === 0)
-        ? block.fields
-        : [first, ...block.fields],
+      // The standard does not say that an entry may be empty, so each gets a field that takes bytes.
+      fields: takesBytes(block) ? block.fields : [first, ...block.fields],
       dimensions: sizes,
       countAt,
       since: 0,
     }));
 }
 
-const treesOf = (root: fc.Arbitrary<Block>): fc.Arbitrary<Tree> =>
+const schemasOf = (root: fc.Arbitrary<Block>): fc.Arbitrary<RandomSchema> =>
   fc.record({
     root,
     bigEndian: rarely(false, fc.constant(true)),
-    header: rarely<Tree['header']>([2, 2], fc.constantFrom([2, 2], [2, 1], [1, 1], [4, 2])),
+    header: rarely<RandomSchema['header']>([2, 2], fc.constantFrom([2, 2], [2, 1], [1, 1], [4, 2])),
   });
 
 /** Schemas of one version. */
-export const trees = treesOf(blocks(0, false));
+export const schemas = schemasOf(blocks(0, false));
 
 /** Schemas that grow only in ways that a decoder of any other version can follow. */
-export const extendedTrees = treesOf(
+export const versionedSchemas = schemasOf(
   fc
     .tuple(blocks(0, true), upTo(1, groups(2, false)), upTo(2, dataFields))
     .map(([root, newGroups, newData]) => {
