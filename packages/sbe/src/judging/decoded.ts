@@ -6,6 +6,7 @@ import {
   type Json,
   type JsonObject,
   jsonEqual,
+  mistypedKeys,
   stringifyJson,
 } from '@conformkit/core';
 import type { DecodeInput } from '#schemas/decode-input';
@@ -111,12 +112,9 @@ function versionOf({ header, littleEndian, version }: Model, hex: string): numbe
 
 function wrongShape(output: Json): Difference {
   const kind = 'the output is not {message, fields}';
-  const missing = ['message', 'fields'].filter((key) => !keysOf(output).includes(key));
-  for (const key of keysOf(output)) {
-    const hint = didYouMean(key, missing);
-    if (hint) return { kind, message: `${kind}: it has the key ${show(key)}.${hint}` };
-  }
-  return { kind };
+  const hints = isJsonObject(output) ? mistypedKeys(output, ['message', 'fields']) : [];
+  if (hints.length === 0) return { kind };
+  return { kind, message: [kind, ...hints].join('\n') };
 }
 
 /**
