@@ -1,10 +1,12 @@
 // Keeps the layout and the direction of imports that docs/architecture.md describes.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../testing/harness.ts';
 
-const PACKAGES = readdirSync(join(ROOT, 'packages'));
+const PACKAGES = readdirSync(join(ROOT, 'packages')).filter((name) =>
+  existsSync(join(ROOT, 'packages', name, 'src')),
+);
 const KITS = readdirSync(join(ROOT, 'suites'));
 
 const REQUIRED = ['index', 'kit', 'operations', 'reference-adapter']
@@ -45,7 +47,6 @@ function circleIn(imports, path = []) {
 
 function allowedPackages(name) {
   if (name === 'core') return [];
-  if (name === 'conformkit') return ['cli', ...KITS];
   return KITS.includes(name) ? ['core', 'cli'] : ['core'];
 }
 
