@@ -11,5 +11,8 @@ const shared = { input, expected, output, ask, compare: compareLedger, contradic
 export const operations = {
   load: { summary: '{format, file} → {errors, directives, accounts, balances}', ...shared },
   query: { summary: '{format, file, query} → {columns, rows}', ...shared },
-  convert: { summary: "upstream's cross-format cases; never sent", contradicts },
+  convert: {
+    summary: "the official suite's conversions between formats; never sent to a driver",
+    contradicts,
+  },
 } satisfies Record<string, Operation>;

@@ -1,6 +1,6 @@
 import type { KitCommand } from '@conformkit/core';
 
-const FORMAT = { '--format <name>': 'beancount, ledger or hledger (default: by the extension)' };
+const FORMAT = { '--format <name>': 'beancount, ledger or hledger (default: from the file extension)' };
 const JSON_OUTPUT = { '--json': 'print JSON' };
 
 export const commands: KitCommand[] = [
@@ -8,14 +8,14 @@ export const commands: KitCommand[] = [
     usage: 'check <file>',
     summary: 'Report every error in a ledger',
     options: FORMAT,
-    examples: { 'check books.beancount': 'Exits 1 if there is one' },
+    examples: { 'check books.beancount': 'Exits 1 if the ledger has an error' },
     run: async (call) => (await import('./reports.js')).check(call),
   },
   {
     usage: 'balance <file>',
     summary: "Print each account's balance",
     options: { ...FORMAT, ...JSON_OUTPUT },
-    examples: { 'balance books.beancount': "Each account's own units, without its children's" },
+    examples: { 'balance books.beancount': "Child accounts are not added to their parents" },
     run: async (call) => (await import('./reports.js')).balance(call),
   },
   {
@@ -23,7 +23,7 @@ export const commands: KitCommand[] = [
     summary: 'Run a BQL query on a Beancount ledger',
     options: { ...FORMAT, ...JSON_OUTPUT },
     examples: {
-      "query books.beancount 'SELECT account, sum(position) GROUP BY account'": 'As beanquery does',
+      "query books.beancount 'SELECT account, sum(position) GROUP BY account'": 'The total of each account',
     },
     run: async (call) => (await import('./reports.js')).runQuery(call),
   },

@@ -4,6 +4,7 @@ import {
   type CommandOutcome,
   didYouMean,
   InputError,
+  type Json,
   stringifyJson,
 } from '@conformkit/core';
 import { DIALECTS, type Dialect, dialectOf } from '../domain/dialects.js';
@@ -16,14 +17,14 @@ import { query } from '../reference/beancount/query/index.js';
 
 function sourceOf({ args: [file = ''], options: { format } }: CommandCall): [Dialect, string] {
   const found = statSync(file, { throwIfNoEntry: false });
-  if (!found || found.isDirectory())
-    throw new InputError(`cannot read: ${found ? 'it is a folder, not a file' : 'no such file'}`, { file });
+  if (!found) throw new InputError('cannot read: no such file', { file });
+  if (found.isDirectory()) throw new InputError('cannot read: it is a folder, not a file', { file });
   const dialect = format === undefined ? dialectOf(file) : DIALECTS.find((name) => name === format);
   if (dialect) return [dialect, file];
   const valid = `--format takes ${DIALECTS.join(', ')}`;
-  throw format === undefined
-    ? new InputError(`its extension does not tell its format; ${valid}`, { file })
-    : new InputError(`${valid}.${didYouMean(String(format), DIALECTS)}`);
+  if (format === undefined)
+    throw new InputError(`cannot tell the format from the file's extension; ${valid}`, { file });
+  throw new InputError(`${valid}.${didYouMean(String(format), DIALECTS)}`);
 }
 
 /** The errors as lines, in the order of the files. What is unsupported goes to standard error. */
@@ -37,13 +38,15 @@ function problemsOf(
     .map(({ file, line, phase, message }) => `${file}:${line}: ${phase} error: ${message}`);
 }
 
-/** A journal with a part that was not read has no verdict, and no figures to trust. */
+/** Refuses a journal that was only partly read, since its errors and balances could be wrong. */
 function loadWhole(call: CommandCall): Loaded {
   const [format, file] = sourceOf(call);
   const ledger = load(format, file);
   if (format === 'beancount' || ledger.unsupported.length === 0) return ledger;
   problemsOf(ledger, call);
-  throw new InputError('it cannot be judged, since it uses what is unsupported', { file });
+  throw new InputError('cannot check this journal, because it uses the unsupported features listed above', {
+    file,
+  });
 }
 
 function table(rows: string[][]): string {
@@ -60,7 +63,7 @@ function table(rows: string[][]): string {
   return rows.map((row) => `${line(row).trimEnd()}\n`).join('');
 }
 
-/** Figures are printed even for a ledger with errors, which then go to standard error. */
+/** Results are printed even for a ledger with errors, which then go to standard error. */
 function withProblems(
   ledger: Pick<Loaded, 'errors' | 'unsupported'>,
   call: CommandCall,
@@ -90,8 +93,15 @@ export function balance(call: CommandCall): CommandOutcome {
     const rows = [...balances(ledger)].flatMap(([account, sums]) =>
       [...sums].map(([currency, sum]) => [account, String(sum), currency]),
     );
+    // One space, not two, between a number and its currency.
     return table(rows).replace(/(\d) {2}(\S+|\S.*\S)$/gm, '$1 $2');
   });
+}
+
+function cellText(cell: Json): string {
+  if (cell === null) return '';
+  if (Array.isArray(cell)) return cell.join(', ');
+  return typeof cell === 'object' ? stringifyJson(cell) : String(cell);
 }
 
 export function runQuery(call: CommandCall): CommandOutcome {
@@ -101,19 +111,10 @@ export function runQuery(call: CommandCall): CommandOutcome {
   try {
     const { columns, rows } = query(ledger, call.args[1] ?? '');
     const cells = rows.map((row) => row.map(cellJson));
-    const text = (cell: unknown): string =>
-      Array.isArray(cell)
-        ? cell.join(', ')
-        : typeof cell === 'object'
-          ? cell === null
-            ? ''
-            : stringifyJson(cell)
-          : String(cell);
-    return withProblems(ledger, call, () =>
-      call.options.json
-        ? `${stringifyJson({ columns, rows: cells }, 2)}\n`
-        : table([columns, ...cells.map((row) => row.map(text))]),
-    );
+    return withProblems(ledger, call, () => {
+      if (call.options.json) return `${stringifyJson({ columns, rows: cells }, 2)}\n`;
+      return table([columns, ...cells.map((row) => row.map(cellText))]);
+    });
   } catch (error) {
     throw error instanceof QueryError ? new InputError(`in the query: ${error.message}`) : error;
   }

@@ -3,23 +3,22 @@ import type { Case, Export, JsonObject } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
 import { EXTENSIONS } from '../domain/dialects.js';
 
+/** A case's input in the PTA format, or `undefined` if that format would pick the wrong main file. */
 function inputOf({ input, files = {} }: Case): object | undefined {
   const { format, file, query } = input as unknown as LedgerInput;
   const names = Object.keys(files);
   if (names.length === 0) return { file, query };
   if (names.join() === `main${EXTENSIONS[format][0]}`) return { inline: files[file], query };
   const isMain = (name: string): boolean => posix.basename(name).startsWith('main.');
-  return isMain(file) || !names.some(isMain)
-    ? { files: { [file]: files[file], ...files }, query }
-    : undefined;
+  if (!isMain(file) && names.some(isMain)) return undefined;
+  return { files: { [file]: files[file], ...files }, query };
 }
 
-function obstacleIn(testCase: Case): string | undefined {
+function whyLeftOut(testCase: Case): string | undefined {
   if (testCase.level !== 'required') return 'the format has no levels';
   if (testCase.rejects || testCase.mayReject) return 'the format has no rejections, only expected errors';
-  return testCase.op === 'convert' || inputOf(testCase)
-    ? undefined
-    : 'another of its files would be taken for the main one';
+  if (testCase.op === 'convert' || inputOf(testCase)) return undefined;
+  return 'the format would take another of its files, named main.*, for the main file';
 }
 
 /** A manifest and a tests.json for each format. */
@@ -27,9 +26,9 @@ export function exportCases(cases: readonly Case[]): Export {
   const exported: Required<Export> = { files: new Map(), leftOut: new Map(), extended: new Map() };
   const byFormat = new Map<string, Map<string, object>>();
   for (const testCase of cases) {
-    const obstacle = obstacleIn(testCase);
-    if (obstacle) {
-      exported.leftOut.set(testCase, obstacle);
+    const reason = whyLeftOut(testCase);
+    if (reason) {
+      exported.leftOut.set(testCase, reason);
       continue;
     }
     const { op, description, specRef, tags, skip } = testCase;
@@ -45,7 +44,7 @@ export function exportCases(cases: readonly Case[]): Export {
     if (expected.balances || expected.rows)
       exported.extended.set(
         testCase,
-        'only conformkit checks "balances" and "rows"; others see "balance", or no cells',
+        'only conformkit checks "balances" and "rows"; other runners get "balances" as "balance", and do not compare cells',
       );
     tests.set(id, {
       id,

@@ -65,15 +65,16 @@ function sourceOf(
   throw document.error([...path, 'file'], `there is no file ${fixture}`, 'missing-fixture');
 }
 
+/** An export repeats `balances` as `balance`, for runners that know only that key. */
+function withoutRepeatedBalance(expected: JsonObject): JsonObject {
+  const { balance, ...others } = expected;
+  return balance === undefined || jsonEqual(balance, others.balances) ? others : expected;
+}
+
 function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Scope): Case {
   const path = ['tests', index];
   const { id, description, input, source, target } = test;
-  const { balance, ...others } = document.at([...path, 'expected']) as JsonObject;
-  // An export repeats `balances` as `balance`, for readers that know only that.
-  const expected =
-    balance === undefined || jsonEqual(balance, others.balances)
-      ? others
-      : (document.at([...path, 'expected']) as JsonObject);
+  const expected = withoutRepeatedBalance(document.at([...path, 'expected']) as JsonObject);
   const shared = {
     id,
     description,

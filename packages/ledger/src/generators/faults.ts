@@ -1,32 +1,34 @@
 import type { Dialect } from '../domain/dialects.js';
-import { type Books, HOME, type Item, type Leg } from './model.js';
+import { type Books, type Entry, HOME_CURRENCY, type Posting } from './model.js';
 
-/** The accounts of a fault are its own, so nothing else in the ledger can make up for it. */
+/** A fault uses accounts that nothing else does, so no other entry can cancel it out. */
 export const SPARE = 'Assets:Spare';
 const OTHER = 'Expenses:Spare';
 
 export interface Fault {
   phase: 'parse' | 'validate';
-  /** The formats in which it is one. Default: all. */
+  /** The only format in which this is an error. By default it is one in all formats. */
   only?: Dialect;
-  items(books: Books): Item[];
+  entries(books: Books): Entry[];
   /** How the spare account is declared, where that is what is wrong. */
   spare?: 'never-opened' | 'opened-late' | 'closed-early' | 'other-currency';
 }
 
-const leg = (account: string, count: bigint, more?: Partial<Leg>): Leg => ({
+const posting = (account: string, count: bigint, more?: Partial<Posting>): Posting => ({
   account,
   count,
-  currency: HOME,
+  currency: HOME_CURRENCY,
   ...more,
 });
-const transaction = (books: Books, ...legs: Leg[]): Item => ({
+const transaction = (books: Books, ...postings: Posting[]): Entry => ({
   kind: 'transaction',
   date: books.nextDate(),
-  legs,
+  postings,
 });
-const sound = (books: Books): Item[] => [transaction(books, leg(SPARE, 500n), leg(OTHER, -500n))];
-const shares = (books: Books, units: bigint, date: string): Item =>
+const validTransaction = (books: Books): Entry[] => [
+  transaction(books, posting(SPARE, 500n), posting(OTHER, -500n)),
+];
+const shares = (books: Books, units: bigint, date: string): Entry =>
   transaction(
     books,
     {
@@ -35,46 +37,51 @@ const shares = (books: Books, units: bigint, date: string): Item =>
       currency: 'OAK',
       lots: [{ units: units < 0n ? -units : units, cost: 100n, date }],
     },
-    leg(OTHER, -100n * units),
+    posting(OTHER, -100n * units),
   );
 
 export const FAULTS = {
   unbalanced: {
     phase: 'validate',
-    items: (books) => [transaction(books, leg(SPARE, 500n), leg(OTHER, -499n))],
+    entries: (books) => [transaction(books, posting(SPARE, 500n), posting(OTHER, -499n))],
   },
   'false-assertion': {
     phase: 'validate',
-    items: (books) => [
-      ...sound(books),
-      { kind: 'assertion', date: books.nextDate(), account: SPARE, count: 502n, currency: HOME },
+    entries: (books) => [
+      ...validTransaction(books),
+      { kind: 'assertion', date: books.nextDate(), account: SPARE, count: 502n, currency: HOME_CURRENCY },
     ],
   },
   'two-elided': {
     phase: 'validate',
-    items: (books) => [
+    entries: (books) => [
       transaction(
         books,
-        leg(SPARE, 500n),
-        leg(OTHER, -200n, { elided: true }),
-        leg(`${OTHER}:More`, -300n, { elided: true }),
+        posting(SPARE, 500n),
+        posting(OTHER, -200n, { elided: true }),
+        posting(`${OTHER}:More`, -300n, { elided: true }),
       ),
     ],
   },
   'no-such-day': {
     phase: 'parse',
-    items: (books) => sound(books).map((item) => ({ ...item, date: '2031-02-29' })),
+    entries: (books) => validTransaction(books).map((entry) => ({ ...entry, date: '2031-02-29' })),
   },
   oversold: {
     phase: 'validate',
     only: 'beancount',
-    items(books) {
+    entries(books) {
       const bought = shares(books, 2n, '');
       return [bought, shares(books, -3n, bought.date)];
     },
   },
-  'never-opened': { phase: 'validate', only: 'beancount', items: sound, spare: 'never-opened' },
-  'opened-late': { phase: 'validate', only: 'beancount', items: sound, spare: 'opened-late' },
-  'closed-early': { phase: 'validate', only: 'beancount', items: sound, spare: 'closed-early' },
-  'other-currency': { phase: 'validate', only: 'beancount', items: sound, spare: 'other-currency' },
+  'never-opened': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'never-opened' },
+  'opened-late': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'opened-late' },
+  'closed-early': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'closed-early' },
+  'other-currency': {
+    phase: 'validate',
+    only: 'beancount',
+    entries: validTransaction,
+    spare: 'other-currency',
+  },
 } satisfies Record<string, Fault>;

@@ -2,7 +2,7 @@ import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
 import { DIALECTS, type Dialect, EXTENSIONS } from '../domain/dialects.js';
 import { FAULTS, type Fault } from './faults.js';
-import { HABITS, Layout } from './layout.js';
+import { Layout, STYLES } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';
 import { printBeancount } from './print-beancount.js';
 import { printJournal } from './print-journal.js';
@@ -19,39 +19,40 @@ const step = fc.record({
 const drafts = fc.record({
   steps: fc.array(step, { maxLength: 12, size: 'max' }),
   method: fc.constantFrom<Method>('STRICT', 'FIFO', 'LIFO', 'HIFO'),
-  habits: fc.uniqueArray(fc.constantFrom(...HABITS), { maxLength: 3 }),
+  styles: fc.uniqueArray(fc.constantFrom(...STYLES), { maxLength: 3 }),
 });
 
 type Draft = typeof drafts extends fc.Arbitrary<infer Value> ? Value : never;
 
-/** The same books as a case in one format: sound, or with one fault after all the rest. */
+/** The same books as a case in one format: valid, or with one fault after all the rest. */
 function caseOf(
   format: Dialect,
-  { steps, method, habits: drawn }: Draft,
+  { steps, method, styles: drawn }: Draft,
   faultName?: keyof typeof FAULTS,
 ): GeneratedCase {
   const books = new Books(method, steps);
   const fault: Fault | undefined = faultName && FAULTS[faultName];
-  const items = [...books.items, ...(fault?.items(books) ?? [])];
+  const entries = [...books.entries, ...(fault?.entries(books) ?? [])];
   const file = `main${EXTENSIONS[format][0]}`;
   // For Beancount the standards call a glob an extension, which no reader has to have.
-  const habits = drawn.filter((habit) => format !== 'beancount' || habit !== 'include-glob');
-  const layout = new Layout(habits);
-  const wrong = { [fault?.phase ?? 'validate']: 'error' };
+  const styles = drawn.filter((style) => format !== 'beancount' || style !== 'include-glob');
+  const layout = new Layout(styles);
+  const print = (): Record<string, string> => {
+    if (format === 'beancount') return printBeancount(file, entries, method, layout, fault);
+    return printJournal(file, entries, layout, format === 'hledger');
+  };
+  const failure = { [fault?.phase ?? 'validate']: 'error' };
   return {
     description: faultName
       ? `A ledger with one fault: ${faultName}.`
       : 'A ledger whose balances are known by construction.',
     op: 'load',
     input: { format, file },
-    files:
-      format === 'beancount'
-        ? printBeancount(file, items, method, layout, fault)
-        : printJournal(file, items, layout, format === 'hledger'),
-    expected: fault ? wrong : { validate: 'success', balances: books.balances() },
+    files: print(),
+    expected: fault ? failure : { validate: 'success', balances: books.balances() },
     specRef: `PTA standards, formats/${format}`,
     tags: [format, ...(fault ? ['invalid'] : [])],
-    traits: [format, ...books.traits, ...habits, ...(faultName ? [faultName] : [])],
+    traits: [format, ...books.traits, ...styles, ...(faultName ? [faultName] : [])],
   };
 }
 

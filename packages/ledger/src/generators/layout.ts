@@ -1,7 +1,7 @@
-import { figureOf, type Quantity } from './model.js';
+import { decimalText, type Quantity } from './model.js';
 
 /** Legal ways to write a ledger that change nothing in it. */
-export const HABITS = [
+export const STYLES = [
   'crlf',
   'no-final-newline',
   'tabs',
@@ -14,14 +14,21 @@ export const HABITS = [
   'include-glob',
 ] as const;
 
-export type Habit = (typeof HABITS)[number];
+export type Style = (typeof STYLES)[number];
 
-/** What all formats write alike. */
+/** A fixed reordering, which needs no random numbers: the odd blocks backwards, then the even ones. */
+function shuffled(blocks: readonly string[]): string[] {
+  const odd = blocks.filter((_, index) => index % 2 === 1);
+  const even = blocks.filter((_, index) => index % 2 === 0);
+  return [...odd.reverse(), ...even];
+}
+
+/** Writes the parts that all formats share, in the chosen styles. */
 export class Layout {
-  constructor(readonly habits: readonly Habit[]) {}
+  constructor(readonly styles: readonly Style[]) {}
 
-  has(habit: Habit): boolean {
-    return this.habits.includes(habit);
+  has(style: Style): boolean {
+    return this.styles.includes(style);
   }
 
   date(iso: string): string {
@@ -29,17 +36,24 @@ export class Layout {
   }
 
   amount(quantity: Quantity): string {
-    const figure = figureOf(quantity);
+    const figure = decimalText(quantity);
     return `${this.has('digit-groups') ? figure.replace(/\d(?=(\d{3})+\.)/g, '$&,') : figure} ${quantity.currency}`;
   }
 
   posting(account: string, rest: string): string {
-    const [indent, gap] = this.has('tabs')
-      ? ['\t', '\t\t']
-      : this.has('wide-spacing')
-        ? ['       ', '         ']
-        : ['  ', '  '];
-    return `${indent}${account}${rest && gap + rest}${this.has('comments') ? '  ; 1 USD' : this.has('wide-spacing') ? ' ' : ''}`;
+    const { indent, gap } = this.#spacing();
+    return `${indent}${account}${rest && gap + rest}${this.#afterPosting()}`;
+  }
+
+  #spacing(): { indent: string; gap: string } {
+    if (this.has('tabs')) return { indent: '\t', gap: '\t\t' };
+    if (this.has('wide-spacing')) return { indent: '       ', gap: '         ' };
+    return { indent: '  ', gap: '  ' };
+  }
+
+  #afterPosting(): string {
+    if (this.has('comments')) return '  ; 1 USD';
+    return this.has('wide-spacing') ? ' ' : '';
   }
 
   /** The files for these blocks of lines. Where their order matters to the format, it is kept. */
@@ -49,17 +63,13 @@ export class Layout {
     include: (path: string) => string,
     mayShuffle: boolean,
   ): Record<string, string> {
-    const odd = blocks.filter((_, index) => index % 2 === 1);
-    const ordered =
-      mayShuffle && this.has('shuffled')
-        ? [...odd.reverse(), ...blocks.filter((_, index) => index % 2 === 0)]
-        : blocks;
+    const ordered = mayShuffle && this.has('shuffled') ? shuffled(blocks) : blocks;
     const extension = main.slice(main.lastIndexOf('.'));
     if (!this.has('include') && !this.has('include-glob')) return { [main]: this.#text(ordered) };
     const parts = [`parts/a${extension}`, `parts/b${extension}`] as const;
     const half = Math.ceil(ordered.length / 2);
     return {
-      // hledger 1.25 cannot read an include that no newline ends.
+      // hledger 1.25 cannot read an include without a final newline.
       [main]: this.#text((this.has('include-glob') ? [`parts/*${extension}`] : parts).map(include), true),
       [parts[0]]: this.#text(ordered.slice(0, half)),
       [parts[1]]: this.#text(ordered.slice(half)),

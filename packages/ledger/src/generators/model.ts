@@ -2,6 +2,7 @@
 // the reference: money is counted in hundredths, and shares in whole units.
 
 export interface Quantity {
+  /** Hundredths of money, or whole shares. */
   count: bigint;
   currency: string;
 }
@@ -12,18 +13,18 @@ export interface Lot {
   date: string;
 }
 
-export interface Leg extends Quantity {
+export interface Posting extends Quantity {
   account: string;
   /** Its amount is left for the reader to work out. */
   elided?: boolean;
-  /** For one whole unit, or for all. */
+  /** The price of one unit, or with `total` of all the units. */
   price?: Quantity & { total: boolean };
   /** The lot that it adds, or those that it takes from. */
   lots?: Lot[];
 }
 
-export type Item = { date: string } & (
-  | { kind: 'transaction'; legs: Leg[] }
+export type Entry = { date: string } & (
+  | { kind: 'transaction'; postings: Posting[] }
   | ({ kind: 'assertion'; account: string } & Quantity)
   /** Sets the account to this quantity, from the equity account. */
   | ({ kind: 'padding'; account: string } & Quantity)
@@ -42,7 +43,7 @@ export const STEP_KINDS = [
   'sell',
 ] as const;
 
-/** One thing that happens. Each kind reads the numbers that it needs. */
+/** The random choices for one entry. Each kind uses only some of them. */
 export interface Step {
   kind: (typeof STEP_KINDS)[number];
   account: number;
@@ -56,12 +57,12 @@ export const ASSETS = ['Assets:Bank', 'Assets:Cash:Jar', 'Liabilities:Card'];
 export const EQUITY = 'Equity:Opening';
 export const FUND = 'Assets:Fund';
 export const SHARE = 'OAK';
-export const HOME = 'USD';
-const CURRENCIES = [HOME, 'EUR', 'CHF'];
+export const HOME_CURRENCY = 'USD';
+const CURRENCIES = [HOME_CURRENCY, 'EUR', 'CHF'];
 const FOOD = 'Expenses:Food';
 const GAINS = 'Income:Gains';
 
-export function figureOf({ count, currency }: Quantity): string {
+export function decimalText({ count, currency }: Quantity): string {
   if (currency === SHARE) return String(count);
   const digits = String(count < 0n ? -count : count).padStart(3, '0');
   return `${count < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
@@ -72,7 +73,7 @@ export function dayAfter(date: string, days: number): string {
 }
 
 export class Books {
-  readonly items: Item[] = [];
+  readonly entries: Entry[] = [];
   readonly traits = new Set<string>();
   readonly #balances = new Map<string, Map<string, bigint>>();
   readonly #lots: Lot[] = [];
@@ -85,7 +86,7 @@ export class Books {
     for (const step of steps) this.#take(step);
   }
 
-  /** A day after all items so far, with a free one after it. */
+  /** A date after all entries so far. The next day stays free, for the assertion that follows a pad. */
   nextDate(): string {
     this.#date = dayAfter(this.#date, 3);
     return this.#date;
@@ -95,23 +96,24 @@ export class Books {
     const figures = (held: Map<string, bigint>) =>
       [...held]
         .filter(([, count]) => count !== 0n)
-        .map(([currency, count]) => [currency, figureOf({ count, currency })]);
+        .map(([currency, count]) => [currency, decimalText({ count, currency })]);
     const accounts = [...this.#balances].filter(([, held]) => figures(held).length > 0);
     return Object.fromEntries(
       accounts.map(([account, held]) => [account, Object.fromEntries(figures(held))]),
     );
   }
 
-  #post({ account, currency, count }: Leg): bigint {
+  /** Returns the account's new balance in that currency. */
+  #post({ account, currency, count }: Posting): bigint {
     const held = this.#balances.get(account) ?? new Map<string, bigint>();
     this.#balances.set(account, held.set(currency, (held.get(currency) ?? 0n) + count));
     return held.get(currency) ?? 0n;
   }
 
-  #transact(date: string, legs: Leg[]): void {
-    for (const leg of legs) this.#post(leg);
-    if (legs.some(({ elided }) => elided)) this.traits.add('elided');
-    this.items.push({ kind: 'transaction', date, legs });
+  #transact(date: string, postings: Posting[]): void {
+    for (const posting of postings) this.#post(posting);
+    if (postings.some(({ elided }) => elided)) this.traits.add('elided');
+    this.entries.push({ kind: 'transaction', date, postings });
   }
 
   #take(step: Step): void {
@@ -119,9 +121,9 @@ export class Books {
     const kind = step.kind === 'sell' && this.#lots.length === 0 ? 'buy' : step.kind;
     const date = this.nextDate();
     const account = ASSETS[step.account % ASSETS.length] ?? '';
-    const currency = CURRENCIES[step.currency % CURRENCIES.length] ?? HOME;
-    const other = CURRENCIES[(step.currency + 1) % CURRENCIES.length] ?? HOME;
-    const pay = (count: bigint, paidIn = currency): Leg => ({
+    const currency = CURRENCIES[step.currency % CURRENCIES.length] ?? HOME_CURRENCY;
+    const other = CURRENCIES[(step.currency + 1) % CURRENCIES.length] ?? HOME_CURRENCY;
+    const pay = (count: bigint, paidIn = currency): Posting => ({
       account,
       count: -count,
       currency: paidIn,
@@ -129,43 +131,54 @@ export class Books {
     });
     if (kind !== 'transfer') this.traits.add(kind === 'sell' ? `sell-${this.method}` : kind);
 
-    if (kind === 'transfer') this.#transact(date, [{ account: FOOD, count: money, currency }, pay(money)]);
-    else if (kind === 'two-currencies') {
-      this.#transact(date, [
-        { account: FOOD, count: money, currency },
-        { account: FOOD, count: units, currency: other },
-        pay(money),
-        pay(units, other),
-      ]);
-    } else if (kind === 'unit-price' || kind === 'total-price') {
-      const total = kind === 'total-price';
-      const price = { count: total ? money * units : money, currency, total };
-      this.#transact(date, [
-        { account: FOOD, count: units * 100n, currency: other, price },
-        pay(money * units),
-      ]);
-    } else if (kind === 'assertion')
-      this.items.push({ kind, date, account, currency, count: this.#post({ account, currency, count: 0n }) });
-    else if (kind === 'padding') {
-      // A difference of one hundredth would be within Beancount's tolerance, and not be padded.
-      this.#post({ account: EQUITY, currency, count: -money - 1n });
-      this.items.push({
-        kind,
-        date,
-        account,
-        currency,
-        count: this.#post({ account, currency, count: money + 1n }),
-      });
-    } else if (kind === 'buy') {
-      // No two lots cost the same, so HIFO has no tie to break.
-      let cost = money;
-      while (this.#lots.some((lot) => lot.cost === cost)) cost++;
-      this.#lots.push({ units, cost, date });
-      this.#transact(date, [
-        { account: FUND, count: units, currency: SHARE, lots: [{ units, cost, date }] },
-        pay(units * cost, HOME),
-      ]);
-    } else this.#sell(date, step, account);
+    switch (kind) {
+      case 'transfer':
+        this.#transact(date, [{ account: FOOD, count: money, currency }, pay(money)]);
+        break;
+      case 'two-currencies':
+        this.#transact(date, [
+          { account: FOOD, count: money, currency },
+          { account: FOOD, count: units, currency: other },
+          pay(money),
+          pay(units, other),
+        ]);
+        break;
+      case 'unit-price':
+      case 'total-price': {
+        const total = kind === 'total-price';
+        const price = { count: total ? money * units : money, currency, total };
+        this.#transact(date, [
+          { account: FOOD, count: units * 100n, currency: other, price },
+          pay(money * units),
+        ]);
+        break;
+      }
+      case 'assertion': {
+        const count = this.#post({ account, currency, count: 0n });
+        this.entries.push({ kind, date, account, currency, count });
+        break;
+      }
+      case 'padding': {
+        // A difference of one hundredth would be within Beancount's tolerance, and not be padded.
+        this.#post({ account: EQUITY, currency, count: -money - 1n });
+        const count = this.#post({ account, currency, count: money + 1n });
+        this.entries.push({ kind, date, account, currency, count });
+        break;
+      }
+      case 'buy': {
+        // No two lots cost the same, so HIFO has no tie to break.
+        let cost = money;
+        while (this.#lots.some((lot) => lot.cost === cost)) cost++;
+        this.#lots.push({ units, cost, date });
+        this.#transact(date, [
+          { account: FUND, count: units, currency: SHARE, lots: [{ units, cost, date }] },
+          pay(units * cost, HOME_CURRENCY),
+        ]);
+        break;
+      }
+      case 'sell':
+        this.#sell(date, step, account);
+    }
   }
 
   #sell(date: string, { money, units, elided, currency: choice }: Step, account: string): void {
@@ -189,8 +202,8 @@ export class Books {
     const basis = lots.reduce((sum, lot) => sum + lot.units * lot.cost, 0n);
     this.#transact(date, [
       { account: FUND, count: -sold, currency: SHARE, lots },
-      { account, count: sold * money, currency: HOME },
-      { account: GAINS, count: basis - sold * money, currency: HOME, elided },
+      { account, count: sold * money, currency: HOME_CURRENCY },
+      { account: GAINS, count: basis - sold * money, currency: HOME_CURRENCY, elided },
     ]);
   }
 }

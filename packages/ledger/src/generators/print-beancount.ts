@@ -1,38 +1,41 @@
 import { type Fault, SPARE } from './faults.js';
 import type { Layout } from './layout.js';
-import { dayAfter, EQUITY, FUND, HOME, type Item, type Leg, type Method } from './model.js';
+import { dayAfter, type Entry, EQUITY, FUND, HOME_CURRENCY, type Method, type Posting } from './model.js';
 
 const START = '2024-01-01';
 
 /** An elided posting stands for all of its account's currencies. */
-export function writtenLegs(legs: readonly Leg[]): Leg[] {
-  return legs.filter(
-    (leg, index) =>
-      !leg.elided || legs.findIndex(({ account, elided }) => elided && account === leg.account) === index,
+export function writtenPostings(postings: readonly Posting[]): Posting[] {
+  return postings.filter(
+    (posting, index) =>
+      !posting.elided ||
+      postings.findIndex(({ account, elided }) => elided && account === posting.account) === index,
   );
 }
 
-export function priceText({ price }: Leg, layout: Layout): string {
+export function priceText({ price }: Posting, layout: Layout): string {
   return price ? ` ${price.total ? '@@' : '@'} ${layout.amount(price)}` : '';
 }
 
-function costText({ lots: [lot] = [], count, account }: Leg, method: Method, layout: Layout): string {
+function costText({ lots: [lot] = [], count, account }: Posting, method: Method, layout: Layout): string {
   if (!lot) return '';
-  const cost = layout.amount({ count: lot.cost, currency: HOME });
+  const cost = layout.amount({ count: lot.cost, currency: HOME_CURRENCY });
   if (count > 0n) return ` {${cost}}`;
   return method === 'STRICT' || account !== FUND ? ` {${cost}, ${layout.date(lot.date)}}` : ' {}';
 }
 
-function block(item: Item, method: Method, layout: Layout): string {
-  const date = layout.date(item.date);
-  if (item.kind === 'assertion') return `${date} balance ${item.account} ${layout.amount(item)}`;
-  if (item.kind === 'padding')
-    return `${date} pad ${item.account} ${EQUITY}\n${block({ ...item, kind: 'assertion', date: dayAfter(item.date, 1) }, method, layout)}`;
-  const amount = (leg: Leg): string =>
-    leg.elided ? '' : layout.amount(leg) + costText(leg, method, layout) + priceText(leg, layout);
+function block(entry: Entry, method: Method, layout: Layout): string {
+  const date = layout.date(entry.date);
+  if (entry.kind === 'assertion') return `${date} balance ${entry.account} ${layout.amount(entry)}`;
+  if (entry.kind === 'padding')
+    return `${date} pad ${entry.account} ${EQUITY}\n${block({ ...entry, kind: 'assertion', date: dayAfter(entry.date, 1) }, method, layout)}`;
+  const amount = (posting: Posting): string =>
+    posting.elided
+      ? ''
+      : layout.amount(posting) + costText(posting, method, layout) + priceText(posting, layout);
   return [
     `${date} * "Entry"`,
-    ...writtenLegs(item.legs).map((leg) => layout.posting(leg.account, amount(leg))),
+    ...writtenPostings(entry.postings).map((posting) => layout.posting(posting.account, amount(posting))),
   ].join('\n');
 }
 
@@ -48,24 +51,29 @@ function declaration(account: string, method: Method, fault?: Fault): string[] {
   return account === SPARE && fault?.spare ? wrong[fault.spare] : [open];
 }
 
+function accountsOf(entry: Entry): string[] {
+  switch (entry.kind) {
+    case 'transaction':
+      return entry.postings.map(({ account }) => account);
+    case 'padding':
+      return [entry.account, EQUITY];
+    case 'assertion':
+      return [entry.account];
+  }
+}
+
 export function printBeancount(
   main: string,
-  items: readonly Item[],
+  entries: readonly Entry[],
   method: Method,
   layout: Layout,
   fault?: Fault,
 ): Record<string, string> {
-  const accounts = items.flatMap((item) =>
-    item.kind === 'transaction'
-      ? item.legs.map(({ account }) => account)
-      : item.kind === 'padding'
-        ? [item.account, EQUITY]
-        : item.account,
-  );
+  const accounts = entries.flatMap(accountsOf);
   const opens = [...new Set(accounts)].flatMap((account) => declaration(account, method, fault)).join('\n');
   return layout.files(
     main,
-    [opens, ...items.map((item) => block(item, method, layout))],
+    [opens, ...entries.map((entry) => block(entry, method, layout))],
     (path) => `include "${path}"`,
     true,
   );

@@ -1,47 +1,55 @@
 import type { Layout } from './layout.js';
-import { EQUITY, HOME, type Item, type Leg } from './model.js';
-import { priceText, writtenLegs } from './print-beancount.js';
+import { type Entry, EQUITY, HOME_CURRENCY, type Posting } from './model.js';
+import { priceText, writtenPostings } from './print-beancount.js';
 
 /** Neither tool chooses lots, so each is traded at what it cost. */
-function postings(leg: Leg, layout: Layout): string[] {
-  if (!leg.lots)
-    return [layout.posting(leg.account, leg.elided ? '' : layout.amount(leg) + priceText(leg, layout))];
-  return leg.lots.flatMap(({ units, cost }) =>
-    postings(
+function postingLines(posting: Posting, layout: Layout): string[] {
+  if (!posting.lots)
+    return [
+      layout.posting(
+        posting.account,
+        posting.elided ? '' : layout.amount(posting) + priceText(posting, layout),
+      ),
+    ];
+  return posting.lots.flatMap(({ units, cost }) =>
+    postingLines(
       {
-        ...leg,
+        ...posting,
         lots: undefined,
-        count: leg.count < 0n ? -units : units,
-        price: { count: cost, currency: HOME, total: false },
+        count: posting.count < 0n ? -units : units,
+        price: { count: cost, currency: HOME_CURRENCY, total: false },
       },
       layout,
     ),
   );
 }
 
-function block(item: Item, layout: Layout): string {
-  const head = `${layout.date(item.date)} * Entry`;
-  if (item.kind === 'transaction')
-    return [head, ...writtenLegs(item.legs).flatMap((leg) => postings(leg, layout))].join('\n');
-  const assertion = `= ${layout.amount(item)}`;
-  if (item.kind === 'padding')
-    return [head, layout.posting(item.account, assertion), layout.posting(EQUITY, '')].join('\n');
-  return [head, layout.posting(item.account, `${layout.amount({ ...item, count: 0n })} ${assertion}`)].join(
+function block(entry: Entry, layout: Layout): string {
+  const head = `${layout.date(entry.date)} * Entry`;
+  if (entry.kind === 'transaction')
+    return [
+      head,
+      ...writtenPostings(entry.postings).flatMap((posting) => postingLines(posting, layout)),
+    ].join('\n');
+  const assertion = `= ${layout.amount(entry)}`;
+  if (entry.kind === 'padding')
+    return [head, layout.posting(entry.account, assertion), layout.posting(EQUITY, '')].join('\n');
+  return [head, layout.posting(entry.account, `${layout.amount({ ...entry, count: 0n })} ${assertion}`)].join(
     '\n',
   );
 }
 
-/** Ledger checks assertions in the order of the file, so it gets no shuffled one that has any. */
+/** Ledger checks assertions in the order of the file, so a file with assertions is not shuffled for it. */
 export function printJournal(
   main: string,
-  items: readonly Item[],
+  entries: readonly Entry[],
   layout: Layout,
   sortsByDate: boolean,
 ): Record<string, string> {
-  const mayShuffle = sortsByDate || items.every(({ kind }) => kind === 'transaction');
+  const mayShuffle = sortsByDate || entries.every(({ kind }) => kind === 'transaction');
   return layout.files(
     main,
-    items.map((item) => block(item, layout)),
+    entries.map((entry) => block(entry, layout)),
     (path) => `include ${path}`,
     mayShuffle,
   );

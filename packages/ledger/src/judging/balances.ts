@@ -3,12 +3,13 @@ import type { Output } from '#schemas/output';
 import type { Dialect } from '../domain/dialects.js';
 import { AccountTotals, Amount, Totals } from '../reference/amount.js';
 import { Decimal } from '../reference/decimal.js';
-import type { Finding } from './finding.js';
+import { metIf, UNREPORTED, unmet, type Verdict } from './verdict.js';
 import { SYMBOLS } from './vocabulary.js';
 
-type Figures = NonNullable<Output['balances']>;
+type Balances = NonNullable<Output['balances']>;
 
-export function totalsOf(figures: Figures): AccountTotals | undefined {
+/** The balances as exact decimals, or `undefined` if one of them is not a number. */
+export function totalsOf(figures: Balances): AccountTotals | undefined {
   const totals = new AccountTotals();
   for (const [account, sums] of Object.entries(figures)) {
     const own = totals.of(account);
@@ -22,7 +23,7 @@ export function totalsOf(figures: Figures): AccountTotals | undefined {
 }
 
 /** Compares each wanted account with what it holds. A commodity that is not listed for it must be zero. */
-function checkAccounts(wanted: AccountTotals, heldBy: (account: string) => Totals): Finding {
+function checkAccounts(wanted: AccountTotals, heldBy: (account: string) => Totals): Verdict {
   let holds = true;
   const found = [...wanted].map(([account, want]) => {
     const held = heldBy(account);
@@ -30,11 +31,12 @@ function checkAccounts(wanted: AccountTotals, heldBy: (account: string) => Total
     const figures = [...currencies].map((currency) => {
       const matches = held.of(currency).compare(want.of(currency)) === 0;
       holds &&= matches;
+      // A match is shown as the case spells it, so that 10.5 against 10.50 does not look like a difference.
       return [currency, String((matches ? want : held).of(currency))];
     });
     return [account, Object.fromEntries(figures)];
   });
-  return holds || { found: Object.fromEntries(found) };
+  return metIf(holds, Object.fromEntries(found));
 }
 
 /** The same totals, with a symbol such as `$` under the code by which the case knows it. */
@@ -48,11 +50,11 @@ function withCodes(held: Totals, want: Totals): Totals {
   return renamed;
 }
 
-/** `balances`: the own figures of all accounts. */
-export function checkAllBalances(expected: Figures, { balances }: Output): Finding {
-  if (!balances) return undefined;
+/** `balances`: every account's own balance, without its children's. */
+export function checkAllBalances(expected: Balances, { balances }: Output): Verdict {
+  if (!balances) return UNREPORTED;
   const [wanted, actual] = [totalsOf(expected), totalsOf(balances)];
-  if (!wanted || !actual) return { found: balances as Json };
+  if (!wanted || !actual) return unmet(balances as Json);
   for (const [account, totals] of actual) {
     if (!wanted.has(account) && totals.amounts().length > 0) wanted.set(account, new Totals());
   }
@@ -60,19 +62,20 @@ export function checkAllBalances(expected: Figures, { balances }: Output): Findi
 }
 
 /**
- * Upstream's `balance`: some accounts. The format does not say whether a figure takes in the account's children,
- * so either reading will do, but one must fit the whole case.
+ * Upstream's `balance`: some accounts. The format does not say whether a balance includes the account's children,
+ * so either reading passes, as long as the same one fits every account of the case.
  */
-export function checkSomeBalances(expected: Figures, { balances }: Output, format: Dialect): Finding {
-  if (!balances) return undefined;
+export function checkSomeBalances(expected: Balances, { balances }: Output, format: Dialect): Verdict {
+  if (!balances) return UNREPORTED;
   const [wanted, actual] = [totalsOf(expected), totalsOf(balances)];
-  if (!wanted || !actual) return { found: balances as Json };
-  const checkAs = (heldBy: (account: string) => Totals): Finding =>
+  if (!wanted || !actual) return unmet(balances as Json);
+  const checkAs = (heldBy: (account: string) => Totals): Verdict =>
     checkAccounts(wanted, (account) =>
       format === 'beancount' ? heldBy(account) : withCodes(heldBy(account), wanted.of(account)),
     );
   const total = (account: string): Totals => actual.within(account);
   const own = (account: string): Totals =>
     actual.of(account).amounts().length > 0 ? actual.of(account) : total(account);
-  return checkAs(own) === true || checkAs(total);
+  const asOwn = checkAs(own);
+  return asOwn.kind === 'met' ? asOwn : checkAs(total);
 }

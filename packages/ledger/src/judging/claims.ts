@@ -17,8 +17,8 @@ function mistakeIn(description: JsonObject): string | undefined {
   return `"formats" has the unknown name ${stringifyJson(unknown)}. ${valid}`;
 }
 
-/** Why a case is not sent to an implementation, or nothing if that lists the case's format. */
-export function unread(description: JsonObject, testCase: Case): string | undefined {
+/** Why a case is not sent to an implementation, or `undefined` if it lists the case's format. */
+export function whyNotSent(description: JsonObject, testCase: Case): string | undefined {
   const { format } = testCase.input as unknown as LedgerInput;
   const { formats } = description;
   if ((Array.isArray(formats) ? formats : ['beancount']).includes(format)) return undefined;
@@ -27,8 +27,11 @@ export function unread(description: JsonObject, testCase: Case): string | undefi
   return mistake ? `${reason}. ${mistake}` : reason;
 }
 
-/** A list of formats with a mistake in it may be meant to claim any of them, so it excuses no case. */
+/**
+ * Why `--fail-unsupported` does not apply to a case. A list of formats with a mistake in it exempts no case, since
+ * it may have been meant to name any format.
+ */
 export function unclaimed(description: JsonObject, testCase: Case): string | undefined {
   if (testCase.op === 'convert') return NO_CONVERSION;
-  return mistakeIn(description) ? undefined : unread(description, testCase);
+  return mistakeIn(description) ? undefined : whyNotSent(description, testCase);
 }

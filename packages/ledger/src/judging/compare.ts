@@ -7,8 +7,8 @@ import { inventedIn } from './invented.js';
 import { misspeltKeysIn } from './keys.js';
 
 /**
- * An erratum's answer may add expectations that must hold only if the output tells of them, so that a driver which
- * reports just errors can still give that answer. The schema keeps this key out of cases.
+ * An erratum's answer may add expectations that are checked only if the output has them, so that a driver that
+ * reports only errors can still match it. The schema keeps this key out of cases.
  */
 type ExpectedAnswer = Expected & { if_reported?: Expected };
 
@@ -26,7 +26,7 @@ function explained(kind: string, details: string[]): Difference {
   return { kind, message: [kind, ...details.slice(0, 5)].join('\n') };
 }
 
-/** How an output is wrong in a way that none of the expectations speaks of. */
+/** Finds what is wrong with an output although it meets every expectation. */
 function flawIn(output: Output, expected: Expected, { files = {} }: Case): Difference | undefined {
   const invented = inventedIn(output, expected, files);
   if (invented.length > 0) return explained('reported what the ledger does not have', invented);
@@ -34,39 +34,41 @@ function flawIn(output: Output, expected: Expected, { files = {} }: Case): Diffe
   if (queryError !== undefined && expected.query !== 'error' && !allowsErrors(expected))
     return explained(kindOf('query', 'error'), [queryError]);
   const width = (columns ?? rows?.[0])?.length;
-  const odd = rows?.find((row) => row.length !== width);
-  return odd && explained('a row does not fit the columns', [`expected ${width} cells, found ${odd.length}`]);
+  const misfit = rows?.find((row) => row.length !== width);
+  if (!misfit) return undefined;
+  return explained('a row does not fit the columns', [`expected ${width} cells, found ${misfit.length}`]);
 }
 
-/** Checks every expectation. One that fails outweighs one that the output does not tell of. */
+/** Checks every expectation. An unmet one fails the case, even if the output leaves out another. */
 export function compareLedger(
   actual: Json,
   testCase: Case,
 ): Difference | { unsupported: string } | undefined {
   const { if_reported, ...required } = (testCase.expected ?? {}) as ExpectedAnswer;
   const [expected, output] = [{ ...required, ...if_reported }, actual as Output];
-  const findings = (Object.keys(expected) as (keyof Expected)[]).map((key) => ({
-    key,
-    finding: check(key, expected, output, testCase.input as unknown as LedgerInput),
-  }));
-  const wrong = findings.flatMap(({ key, finding }) =>
-    typeof finding === 'object' ? [[key, finding.found] as const] : [],
-  );
+  const input = testCase.input as unknown as LedgerInput;
+  const keys = Object.keys(expected) as (keyof Expected)[];
+  const wrong: [key: keyof Expected, found: Json][] = [];
+  const unreported: string[] = [];
+  for (const key of keys) {
+    const verdict = check(key, expected, output, input);
+    if (verdict.kind === 'unmet') wrong.push([key, verdict.found]);
+    else if (verdict.kind === 'unreported' && key in required) unreported.push(`"${key}"`);
+  }
   if (wrong[0]) {
-    const side = Object.fromEntries(wrong.map(([key]) => [key, expected[key]])) as JsonObject;
+    const wanted = Object.fromEntries(wrong.map(([key]) => [key, expected[key]])) as JsonObject;
     return {
       ...explained(kindOf(...wrong[0]), [...misspeltKeysIn(output), ...errorsIn(output)]),
-      compared: { expected: side, actual: Object.fromEntries(wrong) },
+      compared: { expected: wanted, actual: Object.fromEntries(wrong) },
     };
   }
   const flaw = flawIn(output, expected, testCase);
   if (flaw) return flaw;
-  const untold = findings.filter(({ key, finding }) => finding === undefined && key in required);
-  if (untold.length > 0) {
-    const reason = `the output does not tell of ${untold.map(({ key }) => `"${key}"`).join(', ')}`;
+  if (unreported.length > 0) {
+    const reason = `the output lacks what is needed to check ${unreported.join(', ')}`;
     const hints = misspeltKeysIn(output).join(' ');
     return { unsupported: hints ? `${reason}. ${hints}` : reason };
   }
-  const expectsNothing = findings.every(({ key }) => key === 'validate' && expected.validate === 'skip');
+  const expectsNothing = keys.every((key) => key === 'validate' && expected.validate === 'skip');
   return expectsNothing ? { unsupported: 'the case expects nothing' } : undefined;
 }

@@ -3,11 +3,12 @@ import type { Expected } from '#schemas/expected';
 import type { LedgerInput } from '#schemas/input';
 import type { Output } from '#schemas/output';
 import { checkAllBalances, checkSomeBalances } from './balances.js';
-import { equal, type Finding } from './finding.js';
 import { sameRows } from './rows.js';
+import { checkEqual, MET, metIf, UNREPORTED, unmet, type Verdict } from './verdict.js';
 
-const OF_LEDGER = ['directives', 'accounts', 'balance', 'balances'];
-const OF_RESULT = ['row_count', 'columns', 'rows'];
+/** Expectations that need a loaded ledger, and those that need a query's result. */
+const NEED_LEDGER = ['directives', 'accounts', 'balance', 'balances'];
+const NEED_QUERY_RESULT = ['row_count', 'columns', 'rows'];
 
 const outcome = (failed: boolean): string => (failed ? 'error' : 'success');
 
@@ -17,68 +18,72 @@ export function allowsErrors({ parse, validate, error_count, error_contains, que
   return error_contains !== undefined && query !== 'error';
 }
 
-function checkParse({ parse, validate }: Expected, { errors }: Output): Finding {
-  if (!errors) return undefined;
-  if (validate === undefined) return equal(parse, outcome(errors.length > 0));
+function checkParse({ parse, validate }: Expected, { errors }: Output): Verdict {
+  if (!errors) return UNREPORTED;
+  if (validate === undefined) return checkEqual(parse, outcome(errors.length > 0));
   const failed = errors.some(({ phase }) => phase === 'parse');
-  if (!failed && errors.some(({ phase }) => !phase)) return undefined;
-  return equal(parse, outcome(failed));
+  if (!failed && errors.some(({ phase }) => !phase)) return UNREPORTED;
+  return checkEqual(parse, outcome(failed));
 }
 
 /** Only the messages of the step that is meant to fail count. */
-function checkMessages(expected: Expected, { errors, queryError }: Output): Finding {
+function checkMessages(expected: Expected, { errors, queryError }: Output): Verdict {
   const ofLedger = allowsErrors(expected);
   const ofQuery = expected.query !== 'success' && queryError !== undefined;
-  if (ofLedger && !errors && !ofQuery) return undefined;
+  if (ofLedger && !errors && !ofQuery) return UNREPORTED;
   const messages = ofLedger ? (errors ?? []).map(({ message }) => message) : [];
   if (ofQuery) messages.push(queryError);
-  const isSaid = (text: string): boolean =>
+  const isInSomeMessage = (text: string): boolean =>
     messages.some((message) => message.toLowerCase().includes(text.toLowerCase()));
-  return expected.error_contains?.every(isSaid) || { found: messages };
+  return metIf((expected.error_contains ?? []).every(isInSomeMessage), messages);
 }
 
-/** A ledger that the implementation refused, with nothing but errors to show for it. */
-function isRefused({ errors, directives, accounts, balances }: Output): boolean {
+/** Whether the output has errors and nothing else about the ledger. */
+function isRejected({ errors, directives, accounts, balances }: Output): boolean {
   return Boolean(errors?.length) && (directives ?? accounts ?? balances ?? undefined) === undefined;
 }
 
 /** Checks one of a case's expectations. */
-export function check(key: keyof Expected, expected: Expected, output: Output, input: LedgerInput): Finding {
+export function check(key: keyof Expected, expected: Expected, output: Output, input: LedgerInput): Verdict {
   const { errors, queryError, accounts, rows } = output;
-  if (queryError !== undefined && OF_RESULT.includes(key))
-    return { found: `the query failed: ${queryError}` };
-  if (OF_LEDGER.includes(key) && isRefused(output) && !allowsErrors(expected))
-    return { found: 'the ledger was rejected' };
+  if (queryError !== undefined && NEED_QUERY_RESULT.includes(key))
+    return unmet(`the query failed: ${queryError}`);
+  if (NEED_LEDGER.includes(key) && isRejected(output) && !allowsErrors(expected))
+    return unmet('the ledger was rejected');
   switch (key) {
     case 'parse':
       return checkParse(expected, output);
     case 'validate':
-      if (expected.validate === 'skip') return true;
-      return errors ? equal(expected.validate, outcome(errors.length > 0)) : undefined;
+      if (expected.validate === 'skip') return MET;
+      if (!errors) return UNREPORTED;
+      return checkEqual(expected.validate, outcome(errors.length > 0));
     case 'directives':
-      return equal(expected.directives, output.directives);
+      return checkEqual(expected.directives, output.directives);
     case 'error_count':
-      return equal(expected.error_count, errors?.length);
+      return checkEqual(expected.error_count, errors?.length);
     case 'error_contains':
       return checkMessages(expected, output);
     case 'error_types':
-      return undefined;
+      return UNREPORTED;
     case 'accounts':
-      if (!accounts) return undefined;
-      return expected.accounts?.every((account) => accounts.includes(account)) || { found: accounts };
+      if (!accounts) return UNREPORTED;
+      return metIf(
+        (expected.accounts ?? []).every((account) => accounts.includes(account)),
+        accounts,
+      );
     case 'balance':
       return checkSomeBalances(expected.balance ?? {}, output, input.format);
     case 'balances':
       return checkAllBalances(expected.balances ?? {}, output);
     case 'query':
-      if (queryError === undefined && !rows && !output.columns) return undefined;
-      return equal(expected.query, outcome(queryError !== undefined));
+      if (queryError === undefined && !rows && !output.columns) return UNREPORTED;
+      return checkEqual(expected.query, outcome(queryError !== undefined));
     case 'row_count':
-      return equal(expected.row_count, rows?.length);
+      return checkEqual(expected.row_count, rows?.length);
     case 'columns':
-      return equal(expected.columns, output.columns);
+      return checkEqual(expected.columns, output.columns);
     case 'rows':
-      if (!rows) return undefined;
-      return sameRows(expected.rows ?? [], rows, input.query) || { found: rows as Json };
+      if (!rows) return UNREPORTED;
+      return metIf(sameRows(expected.rows ?? [], rows, input.query), rows as Json);
   }
 }

@@ -4,8 +4,8 @@ import { Decimal } from '../reference/decimal.js';
 import { Vocabulary } from './vocabulary.js';
 
 /**
- * What an output names although the ledger does not. A case may list only some accounts, and no zeros, so its
- * expectations alone would let these through.
+ * A message for each account or commodity in an output that the ledger does not have. A case may list only some
+ * accounts, and lists no zero balances, so its expectations alone would miss these.
  */
 export function inventedIn(
   { accounts, balances }: Output,
@@ -28,7 +28,9 @@ export function inventedIn(
     }
     const holdsUnits = Object.values(sums).some((figure) => Decimal.parse(String(figure))?.sign);
     if (holdsUnits && !expected.balances?.[account] && vocabulary.roleOf(account) === 'parent')
-      invented.push(`nothing is posted to ${name} itself, and "balances" leaves out an account's children`);
+      invented.push(
+        `${name} has a balance but no postings of its own; "balances" must not include child accounts`,
+      );
   }
   return invented;
 }

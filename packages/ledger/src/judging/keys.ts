@@ -5,7 +5,7 @@ import type { Output } from '#schemas/output';
 export const LOAD_KEYS = ['errors', 'directives', 'accounts', 'balances'];
 export const QUERY_KEYS = ['columns', 'rows', 'queryError'];
 
-/** A sentence for each key of an object that is not known, but near to one that the object lacks. */
+/** A hint for each unknown key that looks like a misspelling of a known key that the object lacks. */
 export function nearMisses(object: object, known: readonly string[], owner: string): string[] {
   const lacking = known.filter((key) => !Object.hasOwn(object, key));
   return Object.keys(object)

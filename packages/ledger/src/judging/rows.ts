@@ -9,10 +9,10 @@ const FIGURE = new RegExp(String.raw`^(${NUMBER})(?:( [A-Z/][^ ]*)(?: \{(${NUMBE
 const trimmed = (number: string): string => String(Decimal.parse(number)?.trimmed() ?? number);
 
 /** One spelling for each cell: numbers lose their trailing zeros, and lists and keys are sorted. */
-function plain(cell: Json): string {
-  if (Array.isArray(cell)) return `[${cell.map(plain).sort()}]`;
+function canonical(cell: Json): string {
+  if (Array.isArray(cell)) return `[${cell.map(canonical).sort()}]`;
   if (isJsonObject(cell)) {
-    const entries = Object.entries(cell).map(([key, value]) => `${JSON.stringify(key)}:${plain(value)}`);
+    const entries = Object.entries(cell).map(([key, value]) => `${JSON.stringify(key)}:${canonical(value)}`);
     return `{${entries.sort()}}`;
   }
   if (cell === null || typeof cell === 'boolean') return stringifyJson(cell);
@@ -28,7 +28,7 @@ function setsOrder(query: string): boolean {
 /** Whether two results of a query have the same cells. */
 export function sameRows(a: unknown[][], b: unknown[][], query = ''): boolean {
   const spelled = (rows: unknown[][]): string[] => {
-    const lines = rows.map((row) => (row as Json[]).map(plain).join());
+    const lines = rows.map((row) => (row as Json[]).map(canonical).join());
     return setsOrder(query) ? lines : lines.sort();
   };
   return jsonEqual(spelled(a), spelled(b));

@@ -13,7 +13,7 @@ const MAKES_NAMES =
 
 const normalised = (text: string): string => text.normalize().replace(/\s+/g, ' ').replace(/:+/g, ':');
 
-/** The names that a case's files could give rise to. Where that is in doubt, a name is allowed. */
+/** The account and commodity names that a case's files can produce. In doubt, a name is allowed. */
 export class Vocabulary {
   readonly #text: string;
   readonly #joinsNames: boolean;
@@ -28,22 +28,22 @@ export class Vocabulary {
   }
 
   /** Whether the name is that of an account, or only the start of its children's names. */
-  roleOf(account: string): 'account' | 'parent' | undefined {
+  roleOf(account: string): 'account' | 'parent' | 'unknown' {
     if (this.#makesNames) return 'account';
     const name = normalised(account);
     if (this.#joinsNames)
-      return name.split(':').every((part) => this.#text.includes(part)) ? 'account' : undefined;
+      return name.split(':').every((part) => this.#text.includes(part)) ? 'account' : 'unknown';
     const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
     const occurs = (after: string): boolean =>
       new RegExp(`(?<![\\p{L}\\p{N}]:?)${literal}${after}`, 'u').test(this.#text);
-    if (name === '') return /\(\)|\[\]|(^| ):/.test(this.#text) ? 'account' : undefined;
+    if (name === '') return /\(\)|\[\]|(^| ):/.test(this.#text) ? 'account' : 'unknown';
     if (occurs('(?![\\p{L}\\p{N}]|:\\S)')) return 'account';
-    return occurs(':') ? 'parent' : undefined;
+    return occurs(':') ? 'parent' : 'unknown';
   }
 
   /** Whether an account is neither in the files nor among those that the case lists, nor a parent of one. */
   lacksAccount(account: string, listed: readonly string[]): boolean {
-    return !listed.some((name) => isWithin(name, account)) && this.roleOf(account) === undefined;
+    return !listed.some((name) => isWithin(name, account)) && this.roleOf(account) === 'unknown';
   }
 
   hasCommodity(commodity: string): boolean {

@@ -2,13 +2,14 @@ const PRECISION = 28;
 const POWERS = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
 const tenTo = (exponent: number): bigint => POWERS[exponent] ?? 10n ** BigInt(exponent);
 const TOO_LONG = tenTo(PRECISION);
-const digitCount = (value: bigint): number => String(value < 0n ? -value : value).length;
+const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+const digitCount = (value: bigint): number => String(magnitude(value)).length;
 
 /** Divides, rounding a half to the even neighbour. */
 function divideRounded(dividend: bigint, divisor: bigint): bigint {
   const quotient = dividend / divisor;
   const twice = 2n * (dividend % divisor);
-  const excess = (twice < 0n ? -twice : twice) - (divisor < 0n ? -divisor : divisor);
+  const excess = magnitude(twice) - magnitude(divisor);
   if (excess < 0n || (excess === 0n && quotient % 2n === 0n)) return quotient;
   return dividend < 0n === divisor < 0n ? quotient + 1n : quotient - 1n;
 }
@@ -28,13 +29,13 @@ export class Decimal {
   static parse(text: string): Decimal | undefined {
     const [, whole, fraction = '', exponent = 0] =
       /^(?=[+-]?\.?\d)([+-]?\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i.exec(text) ?? [];
-    return whole === undefined
-      ? undefined
-      : new Decimal(BigInt(whole + fraction), fraction.length - Number(exponent));
+    if (whole === undefined) return undefined;
+    return new Decimal(BigInt(whole + fraction), fraction.length - Number(exponent));
   }
 
   get sign(): number {
-    return this.digits > 0n ? 1 : this.digits < 0n ? -1 : 0;
+    if (this.digits > 0n) return 1;
+    return this.digits < 0n ? -1 : 0;
   }
 
   plus(other: Decimal): Decimal {
@@ -52,7 +53,7 @@ export class Decimal {
     return new Decimal(this.digits * other.digits, this.places + other.places);
   }
 
-  /** Exact where the quotient ends, else rounded to `precision` digits. The divisor must not be zero. */
+  /** Exact if the quotient terminates, else rounded to `precision` digits. The divisor must not be zero. */
   dividedBy(other: Decimal, precision = PRECISION): Decimal {
     const natural = this.places - other.places;
     const shift = Math.max(0, precision + 1 + digitCount(other.digits) - digitCount(this.digits));

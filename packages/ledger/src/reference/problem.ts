@@ -1,4 +1,4 @@
-/** Where something stands. Lines count from 1. */
+/** A place in a ledger. Lines count from 1. */
 export interface Located {
   file: string;
   line: number;
@@ -19,8 +19,8 @@ export function errorAt({ file, line }: Located, phase: LedgerError['phase'], me
   return { file, line, phase, message };
 }
 
-/** Abandons the directive at hand. It is no `Error`, since a stack trace would be wasted on it. */
-export class Refusal {
+/** Thrown to give up on the current directive. It does not extend `Error`, which saves the cost of a stack trace. */
+export class DirectiveError {
   constructor(
     readonly message: string,
     readonly line?: number,

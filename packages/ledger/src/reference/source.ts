@@ -24,7 +24,7 @@ export function readSource(file: string, errors: LedgerError[]): string {
   }
   if (!isUtf8(bytes)) {
     const lines = bytes.toString('latin1').split('\n');
-    // A comment is never decoded, so the real tools do not all mind what is in one.
+    // Comments are left out of the check, since some of the real tools never decode them.
     const index = lines.findIndex(
       (line) => !isUtf8(Buffer.from(line.replace(/^[*#].*|^([^"]*?);.*/s, '$1'), 'latin1')),
     );

@@ -1,5 +1,5 @@
 import { Decimal } from '../decimal.js';
-import { type Located, quote, Refusal } from '../problem.js';
+import { DirectiveError, type Located, quote } from '../problem.js';
 
 export const BOOKING_METHODS = [
   'STRICT',
@@ -61,14 +61,16 @@ export function defaultOptions(): Options {
 export function bookingMethod(name: string): BookingMethod {
   const method = BOOKING_METHODS.find((known) => known === name);
   if (!method)
-    throw new Refusal(`Invalid booking method ${quote(name)}; expected one of ${BOOKING_METHODS.join(', ')}`);
+    throw new DirectiveError(
+      `Invalid booking method ${quote(name)}; expected one of ${BOOKING_METHODS.join(', ')}`,
+    );
   return method;
 }
 
-/** Throws `Refusal` for an unknown option, a bad value, or a deprecated option, which still takes effect. */
+/** Throws `DirectiveError` for an unknown option, a bad value, or a deprecated option, which still takes effect. */
 export function setOption(options: Options, name: string, value: string, place: Located): void {
   const bad = (expected: string): never => {
-    throw new Refusal(`Error for option ${quote(name)}: expected ${expected}, found ${quote(value)}`);
+    throw new DirectiveError(`Error for option ${quote(name)}: expected ${expected}, found ${quote(value)}`);
   };
   const number = (text: string): Decimal => Decimal.parse(text.replace(/[, ]/g, '')) ?? bad('a number');
   const isOn = /^(true|on|1)$/i.test(value);
@@ -86,7 +88,8 @@ export function setOption(options: Options, name: string, value: string, place: 
     if (name === 'inferred_tolerance_default') options.defaultTolerances.set(currency, tolerance);
   } else if (name === 'tolerance_multiplier' || name === 'inferred_tolerance_multiplier') {
     options.toleranceMultiplier = number(value);
-    if (name !== 'tolerance_multiplier') throw new Refusal('This option is now named "tolerance_multiplier"');
+    if (name !== 'tolerance_multiplier')
+      throw new DirectiveError('This option is now named "tolerance_multiplier"');
   } else if (name === 'booking_method') options.booking = bookingMethod(value);
   else if (name === 'infer_tolerance_from_cost') options.toleranceFromCost = isOn;
   else if (name === 'use_precise_interpolation') options.preciseInterpolation = /^(true|yes|1)$/i.test(value);
@@ -94,6 +97,6 @@ export function setOption(options: Options, name: string, value: string, place: 
   else if (name === 'plugin_processing_mode')
     options.raw = value === 'raw' || (value !== 'default' && bad('raw or default'));
   else if (name === 'allow_pipe_separator' || name === 'allow_deprecated_none_for_tags_and_links') {
-    throw new Refusal(`The option ${quote(name)} is deprecated`);
-  } else if (!FREE_OPTIONS.includes(name)) throw new Refusal(`Invalid option ${quote(name)}`);
+    throw new DirectiveError(`The option ${quote(name)} is deprecated`);
+  } else if (!FREE_OPTIONS.includes(name)) throw new DirectiveError(`Invalid option ${quote(name)}`);
 }

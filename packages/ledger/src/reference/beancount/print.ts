@@ -4,11 +4,9 @@ import { Position } from './inventory.js';
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 function printValue(value: MetaValue): string {
-  return typeof value === 'string'
-    ? quoted(value)
-    : value === null || typeof value === 'boolean'
-      ? String(value).toUpperCase()
-      : String(value);
+  if (typeof value === 'string') return quoted(value);
+  if (value === null || typeof value === 'boolean') return String(value).toUpperCase();
+  return String(value);
 }
 
 function printMeta({ meta }: Pick<Entry, 'meta'>, indent: string): string[] {

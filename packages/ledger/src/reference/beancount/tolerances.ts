@@ -23,6 +23,13 @@ function written(posting: ParsedPosting | Posting): {
   return { number: interpolated ? undefined : units.number, currency: units.currency, costs: [cost?.number] };
 }
 
+/** A tolerance in units, converted at the lowest of these costs or prices. It is 0.5 at most. */
+function toleranceAt(rates: (Decimal | null | undefined)[], inUnits: Decimal): Decimal {
+  let least = LARGEST_FROM_COST;
+  for (const rate of rates) if (rate) least = smaller(least, inUnits.times(rate));
+  return least;
+}
+
 /** How far from zero a transaction's sum in a currency may be: half the last digit of its coarsest amount. */
 export function toleranceFor(
   currency: string,
@@ -40,17 +47,9 @@ export function toleranceFor(
     if (own === currency) tolerance = tolerance ? pick(tolerance, slack) : slack;
     if (!options.toleranceFromCost) continue;
     const { cost, price } = posting;
-    for (const rates of [
-      cost?.currency === currency && costs,
-      price?.currency === currency && price.number && [price.number],
-    ]) {
-      if (!rates) continue;
-      const share = rates.reduce<Decimal>(
-        (least, rate) => (rate ? smaller(least, slack.times(rate)) : least),
-        LARGEST_FROM_COST,
-      );
-      fromCosts = share.plus(fromCosts ?? Decimal.ZERO);
-    }
+    if (cost?.currency === currency) fromCosts = toleranceAt(costs, slack).plus(fromCosts ?? Decimal.ZERO);
+    if (price?.currency === currency && price.number)
+      fromCosts = toleranceAt([price.number], slack).plus(fromCosts ?? Decimal.ZERO);
   }
   if (fromCosts) tolerance = tolerance ? pick(tolerance, fromCosts) : fromCosts;
   return tolerance ?? options.defaultTolerances.get('*') ?? Decimal.ZERO;

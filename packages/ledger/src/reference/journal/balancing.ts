@@ -1,16 +1,16 @@
 import { Amount, Totals } from '../amount.js';
 import { Decimal } from '../decimal.js';
-import { Refusal } from '../problem.js';
+import { DirectiveError } from '../problem.js';
 import type { Commodities } from './commodities.js';
 import { type JournalFormat, type JournalPosting, type WrittenPosting, withUnits } from './entries.js';
 
-/** Parts a commodity from its lot annotations, in a sum's key. */
+/** Separates a commodity from its lot annotations, in a sum's key. */
 const LOT = '\n';
 
 /** A mistake that only shows when amounts are added up. */
-export class Imbalance extends Refusal {}
+export class Imbalance extends DirectiveError {}
 
-/** Ledger weighs a sale from a lot at what the lot cost; hledger reads lots and ignores them. */
+/** What a posting adds to its transaction's sum. Ledger values a sale at the lot's cost; hledger reads lots and ignores them. */
 function weightOf({ units, cost, basis, lot }: WrittenPosting, format: JournalFormat): Amount | undefined {
   if (format === 'hledger' || !units) return cost ?? units;
   if (cost) return basis?.currency === cost.currency ? basis : cost;

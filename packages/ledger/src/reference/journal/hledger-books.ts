@@ -1,5 +1,5 @@
 import { AccountTotals, Amount, type Totals } from '../amount.js';
-import { errorAt, Refusal } from '../problem.js';
+import { DirectiveError, errorAt } from '../problem.js';
 import { assertionFailed, filled, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
 import type { Assertion, Journal, JournalPosting, WrittenPosting, WrittenTransaction } from './entries.js';
@@ -57,7 +57,7 @@ export class HledgerBooks {
     try {
       step();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof DirectiveError)) throw error;
       this.journal.errors.push(errorAt({ file, line: error.line ?? line }, 'validate', error.message));
     }
   }
@@ -71,9 +71,8 @@ export class HledgerBooks {
         this.commodities,
       );
     const real = remainder('real');
-    const virtual = postings.some(({ kind }) => kind === 'balanced-virtual')
-      ? remainder('balanced-virtual')
-      : [];
+    const hasVirtual = postings.some(({ kind }) => kind === 'balanced-virtual');
+    const virtual = hasVirtual ? remainder('balanced-virtual') : [];
     const completed = postings.map((posting) => filled(posting, posting.kind === 'real' ? real : virtual));
     this.#completed.set(transaction, completed);
     return completed;
@@ -101,10 +100,14 @@ export class HledgerBooks {
     }
   }
 
+  #writtenOrAssigned({ account, assertion, units }: WrittenPosting): Amount[] {
+    if (units) return [units];
+    return assertion ? this.#gaps(account, assertion) : [];
+  }
+
   #assign(transaction: WrittenTransaction): void {
     const postings = transaction.postings.flatMap((posting) => {
-      const { account, assertion, units } = posting;
-      const amounts = units ? [units] : assertion ? this.#gaps(account, assertion) : [];
+      const amounts = this.#writtenOrAssigned(posting);
       this.#post(posting, amounts);
       return amounts.length > 0 ? amounts.map((amount) => ({ ...posting, units: amount })) : posting;
     });

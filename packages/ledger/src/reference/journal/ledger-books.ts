@@ -1,5 +1,5 @@
 import { AccountTotals, Amount, Totals } from '../amount.js';
-import { errorAt, quote, Refusal } from '../problem.js';
+import { DirectiveError, errorAt, quote } from '../problem.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
 import {
@@ -50,7 +50,7 @@ export class LedgerBooks {
         template.formula === undefined
           ? template.units && { value: template.units }
           : this.expressions.parse(template.formula);
-      if (!amount) throw new Refusal('A posting of an automated transaction needs an amount');
+      if (!amount) throw new DirectiveError('A posting of an automated transaction needs an amount');
       return { template, amount };
     });
     this.#automations.push({ query: parseQuery(query, (text) => this.expressions.parse(text)), postings });

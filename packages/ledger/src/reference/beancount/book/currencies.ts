@@ -1,4 +1,4 @@
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import type { ParsedPosting } from '../entries.js';
 import type { Holdings } from './holdings.js';
 
@@ -8,8 +8,8 @@ export type Resolved = ParsedPosting & { currency: string };
 const isElided = ({ number, currency, cost, price }: ParsedPosting): boolean =>
   !number && !currency && !cost && !price;
 
-/** The currency in which a posting weighs. */
-function weighsIn({ currency, cost, price }: ParsedPosting): string | undefined {
+/** The currency of a posting's weight, which is what it adds to its transaction's sum. */
+function weightCurrency({ currency, cost, price }: ParsedPosting): string | undefined {
   return cost || price ? (cost?.currency ?? price?.currency) : currency;
 }
 
@@ -17,7 +17,7 @@ function resolved(posting: ParsedPosting, weight: string, holdings: Holdings): R
   const { cost, price } = posting;
   if (!cost && !price) return posting.currency ? (posting as Resolved) : { ...posting, currency: weight };
   const currency = posting.currency ?? holdings.soleCurrency(posting.account);
-  if (!currency) throw new Refusal('Could not resolve the currency of the units', posting.line);
+  if (!currency) throw new DirectiveError('Could not resolve the currency of the units', posting.line);
   return {
     ...posting,
     currency,
@@ -27,14 +27,14 @@ function resolved(posting: ParsedPosting, weight: string, holdings: Holdings): R
 }
 
 /**
- * Sorts postings by the currency in which they weigh, working out the currencies that were left out. A posting
+ * Groups postings by the currency of their weight, inferring the currencies that were left out. A posting
  * with no amount at all joins every group.
  */
 export function groupByCurrency(
   postings: readonly ParsedPosting[],
   holdings: Holdings,
 ): Map<string, Resolved[]> {
-  const weights = postings.map(weighsIn);
+  const weights = postings.map(weightCurrency);
   const open = postings.filter((posting, index) => !weights[index] && !isElided(posting));
   const known = open.length > 0 ? [...new Set(weights.filter(Boolean))] : [];
   for (const posting of open) {
@@ -43,7 +43,7 @@ export function groupByCurrency(
       cost || price ? holdings.soleCostCurrency(account) : holdings.soleCurrency(account);
     const weight = open.length === 1 && known.length === 1 ? known[0] : fromAccount();
     if (!weight)
-      throw new Refusal(
+      throw new DirectiveError(
         `Failed to categorize the posting to ${account}: its currency cannot be inferred`,
         line,
       );
@@ -57,7 +57,7 @@ export function groupByCurrency(
     const weight = weights[index];
     if (weight) groups.get(weight)?.push(resolved(posting, weight, holdings));
     else if (++elided > 1)
-      throw new Refusal('Only one posting of a transaction may leave out its amount', posting.line);
+      throw new DirectiveError('Only one posting of a transaction may leave out its amount', posting.line);
     else for (const [currency, group] of groups) group.push({ ...posting, currency });
   }
   return groups;

@@ -34,7 +34,8 @@ export class Holding {
 
   /** How many lots these units would reduce. */
   opposedTo({ sign }: Decimal): number {
-    return sign > 0 ? this.#short : sign < 0 ? this.#long : 0;
+    if (sign > 0) return this.#short;
+    return sign < 0 ? this.#long : 0;
   }
 
   #count({ sign }: Decimal, step: number): void {

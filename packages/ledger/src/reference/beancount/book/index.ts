@@ -1,5 +1,5 @@
 import type { Decimal } from '../../decimal.js';
-import { errorAt, type LedgerError, Refusal } from '../../problem.js';
+import { DirectiveError, errorAt, type LedgerError } from '../../problem.js';
 import type { Beancount, Entry, ParsedPosting, Posting, Transaction } from '../entries.js';
 import type { BookingMethod, Options } from '../options.js';
 import { roundToTolerance, toleranceFor } from '../tolerances.js';
@@ -7,6 +7,13 @@ import { groupByCurrency, type Resolved } from './currencies.js';
 import { Holdings } from './holdings.js';
 import { interpolate } from './interpolation.js';
 import { Reductions } from './reductions.js';
+
+function costProblem({ cost, units }: Posting): string | undefined {
+  if (!cost) return undefined;
+  if (units.number.sign === 0) return `Amount is zero: ${units}`;
+  if (cost.number.sign < 0) return `Cost is negative: ${cost.number} ${cost.currency}`;
+  return undefined;
+}
 
 class Booker {
   readonly #holdings = new Holdings();
@@ -17,7 +24,7 @@ class Booker {
     private readonly errors: LedgerError[],
   ) {}
 
-  /** Nothing, if its currencies cannot be worked out. A currency that cannot be booked loses its postings. */
+  /** Returns `undefined` if the currencies cannot be inferred. A currency that cannot be booked loses its postings. */
   book(entry: Transaction<ParsedPosting>): Transaction | undefined {
     const { options } = this;
     const round = (number: Decimal, currency: string): Decimal =>
@@ -32,13 +39,8 @@ class Booker {
       postings = postings.length === 0 ? booked : postings.concat(booked);
     }
     for (const posting of postings) {
-      const { cost, units, line } = posting;
-      const problem =
-        cost &&
-        (units.number.sign === 0
-          ? `Amount is zero: ${units}`
-          : cost.number.sign < 0 && `Cost is negative: ${cost.number} ${cost.currency}`);
-      if (problem) this.errors.push(errorAt({ file: entry.file, line }, 'book', problem));
+      const problem = costProblem(posting);
+      if (problem) this.errors.push(errorAt({ file: entry.file, line: posting.line }, 'book', problem));
       this.#holdings.post(posting);
     }
     // A copy of just the right size, since an array that was pushed to keeps spare room.
@@ -49,7 +51,7 @@ class Booker {
     try {
       return step();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof DirectiveError)) throw error;
       return void this.errors.push(errorAt({ file, line: error.line ?? line }, 'book', error.message));
     }
   }

@@ -1,17 +1,18 @@
 import { Amount } from '../../amount.js';
 import { Decimal } from '../../decimal.js';
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import type { Posting } from '../entries.js';
 import { weightOf } from '../inventory.js';
 import type { Resolved } from './currencies.js';
 import { unitCost } from './reductions.js';
 
-function gapsIn({ number, cost, price }: Resolved): number {
-  return (
-    Number(!number) +
-    (cost ? Number(!cost.each) + Number(cost.total === undefined) : 0) +
-    (price ? Number(!price.number) : 0)
-  );
+function countMissingNumbers({ number, cost, price }: Resolved): number {
+  let count = 0;
+  if (!number) count++;
+  if (cost && !cost.each) count++;
+  if (cost && cost.total === undefined) count++;
+  if (price && !price.number) count++;
+  return count;
 }
 
 function completed(posting: Resolved, currency: string, date: string, interpolated: boolean): Posting {
@@ -41,7 +42,7 @@ function solved(
 ): Resolved | undefined {
   const { number, cost, price, line } = posting;
   const divide = (dividend: Decimal, divisor: Decimal, what: string): Decimal => {
-    if (divisor.sign === 0) throw new Refusal(`Cannot infer ${what}`, line);
+    if (divisor.sign === 0) throw new DirectiveError(`Cannot infer ${what}`, line);
     return dividend.dividedBy(divisor);
   };
   const lessTotal = cost?.total ? weight.minus(cost.total) : weight;
@@ -50,17 +51,17 @@ function solved(
     const units = rate ? divide(lessTotal, rate, 'the units without a cost or price for each') : weight;
     return weight.sign === 0 ? undefined : { ...posting, number: round(units, posting.currency) };
   }
-  if (cost && !cost.each)
-    return number.sign === 0
-      ? undefined
-      : { ...posting, cost: { ...cost, each: lessTotal.dividedBy(number) } };
+  if (cost && !cost.each) {
+    if (number.sign === 0) return undefined;
+    return { ...posting, cost: { ...cost, each: lessTotal.dividedBy(number) } };
+  }
   if (cost?.each && cost.total === undefined)
     return { ...posting, cost: { ...cost, total: weight.minus(cost.each.times(number)) } };
-  if (cost) throw new Refusal('Cannot infer a price for units held at cost', line);
+  if (cost) throw new DirectiveError('Cannot infer a price for units held at cost', line);
   return { ...posting, price: { ...price, number: divide(weight, number, 'a price for no units').abs() } };
 }
 
-/** Completes the postings that weigh in one currency. One number among them may be missing. */
+/** Completes the postings whose weights are in one currency. One number among them may be missing. */
 export function interpolate(
   postings: readonly Resolved[],
   currency: string,
@@ -71,9 +72,9 @@ export function interpolate(
   let open: Resolved | undefined;
   let openAt = 0;
   for (const posting of postings) {
-    const gaps = gapsIn(posting);
+    const gaps = countMissingNumbers(posting);
     if (gaps > (open ? 0 : 1))
-      throw new Refusal(`Too many missing numbers in ${currency}`, (open ?? posting).line);
+      throw new DirectiveError(`Too many missing numbers in ${currency}`, (open ?? posting).line);
     if (gaps === 0) booked.push(completed(posting, currency, date, false));
     else [open, openAt] = [posting, booked.length];
   }

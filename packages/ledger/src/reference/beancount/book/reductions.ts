@@ -1,6 +1,6 @@
 import { Amount } from '../../amount.js';
 import type { Decimal } from '../../decimal.js';
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import type { Cost, CostSpec } from '../entries.js';
 import { Position } from '../inventory.js';
 import type { BookingMethod } from '../options.js';
@@ -18,7 +18,7 @@ interface Candidate {
 export function unitCost({ each, total }: CostSpec, units: Decimal): Decimal | undefined {
   if (!each || total === undefined) return undefined;
   if (total === null) return each;
-  if (units.sign === 0) throw new Refusal('Amount is zero, so a total cost cannot be spread over it');
+  if (units.sign === 0) throw new DirectiveError('Amount is zero, so a total cost cannot be spread over it');
   return total.plus(each.times(units.abs())).dividedBy(units.abs());
 }
 
@@ -60,18 +60,13 @@ export class Reductions {
     const [first] = matching();
     if (!first) {
       const held = describe([...this.#matching(holding, { total: null }, undefined)], posting.currency);
-      throw new Refusal(`No position matches ${wanted}, which holds ${held}`, posting.line);
+      throw new DirectiveError(`No position matches ${wanted}, which holds ${held}`, posting.line);
     }
     if (method === 'AVERAGE')
-      throw new Refusal('The AVERAGE method is not supported by Beancount', posting.line);
-    const order = ORDERS[method];
-    const chosen = !order
-      ? this.#strictly([...matching()], units, method)
-      : method === 'FIFO' && holding.inDateOrder
-        ? matching()
-        : [...matching()].sort(order);
+      throw new DirectiveError('The AVERAGE method is not supported by Beancount', posting.line);
+    const chosen = this.#inOrder(matching(), holding, units, method);
     if (!chosen)
-      throw new Refusal(
+      throw new DirectiveError(
         `Ambiguous matches for ${wanted}: ${describe([...matching()], posting.currency)}`,
         posting.line,
       );
@@ -86,10 +81,23 @@ export class Reductions {
       rest = rest.minus(number);
       if (rest.sign === 0) return taken;
     }
-    throw new Refusal(
+    throw new DirectiveError(
       `Not enough lots to reduce ${wanted}: ${rest.abs()} more would be needed`,
       posting.line,
     );
+  }
+
+  /** The matching lots in the order in which the method uses them up, or `undefined` if the choice is ambiguous. */
+  #inOrder(
+    matches: Iterable<Candidate>,
+    holding: Holding,
+    units: Decimal,
+    method: BookingMethod,
+  ): Iterable<Candidate> | undefined {
+    const order = ORDERS[method];
+    if (!order) return this.#strictly([...matches], units, method);
+    if (method === 'FIFO' && holding.inDateOrder) return matches;
+    return [...matches].sort(order);
   }
 
   /** One match, or all of them when they add up to the units, is not ambiguous. */

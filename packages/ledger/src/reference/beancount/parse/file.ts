@@ -1,5 +1,5 @@
 import { Amount } from '../../amount.js';
-import { type LedgerError, type Located, quote, Refusal } from '../../problem.js';
+import { DirectiveError, type LedgerError, type Located, quote } from '../../problem.js';
 import { besideFile } from '../../source.js';
 import { type Entry, type MetaValue, NO_META, type ParsedPosting } from '../entries.js';
 import { bookingMethod, defaultOptions, type Options, setOption } from '../options.js';
@@ -26,17 +26,17 @@ class FileParser {
       try {
         if (!reader.accept('eol')) this.#declaration({ file: reader.file, line: reader.line });
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        reader.complain(error.message, error.line);
+        if (!(error instanceof DirectiveError)) throw error;
+        reader.report(error.message, error.line);
         do {
           while (!reader.is('end') && !reader.accept('eol')) reader.next();
         } while (reader.is('indent'));
       }
     }
     for (const { tag, line } of this.#tags)
-      reader.complain(`Unbalanced pushed tag #${tag}: it is never popped`, line);
+      reader.report(`Unbalanced pushed tag #${tag}: it is never popped`, line);
     for (const { key, line } of this.#meta)
-      reader.complain(`Unbalanced pushed metadata ${quote(key)}: it is never popped`, line);
+      reader.report(`Unbalanced pushed metadata ${quote(key)}: it is never popped`, line);
   }
 
   #declaration(place: Located): void {
@@ -71,7 +71,7 @@ class FileParser {
 
   #popped<T>(stack: T[], matches: (pushed: T) => boolean, what: string): T[] {
     const index = stack.findLastIndex(matches);
-    if (index === -1) throw new Refusal(`Attempting to pop absent ${what}`);
+    if (index === -1) throw new DirectiveError(`Attempting to pop absent ${what}`);
     return stack.toSpliced(index, 1);
   }
 
@@ -159,7 +159,7 @@ class FileParser {
       if (method) open.booking = bookingMethod(method);
     } catch (error) {
       // The account is opened all the same, which spares an error for each use of it.
-      reader.complain((error as Refusal).message, line);
+      reader.report((error as DirectiveError).message, line);
     }
     return open;
   }
@@ -169,7 +169,7 @@ export function parseFile(text: string, file: string, errors: LedgerError[]): Pa
   const hasMark = text.startsWith('\uFEFF');
   const reader = new ValueReader(hasMark ? text.slice(1) : text, file, defaultOptions(), errors);
   if (hasMark)
-    reader.complain(
+    reader.report(
       'Invalid token: the file starts with a byte-order mark (BOM), which Beancount refuses; save it as UTF-8 without one',
       1,
     );

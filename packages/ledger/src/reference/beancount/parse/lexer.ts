@@ -15,9 +15,26 @@ const LABEL = /[#^][\w/.-]+/y;
 const SYMBOL = /@@|\{\{|\}\}|[|@{},~+\-/()#*:!&?%]/y;
 const UNTIL_SPACE = /[^ \t\r\n]+/y;
 
+// Character codes, which are faster to compare than strings.
+const TAB = 9;
+const NEWLINE = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const MINUS = 45;
+const SEMICOLON = 59;
+const BACKSLASH = 92;
+/** `?` has the highest code of the characters that can start a heading. */
+const LAST_HEADING_MARK = 63;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLowerCase = (code: number): boolean => code >= 97 && code <= 122;
+const isCapitalOrNonAscii = (code: number): boolean => (code >= 65 && code <= 90) || code >= 128;
+
 const LITERALS: Record<string, TokenKind> = { TRUE: 'boolean', FALSE: 'boolean', NULL: 'null' };
 
-/** Splits a ledger into tokens, one at a time, so that none is allocated. */
+/** Splits a ledger into tokens, one at a time. The lexer itself is the current token, which saves an object for each. */
 export class Lexer {
   kind: TokenKind = 'eol';
   /** The line on which the token starts. */
@@ -47,21 +64,24 @@ export class Lexer {
     let code = source.charCodeAt(at);
     this.line = this.#nextLine;
     this.#start = at;
-    if (startsLine && (code === 32 || code === 9)) {
-      while (code === 32 || code === 9) code = source.charCodeAt(++at);
-      if (code !== 13 && code !== 10 && at < source.length) {
+    if (startsLine && (code === SPACE || code === TAB)) {
+      while (code === SPACE || code === TAB) code = source.charCodeAt(++at);
+      if (code !== RETURN && code !== NEWLINE && at < source.length) {
         this.#take('indent', at);
         return;
       }
     }
-    while (code === 32 || code === 9 || code === 13) code = source.charCodeAt(++at);
-    if (code === 59 || (startsLine && at === this.#start && code <= 63 && this.#isHeading(at))) {
+    while (code === SPACE || code === TAB || code === RETURN) code = source.charCodeAt(++at);
+    if (
+      code === SEMICOLON ||
+      (startsLine && at === this.#start && code <= LAST_HEADING_MARK && this.#isHeading(at))
+    ) {
       at = source.indexOf('\n', at);
       if (at === -1) at = source.length;
       code = source.charCodeAt(at);
     }
     this.#start = at;
-    if (code === 10) {
+    if (code === NEWLINE) {
       this.#nextLine++;
       this.#take('eol', at + 1);
     } else if (at >= source.length) this.#take('end', at);
@@ -78,17 +98,17 @@ export class Lexer {
   }
 
   #token(code: number): boolean {
-    if (code >= 48 && code <= 57) return this.#match(DATE, 'date') || this.#match(NUMBER, 'number');
-    if (code >= 97 && code <= 122) return this.#match(KEY, 'key') || this.#match(WORD, 'word');
-    if (code === 34) return this.#string();
-    if ((code >= 65 && code <= 90) || code >= 128) {
+    if (isDigit(code)) return this.#match(DATE, 'date') || this.#match(NUMBER, 'number');
+    if (isLowerCase(code)) return this.#match(KEY, 'key') || this.#match(WORD, 'word');
+    if (code === QUOTE) return this.#string();
+    if (isCapitalOrNonAscii(code)) {
       if (this.#match(ACCOUNT, 'account')) return true;
       if (!this.#match(CURRENCY, 'currency')) return false;
       if (this.#end - this.#start > 3) this.kind = LITERALS[this.text] ?? 'currency';
       return true;
     }
-    if (code === 45) return this.#take('-', this.#start + 1);
-    if (this.#match(LABEL, code === 35 ? 'tag' : 'link') || this.#match(FUTURE, 'currency')) return true;
+    if (code === MINUS) return this.#take('-', this.#start + 1);
+    if (this.#match(LABEL, code === HASH ? 'tag' : 'link') || this.#match(FUTURE, 'currency')) return true;
     if (!this.#match(SYMBOL, 'symbol')) return false;
     this.kind = this.text;
     return true;
@@ -99,12 +119,12 @@ export class Lexer {
     let lines = 0;
     for (let at = this.#start + 1; at < source.length; at++) {
       const code = source.charCodeAt(at);
-      if (code === 34) {
+      if (code === QUOTE) {
         this.#nextLine += lines;
         return this.#take('string', at + 1);
       }
-      if (code === 10) lines++;
-      else if (code === 92 && source.charCodeAt(++at) === 10) break;
+      if (code === NEWLINE) lines++;
+      else if (code === BACKSLASH && source.charCodeAt(++at) === NEWLINE) break;
     }
     return false;
   }

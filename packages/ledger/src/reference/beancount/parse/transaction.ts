@@ -1,5 +1,5 @@
 import { Decimal } from '../../decimal.js';
-import { type Located, quote, Refusal } from '../../problem.js';
+import { DirectiveError, type Located, quote } from '../../problem.js';
 import {
   type CostSpec,
   type Meta,
@@ -17,20 +17,27 @@ const FLAGS = ['*', '!', '&', '#', '?', '%'];
 export function flagOf(reader: ValueReader): string | undefined {
   const { kind } = reader;
   if (kind === 'account') return undefined;
-  return FLAGS.includes(kind) || (kind === 'currency' && reader.text.length === 1)
-    ? reader.take(kind, '')
-    : undefined;
+  const isLetter = kind === 'currency' && reader.text.length === 1;
+  return isLetter || FLAGS.includes(kind) ? reader.take(kind, '') : undefined;
 }
 
 function costNumbers(reader: ValueReader, inTotal: boolean): CostSpec {
   const first = reader.atNumber ? reader.number() : undefined;
   if (reader.accept('#')) {
     const total = reader.atNumber ? reader.number() : undefined;
-    if (inTotal) reader.complain('A cost in double braces is a total, and cannot have a part for each unit');
+    if (inTotal) reader.report('A cost in double braces is a total, and cannot have a part for each unit');
     return { each: inTotal ? Decimal.ZERO : first, total, currency: reader.currency() };
   }
   const currency = first && !reader.is('currency') ? undefined : reader.currency();
   return inTotal ? { each: Decimal.ZERO, total: first, currency } : { each: first, total: null, currency };
+}
+
+/** One of the comma-separated parts between a cost's braces. */
+function costPart(reader: ValueReader, inTotal: boolean): { part: string; value: Partial<CostSpec> } {
+  if (reader.is('date')) return { part: 'date', value: { date: reader.date() } };
+  if (reader.is('string')) return { part: 'label', value: { label: reader.string() } };
+  if (reader.accept('*')) return { part: 'merge', value: {} };
+  return { part: 'cost', value: costNumbers(reader, inTotal) };
 }
 
 function costSpec(reader: ValueReader): CostSpec {
@@ -39,23 +46,9 @@ function costSpec(reader: ValueReader): CostSpec {
   const seen = new Set<string>();
   reader.accept(',');
   for (let more = !reader.is(closing); more; more = reader.accept(',')) {
-    const part = reader.is('date')
-      ? 'date'
-      : reader.is('string')
-        ? 'label'
-        : reader.is('*')
-          ? 'merge'
-          : 'cost';
-    const value =
-      part === 'date'
-        ? { date: reader.date() }
-        : part === 'label'
-          ? { label: reader.string() }
-          : reader.accept('*')
-            ? {}
-            : costNumbers(reader, closing === '}}');
-    if (part === 'merge') reader.complain('Cost merging is not supported by Beancount');
-    if (seen.has(part)) reader.complain(`Duplicate ${part} in a cost`);
+    const { part, value } = costPart(reader, closing === '}}');
+    if (part === 'merge') reader.report('Cost merging is not supported by Beancount');
+    if (seen.has(part)) reader.report(`Duplicate ${part} in a cost`);
     else spec = { ...spec, ...value };
     seen.add(part);
   }
@@ -67,8 +60,8 @@ function priceOf(reader: ValueReader, units: Decimal | undefined): PartialAmount
   const isTotal = reader.take(reader.kind, '') === '@@';
   let number = reader.atNumber ? reader.number() : undefined;
   const currency = reader.is('currency') ? reader.currency() : undefined;
-  if (number && number.sign < 0) reader.complain(`Negative prices are not allowed: ${number}`);
-  if (isTotal && !units) return void reader.complain('A total price needs a number of units');
+  if (number && number.sign < 0) reader.report(`Negative prices are not allowed: ${number}`);
+  if (isTotal && !units) return void reader.report('A total price needs a number of units');
   if (isTotal && units && number) number = units.sign === 0 ? Decimal.ZERO : number.dividedBy(units.abs());
   return { number: number?.abs(), currency };
 }
@@ -82,7 +75,7 @@ function posting(reader: ValueReader): ParsedPosting {
   const cost = reader.is('{') || reader.is('{{') ? costSpec(reader) : undefined;
   const price = reader.is('@') || reader.is('@@') ? priceOf(reader, number) : undefined;
   if (cost?.currency && price?.currency && cost.currency !== price.currency) {
-    reader.complain(
+    reader.report(
       `Cost and price currencies must match, and these are ${cost.currency} and ${price.currency}`,
     );
   }
@@ -92,11 +85,11 @@ function posting(reader: ValueReader): ParsedPosting {
 function addMeta(reader: ValueReader, owner: { meta: Meta }): void {
   const [key, value] = reader.keyValue();
   if (owner.meta === NO_META) owner.meta = new Map();
-  if (owner.meta.has(key)) reader.complain(`Duplicate metadata field ${quote(key)}`);
+  if (owner.meta.has(key)) reader.report(`Duplicate metadata field ${quote(key)}`);
   else (owner.meta as Map<string, MetaValue>).set(key, value);
 }
 
-/** The rest of a transaction, after its flag. `tags` are the pushed ones, and is added to. */
+/** The rest of a transaction, after its flag. `tags` holds the pushed tags, and gains the transaction's own. */
 export function transaction(
   reader: ValueReader,
   { file, line }: Located,
@@ -108,10 +101,10 @@ export function transaction(
   while (reader.is('string') || reader.is('|')) {
     if (!reader.accept('|')) strings.push(reader.string());
     else if (!reader.options.given.has('allow_pipe_separator'))
-      reader.complain('A "|" between payee and narration is no longer allowed');
+      reader.report('A "|" between payee and narration is no longer allowed');
   }
   if (strings.length > 2)
-    throw new Refusal('Too many strings: a transaction has a payee and a narration at most');
+    throw new DirectiveError('Too many strings: a transaction has a payee and a narration at most');
   const links: string[] = [];
   reader.labels(tags, links);
   reader.endOfLine();
@@ -133,8 +126,7 @@ export function transaction(
   while (reader.accept('indent')) {
     if (reader.is('key')) addMeta(reader, entry.postings.at(-1) ?? entry);
     else if (reader.is('tag') || reader.is('link')) {
-      if (entry.postings.length > 0)
-        reader.complain('Tags and links are not allowed after the first posting');
+      if (entry.postings.length > 0) reader.report('Tags and links are not allowed after the first posting');
       reader.labels(tags, links);
     } else if (!reader.is('eol') && !reader.is('end')) entry.postings.push(posting(reader));
     reader.endOfLine();

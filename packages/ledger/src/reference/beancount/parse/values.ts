@@ -1,7 +1,7 @@
 import { Amount } from '../../amount.js';
 import { CalendarDate, isoDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
-import { errorAt, type LedgerError, quote, Refusal } from '../../problem.js';
+import { DirectiveError, errorAt, type LedgerError, quote } from '../../problem.js';
 import type { MetaValue } from '../entries.js';
 import type { Options } from '../options.js';
 import { Lexer, type TokenKind } from './lexer.js';
@@ -9,7 +9,7 @@ import { Lexer, type TokenKind } from './lexer.js';
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 const MAX_NESTING = 200;
 
-/** Reads the values that directives are made of. Each method consumes its tokens, or throws `Refusal`. */
+/** Reads the values that directives are made of. Each method consumes its tokens, or throws `DirectiveError`. */
 export class ValueReader extends Lexer {
   /** One copy of each name, which saves memory and makes look-ups quick. */
   readonly #accounts = new Map<string, string>();
@@ -26,17 +26,17 @@ export class ValueReader extends Lexer {
   }
 
   /** Reports a mistake that does not spoil the rest of the directive. */
-  complain(message: string, line = this.line): void {
+  report(message: string, line = this.line): void {
     this.errors.push(errorAt({ file: this.file, line }, 'parse', message));
   }
 
-  unexpected(expected: string): Refusal {
+  unexpected(expected: string): DirectiveError {
     const { text, kind } = this;
     if (text.startsWith('\uFEFF'))
-      return new Refusal('Invalid token: a byte-order mark (BOM); save the file as UTF-8 without one');
+      return new DirectiveError('Invalid token: a byte-order mark (BOM); save the file as UTF-8 without one');
     if (kind === 'invalid' && text.startsWith('"'))
-      return new Refusal('Invalid token: this string has no closing quote');
-    return new Refusal(
+      return new DirectiveError('Invalid token: this string has no closing quote');
+    return new DirectiveError(
       `${kind === 'invalid' ? 'Invalid token' : 'Syntax error'}: expected ${expected}, found ${this.described}`,
     );
   }
@@ -88,7 +88,7 @@ export class ValueReader extends Lexer {
     if (roots.includes(name.slice(0, name.indexOf(':'))) && /^[^:]*:[\p{Lu}\p{Nd}]/u.test(name))
       this.#accounts.set(name, name);
     else
-      this.complain(
+      this.report(
         `Invalid account name ${quote(name)}: it must start with one of ${roots.join(', ')}, then a capital or a digit`,
         line,
       );
@@ -133,14 +133,14 @@ export class ValueReader extends Lexer {
       const { line } = this;
       const operator = this.take(this.kind, 'an operator');
       const factor = this.#factor(depth);
-      if (operator === '/' && factor.sign === 0) throw new Refusal('Division by zero', line);
+      if (operator === '/' && factor.sign === 0) throw new DirectiveError('Division by zero', line);
       product = operator === '*' ? product.times(factor).rounded() : product.dividedBy(factor);
     }
     return product;
   }
 
   #factor(depth: number): Decimal {
-    if (depth > MAX_NESTING) throw new Refusal(`Arithmetic is nested more than ${MAX_NESTING} deep`);
+    if (depth > MAX_NESTING) throw new DirectiveError(`Arithmetic is nested more than ${MAX_NESTING} deep`);
     if (this.accept('-'))
       return this.#factor(depth + 1)
         .negated()
@@ -155,7 +155,7 @@ export class ValueReader extends Lexer {
     let text = this.take('number', 'a number');
     if (text.includes(',')) {
       if (!/^\d{1,3}(,\d{3})+(\.|$)/.test(text))
-        throw new Refusal(
+        throw new DirectiveError(
           `Invalid number ${quote(text)}: commas group thousands, and the decimal mark is a point`,
           line,
         );

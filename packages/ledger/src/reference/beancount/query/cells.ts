@@ -37,8 +37,9 @@ export class QueryError extends Error {
 
 export function typeOf(cell: Cell): CellType {
   if (cell === null) return 'null';
-  if (typeof cell !== 'object')
-    return typeof cell === 'string' ? 'str' : typeof cell === 'number' ? 'int' : 'bool';
+  if (typeof cell === 'string') return 'str';
+  if (typeof cell === 'number') return 'int';
+  if (typeof cell === 'boolean') return 'bool';
   const classes = [
     [Decimal, 'decimal'],
     [CalendarDate, 'date'],
@@ -92,7 +93,7 @@ export function compareCells(a: Cell, b: Cell): number {
   return left.length - right.length;
 }
 
-/** Equal for equal cells, for grouping. */
+/** A key for grouping: equal cells have equal keys. */
 export function keyOf(cell: Cell): string {
   if (typeof cell === 'number' || cell instanceof Decimal) return String(toDecimal(cell).trimmed());
   if (cell instanceof Amount) return `${cell.number.trimmed()} ${cell.currency}`;

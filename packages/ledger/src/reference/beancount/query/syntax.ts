@@ -1,6 +1,6 @@
 import { CalendarDate, isoDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import { type Cell, QueryError } from './cells.js';
 
 /** Operators are calls too, by their symbols or words. */
@@ -8,7 +8,7 @@ export type Expression = { value: Cell } | { column: string } | { call: string; 
 
 export interface Select {
   distinct: boolean;
-  /** Nothing stands for `*`. */
+  /** `undefined` for `SELECT *`. */
   targets?: { name: string; expression: Expression }[];
   /** A table, or a condition on postings. */
   from?: Expression;
@@ -94,17 +94,18 @@ class Parser {
     return expression;
   }
 
+  /** A result column. Without AS, its name is its text in the query. */
+  #target(): { name: string; expression: Expression } {
+    const start = this.#end - this.#text.length;
+    const expression = this.#expression();
+    if (this.#accept('as')) return { expression, name: this.#name() };
+    if ('column' in expression) return { expression, name: expression.column };
+    return { expression, name: this.source.slice(start, this.#previousEnd) };
+  }
+
   #select(): Select {
     const distinct = this.#accept('distinct');
-    const targets = this.#accept('*')
-      ? undefined
-      : this.#list(() => {
-          const start = this.#end - this.#text.length;
-          const expression = this.#expression();
-          const written =
-            'column' in expression ? expression.column : this.source.slice(start, this.#previousEnd);
-          return { expression, name: this.#accept('as') ? this.#name() : written };
-        });
+    const targets = this.#accept('*') ? undefined : this.#list(() => this.#target());
     const select: Select = {
       distinct,
       targets,
@@ -180,11 +181,16 @@ class Parser {
     const left = sum();
     if (COMPARISONS.includes(this.#token)) return call(this.#next().toLowerCase(), left, sum());
     if (this.#accept('not') && this.#expect('in')) return call('not in', left, sum());
-    if (this.#accept('is'))
-      return this.#accept('not')
-        ? this.#expect('null') && call('not', call('is null', left))
-        : this.#expect('null') && call('is null', left);
-    return this.#accept('between') ? call('between', left, sum(), this.#expect('and') && sum()) : left;
+    if (this.#accept('is')) {
+      const isNegated = this.#accept('not');
+      this.#expect('null');
+      const isNull = call('is null', left);
+      return isNegated ? call('not', isNull) : isNull;
+    }
+    if (!this.#accept('between')) return left;
+    const low = sum();
+    this.#expect('and');
+    return call('between', left, low, sum());
   }
 
   #primary(): Expression {
@@ -208,12 +214,8 @@ class Parser {
     const token = this.#token;
     if (token === 'select') throw new QueryError('subqueries are not supported', true);
     if (/^(true|false|null)$/.test(token)) return { value: JSON.parse(this.#next().toLowerCase()) };
-    if (/^(['"]).*\1$/s.test(token))
-      return {
-        value: token.startsWith('"')
-          ? this.#next().slice(1, -1)
-          : this.#next().slice(1, -1).replaceAll("''", "'"),
-      };
+    if (/^".*"$/s.test(token)) return { value: this.#next().slice(1, -1) };
+    if (/^'.*'$/s.test(token)) return { value: this.#next().slice(1, -1).replaceAll("''", "'") };
     if (/^\d{4}-/.test(token))
       return {
         value: new CalendarDate(
@@ -233,13 +235,15 @@ class Parser {
     }
     const name = this.#name();
     if (!this.#accept('(')) return { column: name };
-    const args =
-      name === 'count' && this.#accept('*')
-        ? [{ value: true }]
-        : this.#token === ')'
-          ? []
-          : this.#list(() => this.#expression());
-    return this.#expect(')') && call(name, ...args);
+    const args = this.#arguments(name);
+    this.#expect(')');
+    return call(name, ...args);
+  }
+
+  #arguments(functionName: string): Expression[] {
+    if (functionName === 'count' && this.#accept('*')) return [{ value: true }];
+    if (this.#token === ')') return [];
+    return this.#list(() => this.#expression());
   }
 }
 
@@ -247,6 +251,6 @@ export function parseQuery(text: string): Select {
   try {
     return new Parser(text).statement();
   } catch (error) {
-    throw error instanceof Refusal ? new QueryError(`syntax error: ${error.message}`) : error;
+    throw error instanceof DirectiveError ? new QueryError(`syntax error: ${error.message}`) : error;
   }
 }

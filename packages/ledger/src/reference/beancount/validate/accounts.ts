@@ -30,24 +30,30 @@ export function withAutoAccounts(entries: Entry[]): Entry[] {
   return added.length > 0 ? inLedgerOrder([...added, ...entries]) : entries;
 }
 
+function invalidReference(account: string, isClosed: boolean, open: EntryOf<'open'> | undefined): string {
+  if (!open) return `Invalid reference to unknown account ${account}: it is never opened`;
+  const why = isClosed ? 'it is closed' : `it opens on ${open.date}`;
+  return `Invalid reference to inactive account ${account}: ${why}`;
+}
+
 /** Checks that accounts are used only while open, and only in their currencies. */
 export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]): void {
   const opens = opensIn(entries);
   const states = new Map<string, 'open' | 'closed'>();
   const closed = new Set<string>();
   for (const entry of entries) {
-    const complain = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
+    const report = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
     const checkCurrency = (account: string, { currency }: Amount): void => {
       const allowed = opens.get(account)?.currencies;
       if (allowed?.length && !allowed.includes(currency))
-        complain(`Invalid currency ${currency} for account ${account}, which allows ${allowed.join(', ')}`);
+        report(`Invalid currency ${currency} for account ${account}, which allows ${allowed.join(', ')}`);
     };
     if (entry.type === 'open') {
-      if (states.has(entry.account)) complain(`Duplicate open directive for ${entry.account}`);
+      if (states.has(entry.account)) report(`Duplicate open directive for ${entry.account}`);
       states.set(entry.account, 'open');
     } else if (entry.type === 'close') {
-      if (closed.has(entry.account)) complain(`Duplicate close directive for ${entry.account}`);
-      else if (!states.has(entry.account)) complain(`Unopened account ${entry.account} is being closed`);
+      if (closed.has(entry.account)) report(`Duplicate close directive for ${entry.account}`);
+      else if (!states.has(entry.account)) report(`Unopened account ${entry.account} is being closed`);
       if (states.has(entry.account)) states.set(entry.account, 'closed');
       closed.add(entry.account);
     } else {
@@ -59,21 +65,14 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
           accountsOf(entry).indexOf(account) < index
         )
           continue;
-        const why = state
-          ? 'it is closed'
-          : opens.has(account)
-            ? `it opens on ${opens.get(account)?.date}`
-            : 'it is never opened';
-        complain(
-          `Invalid reference to ${opens.has(account) ? 'inactive' : 'unknown'} account ${account}: ${why}`,
-        );
+        report(invalidReference(account, state === 'closed', opens.get(account)));
       }
       if (entry.type === 'transaction')
         for (const { account, units } of entry.postings) checkCurrency(account, units);
       else if (entry.type === 'balance') {
         checkCurrency(entry.account, entry.amount);
         if (!opens.has(entry.account))
-          complain(`Cannot assert the balance of the unknown account ${entry.account}`);
+          report(`Cannot assert the balance of the unknown account ${entry.account}`);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isoDate } from '../../dates.js';
-import { errorAt, type LedgerError, Refusal } from '../../problem.js';
+import { DirectiveError, errorAt, type LedgerError } from '../../problem.js';
 import { besideFile } from '../../source.js';
 import { accountsOf, type Entry, inLedgerOrder, NO_META, NONE } from '../entries.js';
 import type { Options } from '../options.js';
@@ -40,7 +40,7 @@ export function withFoundDocuments(
             links: NONE,
           });
         } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
+          if (!(error instanceof DirectiveError)) throw error;
           errors.push(errorAt(option, 'validate', `${error.message}, in the name of ${join(folder, name)}`));
         }
       }

@@ -1,6 +1,6 @@
 import type { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import { type JournalPosting, type JournalTransaction, NotSupported } from '../entries.js';
 import type { AmountContext } from '../parse/amounts.js';
 import { Scanner } from '../parse/scanner.js';
@@ -61,7 +61,7 @@ export class Expressions {
   /** As in Ledger, a definition is worked out only where it is used. */
   define(text: string): void {
     const [, name, parameters, body] = /^(\w+)\s*(\([^)]*\))?\s*=(.+)$/.exec(text) ?? [];
-    if (!name) throw new Refusal('Syntax error: expected "define NAME=EXPRESSION"');
+    if (!name) throw new DirectiveError('Syntax error: expected "define NAME=EXPRESSION"');
     // Whatever can be checked now is. To Ledger, names joined by colons are an expression too.
     if (!parameters && /[(+*/-]/.test(body ?? '')) this.parse(body ?? '');
     this.#definitions.set(name, parameters ? undefined : body);
@@ -107,14 +107,15 @@ export class Expressions {
     }
     if (LEDGER_NAMES.test(name) || OF_SUBJECT.has(name))
       throw new NotSupported(`the value-expression ${args ? 'function' : 'name'} "${name}" here`);
-    throw new Refusal(`Unknown identifier ${quote(name)} in a value expression`);
+    throw new DirectiveError(`Unknown identifier ${quote(name)} in a value expression`);
   }
 
   #defined(name: string, subject?: Subject): Value {
     const body = this.#definitions.get(name);
     if (body === undefined) throw new NotSupported(`functions that a journal defines, such as "${name}"`);
     try {
-      if (++this.#depth > MAX_DEFINITION_DEPTH) throw new Refusal(`${quote(name)} is defined by itself`);
+      if (++this.#depth > MAX_DEFINITION_DEPTH)
+        throw new DirectiveError(`${quote(name)} is defined by itself`);
       return this.evaluate(this.parse(body), subject);
     } finally {
       this.#depth--;

@@ -1,7 +1,7 @@
 import { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { regexOf, type Value } from './syntax.js';
 
@@ -41,7 +41,7 @@ function arithmetic(operator: string, a: Amount, b: Amount): Amount {
   const currency = a.currency || b.currency;
   if (operator === '*') return new Amount(a.number.times(b.number), currency);
   if (operator === '/') {
-    if (b.number.sign === 0) throw new Refusal('Division by zero');
+    if (b.number.sign === 0) throw new DirectiveError('Division by zero');
     return new Amount(a.number.dividedBy(b.number, QUOTIENT_DIGITS), currency);
   }
   if (a.currency !== b.currency) throw new NotSupported(`"${operator}" between two commodities`);

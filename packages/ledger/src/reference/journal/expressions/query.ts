@@ -1,4 +1,4 @@
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { Scanner } from '../parse/scanner.js';
 import { type Node, regexOf } from './syntax.js';
@@ -23,7 +23,7 @@ const PATTERN = /\/(?:[^/\\]|\\.)*\/|"[^"]*"|'[^']*'|[^\s()&|!@#%=]+/y;
 /** Turns the query of an automated transaction, such as `/Food/ and not @Shop`, into a value expression. */
 export function parseQuery(text: string, parseExpression: (text: string) => Node): Node {
   const scanner = new Scanner(text);
-  if (text.length > 1000) throw new Refusal('The query is longer than 1000 characters');
+  if (text.length > 1000) throw new DirectiveError('The query is longer than 1000 characters');
 
   function pattern(): Node {
     const written = scanner.match(PATTERN);

@@ -1,6 +1,6 @@
 import type { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { type AmountContext, readAmount, scanAmount } from '../parse/amounts.js';
 import { readDate } from '../parse/dates.js';
@@ -22,7 +22,7 @@ export function regexOf(pattern: string): RegExp {
   try {
     return new RegExp(pattern, 'i');
   } catch {
-    throw new Refusal(`${quote(pattern)} is not a regular expression`);
+    throw new DirectiveError(`${quote(pattern)} is not a regular expression`);
   }
 }
 
@@ -60,7 +60,7 @@ export class ExpressionParser {
 
   term(): Node {
     if (++this.#depth > MAX_NESTING)
-      throw new Refusal(`The expression is nested more than ${MAX_NESTING} deep`);
+      throw new DirectiveError(`The expression is nested more than ${MAX_NESTING} deep`);
     const node = this.#operand();
     this.#depth--;
     return node;

@@ -1,5 +1,5 @@
 import { isoDate } from '../../dates.js';
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import type { JournalFormat } from '../entries.js';
 
 const FORMS = {
@@ -11,7 +11,7 @@ const FORMS = {
 export function readDate(text: string, format: JournalFormat, defaultYear: number): string {
   const [, year, month, day] = FORMS[format].exec(text) ?? [];
   if (!month || (!year && !day))
-    throw new Refusal(`Invalid date ${quote(text)}; expected one such as 2024-01-31`);
+    throw new DirectiveError(`Invalid date ${quote(text)}; expected one such as 2024-01-31`);
   return isoDate(Number(year ?? defaultYear), Number(month), Number(day ?? 1));
 }
 
@@ -35,6 +35,6 @@ export function checkPeriod(text: string, format: JournalFormat): void {
     'i',
   );
   if (text === '' || text.length > 200 || !period.test(text.replace(/\s+/g, ' '))) {
-    throw new Refusal(`Invalid period ${quote(text)}; expected one such as "monthly from 2024-01-01"`);
+    throw new DirectiveError(`Invalid period ${quote(text)}; expected one such as "monthly from 2024-01-01"`);
   }
 }

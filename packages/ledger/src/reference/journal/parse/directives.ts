@@ -1,4 +1,4 @@
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
 import { readAmount, scanAmount } from './amounts.js';
@@ -21,7 +21,7 @@ export function splitWord(text: string): [word: string, rest: string] {
 }
 
 function yearOf(text: string): number {
-  if (!/^\d{4}(\s|$)/.test(text)) throw new Refusal(`Invalid year ${quote(text)}`);
+  if (!/^\d{4}(\s|$)/.test(text)) throw new DirectiveError(`Invalid year ${quote(text)}`);
   return Number.parseInt(text, 10);
 }
 
@@ -32,7 +32,9 @@ function declareStyle(text: string, scope: Scope): string {
   if (!amount || !';'.includes(scanner.peek()))
     throw scanner.unexpected('just a sample amount, such as $1,000.00');
   if (!mark && scope.format === 'hledger')
-    throw new Refusal('The sample amount of a commodity must have a decimal mark, as in 1000.00 or 1000.');
+    throw new DirectiveError(
+      'The sample amount of a commodity must have a decimal mark, as in 1000.00 or 1000.',
+    );
   scope.commodities.declare(amount);
   if (mark) scope.commodities.marks.set(amount.currency, mark);
   return amount.currency;
@@ -41,7 +43,7 @@ function declareStyle(text: string, scope: Scope): string {
 function apply(argument: string, scope: Scope, kinds: string[]): void {
   const [kind, value] = splitWord(argument);
   if (!kinds.includes(kind) || value === '')
-    throw new Refusal(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
+    throw new DirectiveError(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
   scope.applied.push({ kind, value, yearBefore: scope.year });
   if (kind === 'year') scope.year = yearOf(value);
 }
@@ -50,7 +52,7 @@ function end(argument: string, scope: Scope): void {
   const kind = argument.replace(/^apply\s*/, '');
   const open = scope.applied.pop();
   if (!open || (kind !== '' && splitWord(kind)[0] !== open.kind))
-    throw new Refusal(`"end ${argument}" has no "apply" to end`);
+    throw new DirectiveError(`"end ${argument}" has no "apply" to end`);
   if (open.kind === 'year') scope.year = open.yearBefore;
 }
 
@@ -70,7 +72,7 @@ function regexAlias(pattern: string, replacement: string): Scope['aliases'][numb
         replacement.replace(/\\(\d)/g, (_, index) => String(groups[Number(index)] ?? '')),
       );
   } catch {
-    throw new Refusal(`${quote(pattern)} is not a regular expression`);
+    throw new DirectiveError(`${quote(pattern)} is not a regular expression`);
   }
 }
 
@@ -78,7 +80,7 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
   if (word === 'alias') {
     const [, pattern, from, to] = /^(?:\/([^/]+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
     if (to === undefined)
-      throw new Refusal('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
+      throw new DirectiveError('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
     scope.aliases = [
       ...scope.aliases,
       pattern ? regexAlias(pattern, to.trim()) : prefixAlias(from?.trim() ?? '', to.trim()),
@@ -90,7 +92,7 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     for (const sample of samples) declareStyle(sample, scope);
   } else if (word === 'decimal-mark') {
     if (!/^[.,]$/.test(withoutComment(argument)))
-      throw new Refusal('Syntax error: the decimal mark is "." or ","');
+      throw new DirectiveError('Syntax error: the decimal mark is "." or ","');
     scope.decimalMark = argument[0];
   } else if (word === 'end' && /^aliases\b/.test(argument)) scope.aliases = [];
   else if (word === 'end' && /^apply\s+(account|tag)\b/.test(argument)) end(argument, scope);
@@ -102,7 +104,7 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     !(/^(account|payee|tag|N|C)$/.test(word) && argument) &&
     !(word === 'pop' || (word === 'end' && /^tag\b/.test(argument)))
   ) {
-    throw new Refusal(
+    throw new DirectiveError(
       `Syntax error: ${quote(word)} starts neither a transaction nor a directive; a posting must be indented`,
     );
   }
@@ -126,7 +128,7 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   const checks = body.map(splitWord).find(([inner]) => /^(assert|eval|expr)$/.test(inner));
   if (checks) throw new NotSupported(`"${checks[0]}" under the directive "${word}"`);
   if (argument === '' && word !== 'end')
-    throw new Refusal(`Syntax error: the directive ${quote(word)} needs an argument`);
+    throw new DirectiveError(`Syntax error: the directive ${quote(word)} needs an argument`);
 
   if (word === 'account') ledgerAccount(directive, scope, books);
   else if (word === 'alias') {

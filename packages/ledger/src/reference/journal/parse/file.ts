@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { errorAt, quote, Refusal } from '../../problem.js';
+import { DirectiveError, errorAt, quote } from '../../problem.js';
 import { includedFiles, readSource } from '../../source.js';
 import { Imbalance, remainderOf } from '../balancing.js';
 import { type Journal, NotSupported, type WrittenPosting, type WrittenTransaction } from '../entries.js';
@@ -47,7 +47,7 @@ export class FileReader {
         if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text);
       } catch (error) {
         const place = { file: this.scope.file, line: this.#line };
-        if (error instanceof Refusal)
+        if (error instanceof DirectiveError)
           this.sink.errors.push(
             errorAt(place, error instanceof Imbalance ? 'validate' : 'parse', error.message),
           );
@@ -80,7 +80,7 @@ export class FileReader {
     if (first >= '0' && first <= '9') this.#transaction(text);
     else if (first === ' ' || first === '\t') {
       if (sink.ledger || !/^\s*[;#*]/.test(text))
-        throw new Refusal('Syntax error: an indented line that belongs to no transaction');
+        throw new DirectiveError('Syntax error: an indented line that belongs to no transaction');
     } else if (first === '~') {
       checkPeriod(
         text
@@ -121,11 +121,12 @@ export class FileReader {
     if (/^(timeclock|timedot|csv):|\.(timeclock|timedot|csv)$/.test(pattern))
       throw new NotSupported('timeclock, timedot and CSV files');
     const files = includedFiles(scope.file, pattern.replace(/^journal:/, ''));
-    if (files.length === 0) throw new Refusal(`The include ${quote(pattern)} does not match any files`);
+    if (files.length === 0)
+      throw new DirectiveError(`The include ${quote(pattern)} does not match any files`);
     const including = [...this.including, resolve(scope.file)];
     for (const file of files) {
       if (including.includes(resolve(file)) || including.length > MAX_INCLUDE_DEPTH)
-        throw new Refusal(`Circular include of ${file}`);
+        throw new DirectiveError(`Circular include of ${file}`);
       new FileReader(
         readSource(file, sink.errors),
         { ...scope, file, applied: [...scope.applied] },

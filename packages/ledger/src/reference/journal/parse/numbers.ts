@@ -1,5 +1,5 @@
 import { Decimal } from '../../decimal.js';
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 
 /** A number, and the decimal mark that it shows. */
 export interface Figure {
@@ -16,8 +16,10 @@ function figure(text: string, mark: string): Figure {
   };
 }
 
-const badNumber = (text: string): Refusal =>
-  new Refusal(`Invalid amount: the marks in ${quote(text)} are neither digit groups nor one decimal mark`);
+const badNumber = (text: string): DirectiveError =>
+  new DirectiveError(
+    `Invalid amount: the separators in ${quote(text)} do not form digit groups and one decimal mark`,
+  );
 
 /** To Ledger a comma before three digits groups them, unless the commodity is known to have a decimal comma. */
 export function ledgerFigure(text: string, known: string | undefined): Figure {
@@ -27,14 +29,19 @@ export function ledgerFigure(text: string, known: string | undefined): Figure {
   throw badNumber(text);
 }
 
-/** To hledger a lone mark is the decimal one, unless a directive has declared the other. */
-export function hledgerFigure(text: string, declared: string | undefined): Figure {
-  const [digits = '', exponent] = text.split(/e/i);
+/** The decimal mark of a number, or `undefined` if all its marks group digits. */
+function hledgerDecimalMark(digits: string, declared: string | undefined): string | undefined {
   const [first, ...others] = digits.replace(/\d/g, '');
   const last = others.at(-1);
-  let mark = last === undefined ? first : last === first ? undefined : last;
-  if (last === undefined && /\d\D\d/.test(digits) && (first === ' ' || (declared && declared !== first)))
-    mark = undefined;
+  if (last !== undefined) return last === first ? undefined : last;
+  // A lone mark is the decimal mark, unless it is a space or a directive has declared another.
+  const groupsDigits = /\d\D\d/.test(digits) && (first === ' ' || (declared && declared !== first));
+  return groupsDigits ? undefined : first;
+}
+
+export function hledgerFigure(text: string, declared: string | undefined): Figure {
+  const [digits = '', exponent] = text.split(/e/i);
+  const mark = hledgerDecimalMark(digits, declared);
   const groups = mark ? digits.slice(0, digits.lastIndexOf(mark)) : digits;
   if (mark === ' ' || !/^(\d+(\D)\d+(\2\d+)*|\d*)$/.test(groups) || (mark && groups.includes(mark)))
     throw badNumber(text);

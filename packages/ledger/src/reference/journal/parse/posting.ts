@@ -1,6 +1,6 @@
 import { Amount } from '../../amount.js';
 import type { Decimal } from '../../decimal.js';
-import { Refusal } from '../../problem.js';
+import { DirectiveError } from '../../problem.js';
 import { NotSupported, type PostingKind, type WrittenPosting } from '../entries.js';
 import { readAmount } from './amounts.js';
 import { readDate } from './dates.js';
@@ -11,17 +11,13 @@ import { fullAccount, type Scope } from './scope.js';
 const ACCOUNT_END = { ledger: / {2}| ?\t/, hledger: /[ \t]{2}/ };
 
 function amountOrExpression(scanner: Scanner, scope: Scope, learns: boolean): Amount {
-  return scope.expressions && scanner.peek() === '('
-    ? scope.expressions.amount(scanner)
-    : readAmount(scanner, scope, learns);
+  if (scope.expressions && scanner.peek() === '(') return scope.expressions.amount(scanner);
+  return readAmount(scanner, scope, learns);
 }
 
 function forAllUnits(price: Amount, units: Decimal, isTotal: boolean): Amount {
-  return isTotal
-    ? units.sign < 0
-      ? price.negated()
-      : price
-    : new Amount(price.number.times(units), price.currency);
+  if (!isTotal) return new Amount(price.number.times(units), price.currency);
+  return units.sign < 0 ? price.negated() : price;
 }
 
 function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): boolean {
@@ -55,9 +51,9 @@ function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, unit
   if (scope.format === 'ledger') scanner.accept('=');
   const price = amountOrExpression(scanner, scope, false);
   if (scope.format === 'ledger' && price.number.sign < 0)
-    throw new Refusal("A posting's cost may not be negative");
+    throw new DirectiveError("A posting's cost may not be negative");
   if (scope.format === 'ledger' && price.currency === units.currency)
-    throw new Refusal("A posting's cost must be in another commodity than its amount");
+    throw new DirectiveError("A posting's cost must be in another commodity than its amount");
   posting.cost = forAllUnits(price, units.number, sign.includes('@@'));
 }
 
@@ -86,6 +82,12 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
     throw scanner.unexpected('a price, an assertion, a comment or the end of the line after the amount');
 }
 
+function kindOf(brackets: string): PostingKind {
+  if (brackets === '()') return 'virtual';
+  if (brackets === '[]') return 'balanced-virtual';
+  return 'real';
+}
+
 /** A posting's line, without its indent. In a template, the posting of an automated transaction, amounts may be factors. */
 export function readPosting(text: string, line: number, scope: Scope, isTemplate: boolean): WrittenPosting {
   const status = text[0] === '*' || text[0] === '!' ? text[0] : undefined;
@@ -93,9 +95,9 @@ export function readPosting(text: string, line: number, scope: Scope, isTemplate
   const end = body.search(ACCOUNT_END[scope.format]);
   let name = end === -1 ? body : body.slice(0, end);
   if (scope.format === 'hledger' && name.includes('\t')) name = name.replaceAll('\t', ' ');
-  if (name === '' || name[0] === ';') throw new Refusal('Syntax error: the posting has no account');
+  if (name === '' || name[0] === ';') throw new DirectiveError('Syntax error: the posting has no account');
   const brackets = name[0] === '(' || name[0] === '[' || name[0] === '<' ? name[0] + name.at(-1) : '';
-  const kind: PostingKind = brackets === '()' ? 'virtual' : brackets === '[]' ? 'balanced-virtual' : 'real';
+  const kind = kindOf(brackets);
   if (brackets === '<>' && scope.format === 'ledger') throw new NotSupported('a deferred posting, <…>');
   const account = fullAccount(kind === 'real' ? name : name.slice(1, -1), scope);
   const posting: WrittenPosting = { account, kind, line, status, comment: '', units: undefined };

@@ -1,4 +1,4 @@
-import { quote, Refusal } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 
 /** A position in one line. */
 export class Scanner {
@@ -36,8 +36,8 @@ export class Scanner {
     if (!this.accept(word)) throw this.unexpected(`"${word}"`);
   }
 
-  unexpected(expected: string): Refusal {
-    return new Refusal(
+  unexpected(expected: string): DirectiveError {
+    return new DirectiveError(
       `Syntax error: expected ${expected}, found ${this.peek() ? quote(this.rest) : 'the end of the line'}`,
     );
   }
