@@ -15,7 +15,7 @@ export const commands: KitCommand[] = [
     usage: 'balance <file>',
     summary: "Print each account's balance",
     options: { ...FORMAT, ...JSON_OUTPUT },
-    examples: { 'balance books.beancount': "Child accounts are not added to their parents" },
+    examples: { 'balance books.beancount': 'Child accounts are not added to their parents' },
     run: async (call) => (await import('./reports.js')).balance(call),
   },
   {

@@ -1,7 +1,6 @@
-import { type Case, didYouMean, type JsonObject, stringifyJson } from '@conformkit/core';
+import { type Case, didYouMean, type JsonObject, mistypedKeys, stringifyJson } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
 import { DIALECTS } from '../domain/dialects.js';
-import { nearMisses } from './keys.js';
 
 const NO_CONVERSION = 'it converts between formats, for which the driver protocol has no operation';
 
@@ -9,7 +8,7 @@ const NO_CONVERSION = 'it converts between formats, for which the driver protoco
 function mistakeIn(description: JsonObject): string | undefined {
   const { formats } = description;
   if (formats === undefined || formats === null)
-    return nearMisses(description, ['formats'], 'The reply to "describe"')[0];
+    return mistypedKeys(description, ['formats'], 'The reply to "describe"')[0];
   if (!Array.isArray(formats)) return `"formats" must be a list, not ${stringifyJson(formats)}.`;
   const unknown = formats.find((name) => !DIALECTS.some((dialect) => dialect === name));
   if (unknown === undefined) return undefined;

@@ -20,28 +20,35 @@ export interface Compiled {
 
 const AGGREGATES = ['count', 'sum', 'first', 'last', 'min', 'max'];
 
-function sumOf(type: CellType): [CellType, (cells: Cell[]) => Cell] | undefined {
-  if (type === 'int') return [type, (cells) => (cells as number[]).reduce((sum, cell) => sum + cell, 0)];
-  if (type === 'decimal')
-    return [
-      type,
-      (cells) => (cells as Decimal[]).reduce((sum, cell) => sum.plus(cell).rounded(), toDecimal(0)),
-    ];
-  if (!['amount', 'position', 'inventory'].includes(type)) return undefined;
-  const positions = (cell: Cell): Position[] =>
-    cell instanceof Inventory
-      ? cell.positions
-      : [cell instanceof Amount ? new Position(cell) : (cell as Position)];
-  return ['inventory', (cells) => Inventory.of(cells.flatMap(positions))];
+function positionsOf(cell: Cell): Position[] {
+  if (cell instanceof Inventory) return cell.positions;
+  return [cell instanceof Amount ? new Position(cell) : (cell as Position)];
+}
+
+/** How `sum` adds up cells of a type, or `undefined` if it does not take that type. */
+function sumOf(type: CellType): { type: CellType; add(cells: Cell[]): Cell } | undefined {
+  switch (type) {
+    case 'int':
+      return { type, add: (cells) => (cells as number[]).reduce((sum, cell) => sum + cell, 0) };
+    case 'decimal':
+      return {
+        type,
+        add: (cells) => (cells as Decimal[]).reduce((sum, cell) => sum.plus(cell).rounded(), toDecimal(0)),
+      };
+    case 'amount':
+    case 'position':
+    case 'inventory':
+      return { type: 'inventory', add: (cells) => Inventory.of(cells.flatMap(positionsOf)) };
+    default:
+      return undefined;
+  }
 }
 
 function noMatch(name: string, args: readonly Compiled[]): QueryError {
   const types = args.map(({ type }) => type).join(', ');
-  return new QueryError(
-    Object.hasOwn(OPERATORS, name)
-      ? `the operator ${quote(name)} does not take ${types}`
-      : `no function matches ${quote(`${name}(${types})`)}`,
-  );
+  if (Object.hasOwn(OPERATORS, name))
+    return new QueryError(`the operator ${quote(name)} does not take ${types}`);
+  return new QueryError(`no function matches ${quote(`${name}(${types})`)}`);
 }
 
 function aggregate(name: string, args: Compiled[]): Compiled {
@@ -52,62 +59,94 @@ function aggregate(name: string, args: Compiled[]): Compiled {
   const run = (group: readonly Row[]): Cell => {
     const all = group.map((row) => arg.run([row]));
     const cells = all.filter((cell) => cell !== null);
-    if (summed) return summed[1](cells);
+    if (summed) return summed.add(cells);
     if (name === 'count') return cells.length;
-    if (name === 'first' || name === 'last') return (name === 'first' ? cells[0] : all.at(-1)) ?? null;
+    if (name === 'first') return cells[0] ?? null;
+    if (name === 'last') return all.at(-1) ?? null;
     return cells.reduce(
       (best, cell) => (compareCells(cell, best) * (name === 'min' ? -1 : 1) > 0 ? cell : best),
       cells[0] ?? null,
     );
   };
   return {
-    type: summed?.[0] ?? (name === 'count' ? 'int' : arg.type),
+    type: summed?.type ?? (name === 'count' ? 'int' : arg.type),
     aggregates: true,
     readsRow: false,
     run,
   };
 }
 
+/** Whether an argument fits a signature's parameter. One that ends in `?` may be left out. */
+function fits(parameter: string, type: CellType | undefined): boolean {
+  if (!type) return parameter.endsWith('?');
+  const wanted = parameter.replace('?', '');
+  if (wanted === 'number') return type === 'int' || type === 'decimal';
+  return wanted === 'any' || wanted === type;
+}
+
 function accepts([signature]: Overload, types: readonly CellType[]): boolean {
   const wanted = signature.split('->')[0]?.split(' ').filter(Boolean) ?? [];
-  const fits = (want: string, type?: CellType): boolean =>
-    type
-      ? [type, 'any', /int|decimal/.test(type) && 'number'].includes(want.replace('?', ''))
-      : want.endsWith('?');
   return types.length <= wanted.length && wanted.every((want, index) => fits(want, types[index]));
 }
 
-/** Functions that see null arguments, or the row itself. */
-const SPECIAL: Record<
-  string,
-  (types: CellType[]) => [CellType, (cells: Cell[], row: Row) => Cell | undefined] | false
-> = {
-  and: () => ['bool', (cells) => (cells.find((cell) => !isTrue(cell)) === null ? null : cells.every(isTrue))],
-  or: () => ['bool', (cells) => cells.some(isTrue) || (cells.includes(null) ? null : false)],
-  not: () => ['bool', ([cell = null]) => !isTrue(cell)],
-  'is null': () => ['bool', ([cell]) => cell === null],
-  list: () => ['set', (cells) => cells],
-  coalesce: ([type, ...rest]) =>
-    type !== undefined &&
-    rest.every((other) => other === type) && [type, (cells) => cells.find((cell) => cell !== null)],
-  meta: (types) =>
-    `${types}` === 'str' && [
-      'any',
-      ([key], { entry, posting }) => metaOf(entry, posting ?? entry).get(String(key)),
-    ],
-  entry_meta: (types) =>
-    `${types}` === 'str' && ['any', ([key], { entry }) => metaOf(entry, entry).get(String(key))],
-  any_meta: (types) =>
-    `${types}` === 'str' && [
-      'any',
-      ([key], { entry, posting }) => posting?.meta.get(String(key)) ?? metaOf(entry, entry).get(String(key)),
-    ],
-  has_account: (types) =>
-    `${types}` === 'str' && [
-      'bool',
-      ([pattern], { entry }) => accountsOf(entry).some((account) => search(String(pattern), account, 'i')),
-    ],
-};
+/** A function that receives null arguments, or the row itself. */
+interface SpecialFunction {
+  type: CellType;
+  apply(cells: Cell[], row: Row): Cell | undefined;
+}
+
+/** `undefined` if there is no special function with this name for these argument types. */
+function specialFunction(name: string, types: readonly CellType[]): SpecialFunction | undefined {
+  switch (name) {
+    case 'and':
+      return {
+        type: 'bool',
+        apply: (cells) => (cells.find((cell) => !isTrue(cell)) === null ? null : cells.every(isTrue)),
+      };
+    case 'or':
+      return { type: 'bool', apply: (cells) => cells.some(isTrue) || (cells.includes(null) ? null : false) };
+    case 'not':
+      return { type: 'bool', apply: ([cell = null]) => !isTrue(cell) };
+    case 'is null':
+      return { type: 'bool', apply: ([cell]) => cell === null };
+    case 'list':
+      return { type: 'set', apply: (cells) => cells };
+    case 'coalesce': {
+      const [type] = types;
+      if (type === undefined || types.some((other) => other !== type)) return undefined;
+      return { type, apply: (cells) => cells.find((cell) => cell !== null) };
+    }
+    default:
+      return types.length === 1 && types[0] === 'str' ? rowFunction(name) : undefined;
+  }
+}
+
+/** The functions that look one string up in the row. */
+function rowFunction(name: string): SpecialFunction | undefined {
+  switch (name) {
+    case 'meta':
+      return {
+        type: 'any',
+        apply: ([key], { entry, posting }) => metaOf(entry, posting ?? entry).get(String(key)),
+      };
+    case 'entry_meta':
+      return { type: 'any', apply: ([key], { entry }) => metaOf(entry, entry).get(String(key)) };
+    case 'any_meta':
+      return {
+        type: 'any',
+        apply: ([key], { entry, posting }) =>
+          posting?.meta.get(String(key)) ?? metaOf(entry, entry).get(String(key)),
+      };
+    case 'has_account':
+      return {
+        type: 'bool',
+        apply: ([pattern], { entry }) =>
+          accountsOf(entry).some((account) => search(String(pattern), account, 'i')),
+      };
+    default:
+      return undefined;
+  }
+}
 
 export class Compiler {
   constructor(
@@ -145,21 +184,20 @@ export class Compiler {
       aggregates: args.some(({ aggregates }) => aggregates),
       readsRow: args.some(({ readsRow }) => readsRow),
     };
-    const special = Object.hasOwn(SPECIAL, name) && SPECIAL[name]?.(types);
+    const special = specialFunction(name, types);
     if (special)
       return {
         ...flags,
-        type: special[0],
+        type: special.type,
         run: (group) =>
-          special[1](
+          special.apply(
             args.map((arg) => arg.run(group)),
             group[0] as Row,
           ) ?? null,
       };
 
-    const overload = Object.hasOwn(this.functions, name)
-      ? this.functions[name]?.find((candidate) => accepts(candidate, types))
-      : undefined;
+    const overloads = Object.hasOwn(this.functions, name) ? this.functions[name] : [];
+    const overload = overloads?.find((candidate) => accepts(candidate, types));
     if (!overload) throw noMatch(name, args);
     const run = (group: readonly Row[]): Cell => {
       const cells = args.map((arg) => arg.run(group));

@@ -162,10 +162,10 @@ const PLAIN: Record<string, Overload[]> = {
 };
 
 function asDate(text: string): CalendarDate | undefined {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
   const date = new CalendarDate(text);
-  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(daysOf(date)) && addDays(date, 0).iso === text
-    ? date
-    : undefined;
+  const exists = !Number.isNaN(daysOf(date)) && addDays(date, 0).iso === text;
+  return exists ? date : undefined;
 }
 
 /** Every function, with those that look things up in the ledger. */

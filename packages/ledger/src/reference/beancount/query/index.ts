@@ -63,7 +63,7 @@ class Plan {
   }
 }
 
-/** The columns to group by, or nothing if the query does not aggregate. Without the clause, they are those that do not. */
+/** The columns to group by, or `undefined` if the query has no groups. The default is all that are not aggregates. */
 function groupingOf({ groupBy }: Select, plan: Plan): number[] | undefined {
   const plain = plan.columns.flatMap(({ aggregates }, index) => (aggregates ? [] : index));
   if (groupBy.length === 0) return plain.length < plan.columns.length ? plain : undefined;
@@ -83,6 +83,10 @@ function grouped<T>(items: readonly T[], key: (item: T) => Cell): T[][] {
     if (!groups.get(text)?.push(item)) groups.set(text, [item]);
   }
   return [...groups.values()];
+}
+
+function withoutDuplicates(rows: Cell[][]): Cell[][] {
+  return grouped(rows, (cells) => cells).map(([first = []]) => first);
 }
 
 /** Runs a BQL statement on a loaded ledger. Throws `QueryError`. */
@@ -128,8 +132,6 @@ export function query(ledger: Beancount, statement: string): QueryResult {
       ),
     )
     .map((cells) => cells.slice(0, plan.names.length));
-  const distinct = select.distinct
-    ? grouped(results, (cells) => cells).map(([first = []]) => first)
-    : results;
+  const distinct = select.distinct ? withoutDuplicates(results) : results;
   return { columns: plan.names, rows: distinct.slice(0, select.limit) };
 }

@@ -3,7 +3,7 @@ import { Decimal } from '../../decimal.js';
 import { quote } from '../../problem.js';
 import { type Cell, type CellType, compareCells, QueryError, toDecimal } from './cells.js';
 
-/** One form of a function: `'str int -> str'`, and its work. A null argument gives null without a call. */
+/** One form of a function: a signature such as `'str int -> str'`, and its code. A null argument gives null without a call. */
 // biome-ignore lint/suspicious/noExplicitAny: the signature, checked when a query is compiled, gives the types.
 export type Overload = [signature: `${string}-> ${CellType}`, apply: (...args: any[]) => Cell | undefined];
 
@@ -35,9 +35,8 @@ function arithmetic(
 
 function remainder(a: Decimal, b: Decimal): Decimal | undefined {
   const places = Math.max(a.places, b.places);
-  return b.sign === 0
-    ? undefined
-    : new Decimal(a.withPlaces(places).digits % b.withPlaces(places).digits, places);
+  if (b.sign === 0) return undefined;
+  return new Decimal(a.withPlaces(places).digits % b.withPlaces(places).digits, places);
 }
 
 const COMPARABLE = ['number', 'date', 'str'];

@@ -35,20 +35,18 @@ export class Prices {
 
   /** The last rate up to a date, or the last of all. */
   rate(base: string, quote: string, date = '9999-99-99'): Decimal | undefined {
-    return base === quote
-      ? Decimal.ONE
-      : this.#histories.get(`${base} ${quote}`)?.findLast((price) => price.date <= date)?.rate;
+    if (base === quote) return Decimal.ONE;
+    return this.#histories.get(`${base} ${quote}`)?.findLast((price) => price.date <= date)?.rate;
   }
 
   /** Directly, or by way of the currency of the cost. Without a rate the units stay as they are. */
   convert({ units, cost }: Position, currency: string, date?: string): Amount {
     const direct = this.rate(units.currency, currency, date);
     if (direct) return valued(units, { number: direct, currency });
-    const [first, second] = cost
-      ? [this.rate(units.currency, cost.currency, date), this.rate(cost.currency, currency, date)]
-      : [];
-    return first && second
-      ? new Amount(units.number.times(first).rounded().times(second).rounded(), currency)
-      : units;
+    if (!cost) return units;
+    const first = this.rate(units.currency, cost.currency, date);
+    const second = this.rate(cost.currency, currency, date);
+    if (!first || !second) return units;
+    return new Amount(units.number.times(first).rounded().times(second).rounded(), currency);
   }
 }

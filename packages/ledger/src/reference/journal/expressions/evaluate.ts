@@ -15,22 +15,18 @@ export interface Subject {
 
 const MAX_DEFINITION_DEPTH = 100;
 
-/** The tags of the posting and its transaction: `:one:two:`, or `name: value`. */
+/** The tags in one line of a comment: `name: value`, or `:one:two:`. */
+function tagsIn(line: string): [name: string, value: string][] {
+  const [, name, value = ''] = /^([^\s:]\S*?)::?(?:\s+(.*))?$/.exec(line) ?? [];
+  if (name) return [[name, value]];
+  const lists = line.match(/(?<!\S):\S+:(?!\S)/g) ?? [];
+  const names = lists.flatMap((list) => list.split(':')).filter(Boolean);
+  return names.map((tag) => [tag, '']);
+}
+
+/** The tags of the posting and its transaction. */
 function tagsOf({ posting, transaction }: Subject): Map<string, string> {
-  const lines = `${transaction.comment}\n${posting.comment}`.split('\n');
-  return new Map(
-    lines.flatMap((line): [string, string][] => {
-      const [, name, value = ''] = /^([^\s:]\S*?)::?(?:\s+(.*))?$/.exec(line) ?? [];
-      return name
-        ? [[name, value]]
-        : (line.match(/(?<!\S):\S+:(?!\S)/g) ?? []).flatMap((run) =>
-            run
-              .split(':')
-              .filter(Boolean)
-              .map((tag): [string, string] => [tag, '']),
-          );
-    }),
-  );
+  return new Map(`${transaction.comment}\n${posting.comment}`.split('\n').flatMap(tagsIn));
 }
 
 const OF_SUBJECT = new Map<string, (subject: Subject) => Value>([
@@ -62,7 +58,7 @@ export class Expressions {
   define(text: string): void {
     const [, name, parameters, body] = /^(\w+)\s*(\([^)]*\))?\s*=(.+)$/.exec(text) ?? [];
     if (!name) throw new DirectiveError('Syntax error: expected "define NAME=EXPRESSION"');
-    // Whatever can be checked now is. To Ledger, names joined by colons are an expression too.
+    // Report syntax errors early, but only in arithmetic: Ledger also accepts names joined by colons.
     if (!parameters && /[(+*/-]/.test(body ?? '')) this.parse(body ?? '');
     this.#definitions.set(name, parameters ? undefined : body);
   }
@@ -115,7 +111,7 @@ export class Expressions {
     if (body === undefined) throw new NotSupported(`functions that a journal defines, such as "${name}"`);
     try {
       if (++this.#depth > MAX_DEFINITION_DEPTH)
-        throw new DirectiveError(`${quote(name)} is defined by itself`);
+        throw new DirectiveError(`${quote(name)} is defined in terms of itself`);
       return this.evaluate(this.parse(body), subject);
     } finally {
       this.#depth--;

@@ -48,14 +48,13 @@ function arithmetic(operator: string, a: Amount, b: Amount): Amount {
   return new Amount(operator === '+' ? a.number.plus(b.number) : a.number.minus(b.number), currency);
 }
 
-/** The result of an operator that takes two values, or nothing if the name is none. */
+/** The result of an operator that takes two values, or `undefined` if there is no such operator. */
 export function binary(operator: string, a: Value, b: Value): Value | undefined {
   if (operator === '=~' || operator === '!~')
     return (b instanceof RegExp ? b : regexOf(String(b))).test(String(a)) === (operator === '=~');
   if (Object.hasOwn(ORDERS, operator)) return ORDERS[operator]?.(compare(operator, a, b));
-  return /^[-+*/]$/.test(operator)
-    ? arithmetic(operator, amountIn(a, `"${operator}"`), amountIn(b, `"${operator}"`))
-    : undefined;
+  if (!/^[-+*/]$/.test(operator)) return undefined;
+  return arithmetic(operator, amountIn(a, `"${operator}"`), amountIn(b, `"${operator}"`));
 }
 
 function floor(number: Decimal): Decimal {

@@ -56,9 +56,8 @@ export function parseQuery(text: string, parseExpression: (text: string) => Node
   /** Terms side by side are alternatives. */
   function either(field: string): Node {
     const left = both(field);
-    return scanner.match(/\||or\b/y) || !')'.includes(scanner.peek())
-      ? { name: '|', args: [left, either(field)] }
-      : left;
+    const hasMore = scanner.match(/\||or\b/y) || !')'.includes(scanner.peek());
+    return hasMore ? { name: '|', args: [left, either(field)] } : left;
   }
 
   const query = either('account');

@@ -25,15 +25,14 @@ const DATE = `(?:\\d+(?:[-/.]\\d+){0,2}|(?:\\d{4})?q[1-4]|(?:this|next|last) ?${
 const SPAN = `(?:(?:(?:from|since|in) ?)?${DATE})? ?(?:(?:to|until|\\.\\.|-) ?(?:${DATE})?)?`;
 const INTERVAL = `daily|(?:bi)?weekly|(?:bi)?monthly|quarterly|yearly|every (?:\\d+ ${UNIT}s|${UNIT})`;
 const HLEDGER_INTERVAL = `fortnightly|every (?:${NTH} (?:day(?: of (?:week|month))?|${WEEKDAY}(?: of month)?)|(?:\\d+[-/.]\\d+|${NTH} ${MONTH}|${MONTH} ${NTH})(?: of year)?|${WEEKDAY}(?:,${WEEKDAY})*|weekday|weekendday)`;
+const PERIODS = {
+  ledger: `^${SPAN} ?(?:${INTERVAL})? ?${SPAN}$`,
+  hledger: `^(?:${INTERVAL}|${HLEDGER_INTERVAL})? ?${SPAN}$`,
+};
 
 /** Checks the period of a periodic transaction, which has no effect on balances. */
 export function checkPeriod(text: string, format: JournalFormat): void {
-  const period = new RegExp(
-    format === 'ledger'
-      ? `^${SPAN} ?(?:${INTERVAL})? ?${SPAN}$`
-      : `^(?:${INTERVAL}|${HLEDGER_INTERVAL})? ?${SPAN}$`,
-    'i',
-  );
+  const period = new RegExp(PERIODS[format], 'i');
   if (text === '' || text.length > 200 || !period.test(text.replace(/\s+/g, ' '))) {
     throw new DirectiveError(`Invalid period ${quote(text)}; expected one such as "monthly from 2024-01-01"`);
   }

@@ -86,10 +86,9 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
       pattern ? regexAlias(pattern, to.trim()) : prefixAlias(from?.trim() ?? '', to.trim()),
     ];
   } else if (word === 'commodity') {
-    const samples = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''))
-      ? [argument]
-      : body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
-    for (const sample of samples) declareStyle(sample, scope);
+    const hasSample = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''));
+    const formats = body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
+    for (const sample of hasSample ? [argument] : formats) declareStyle(sample, scope);
   } else if (word === 'decimal-mark') {
     if (!/^[.,]$/.test(withoutComment(argument)))
       throw new DirectiveError('Syntax error: the decimal mark is "." or ","');
@@ -105,12 +104,12 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     !(word === 'pop' || (word === 'end' && /^tag\b/.test(argument)))
   ) {
     throw new DirectiveError(
-      `Syntax error: ${quote(word)} starts neither a transaction nor a directive; a posting must be indented`,
+      `Syntax error: ${quote(word)} is not a date or a directive; if this is a posting, indent it`,
     );
   }
 }
 
-const LEDGER_LACKS = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
+const UNSUPPORTED_LEDGER_DIRECTIVES = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
 
 function ledgerAccount({ argument, body }: Directive, scope: Scope, books: LedgerBooks): void {
   const account = fullAccount(argument, scope);
@@ -123,7 +122,7 @@ function ledgerAccount({ argument, body }: Directive, scope: Scope, books: Ledge
 
 export function ledgerDirective(directive: Directive, scope: Scope, books: LedgerBooks): void {
   const { word, argument, body } = directive;
-  if (LEDGER_LACKS.test(word)) throw new NotSupported(`the directive "${word}"`);
+  if (UNSUPPORTED_LEDGER_DIRECTIVES.test(word)) throw new NotSupported(`the directive "${word}"`);
   if (word.startsWith('-')) throw new NotSupported(`the option ${word}`);
   const checks = body.map(splitWord).find(([inner]) => /^(assert|eval|expr)$/.test(inner));
   if (checks) throw new NotSupported(`"${checks[0]}" under the directive "${word}"`);
@@ -152,7 +151,7 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   else if (word === 'D') readAmount(new Scanner(argument), scope, true);
   else if (word === 'P') price(argument, scope);
   else if (!/^(payee|tag|N)$/.test(word)) {
-    // Ledger passes over such a line, or takes it for a directive of one letter; neither is what its writer meant.
+    // Ledger ignores such a line, or reads it as a one-letter directive; neither is what its writer meant.
     throw new NotSupported(`the unknown directive ${quote(word)} (a posting must be indented)`);
   }
 }
