@@ -96,7 +96,7 @@ describe('groups and versions', () => {
     expect(newer.encode('M', values, { version: 0 })).toEqual(older.encode('M', values));
     expect(newer.decode(older.encode('M', values)).fields).toEqual({ ...values, C: null, H: [] });
     expect(() => newer.encode('M', { ...values, C: 1 }, { version: 0 })).toThrow(
-      'M.C: it came with version 1',
+      'M.C: it was added in version 1',
     );
   });
 

@@ -100,9 +100,8 @@ function nonNullValues(type: Type): fc.Arbitrary<Json> {
 }
 
 function values(type: Type): fc.Arbitrary<Json> {
-  return type.optional && type.kind !== 'set'
-    ? fc.option(nonNullValues(type), { freq: 4 })
-    : nonNullValues(type);
+  if (!type.optional || type.kind === 'set') return nonNullValues(type);
+  return fc.option(nonNullValues(type), { freq: 4 });
 }
 
 /** Values for a message or an entry, in the form of the operations. */

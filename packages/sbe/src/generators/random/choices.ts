@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { type Encoding, element, integerBytes, perEntry, traitIf, unsigned } from './encoding.js';
+import {
+  attributeIf,
+  type Encoding,
+  element,
+  integerBytes,
+  perEntry,
+  traitIf,
+  unsigned,
+} from './encoding.js';
 
 const LETTERS = 'ABCXYZabz019';
 
@@ -43,7 +51,7 @@ export function enumType(
       ...traitIf(isOptional, 'optional'),
       ...traitIf(custom, 'custom-null'),
     ],
-    fieldAttributes: () => (isOptional ? ' presence="optional"' : ''),
+    fieldAttributes: () => attributeIf(isOptional, 'presence', 'optional'),
     xml(name, attributes, types) {
       const nullValue = custom ? ' nullValue="0" minValue="1"' : '';
       if (isOptional)

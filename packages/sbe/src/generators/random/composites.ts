@@ -1,16 +1,34 @@
 import type { JsonObject } from '@conformkit/core';
 import fc from 'fast-check';
 import { enums, sets } from './choices.js';
-import { type Encoding, element, gaps, integerBytes, oneOf, perEntry, rarely, traitIf } from './encoding.js';
+import {
+  attributeIf,
+  type Encoding,
+  element,
+  gaps,
+  integerBytes,
+  oneOf,
+  perEntry,
+  rarely,
+  traitIf,
+} from './encoding.js';
 import { integer } from './primitives.js';
 import { arrays, constants, optional, required, texts } from './simple-types.js';
 
 /** A decimal as text that encodes to exactly this mantissa and exponent. */
 function spell(mantissa: bigint, exponent: number): string {
-  if (exponent >= 0) return exponent === 0 ? String(mantissa) : `${mantissa}e${exponent}`;
+  if (exponent === 0) return String(mantissa);
+  if (exponent > 0) return `${mantissa}e${exponent}`;
   const digits = String(mantissa < 0 ? -mantissa : mantissa).padStart(1 - exponent, '0');
   return `${mantissa < 0 ? '-' : ''}${digits.slice(0, exponent)}.${digits.slice(exponent)}`;
 }
+
+function exponentXml(onWire: boolean, fixed: number): string {
+  if (onWire) return '<type name="exponent" primitiveType="int8"/>';
+  return `<type name="exponent" primitiveType="int8" presence="constant">${fixed}</type>`;
+}
+
+const NULL_EXPONENT = -128;
 
 function decimalsOf(size: number): fc.Arbitrary<Encoding> {
   const mantissa = integer(size, true);
@@ -28,18 +46,20 @@ function decimalsOf(size: number): fc.Arbitrary<Encoding> {
       ],
       xml: (name, attributes) =>
         element('composite', `name="${name}"${attributes}`, [
-          `<type name="mantissa" primitiveType="${mantissa.name}"${isOptional ? ' presence="optional"' : ''}/>`,
-          `<type name="exponent" primitiveType="int8"${onWire ? '/>' : ` presence="constant">${fixed}</type>`}`,
+          `<type name="mantissa" primitiveType="${mantissa.name}"${attributeIf(isOptional, 'presence', 'optional')}/>`,
+          exponentXml(onWire, fixed),
         ]),
       sample(entry, bigEndian) {
         const [wantsNull, digits, own] = valueAt(entry);
-        const isNull = isOptional && wantsNull;
-        const { bytes, traits } = mantissa.sample(isNull ? mantissa.nullValue : digits, bigEndian);
-        return {
-          value: isNull ? null : spell(BigInt(digits), onWire ? own : fixed),
-          bytes: onWire ? Buffer.concat([bytes, integerBytes(isNull ? -128 : own, 1, bigEndian)]) : bytes,
-          traits: isNull ? ['null'] : traits,
-        };
+        const withExponent = (bytes: Buffer, exponent: number): Buffer =>
+          onWire ? Buffer.concat([bytes, integerBytes(exponent, 1, bigEndian)]) : bytes;
+        if (isOptional && wantsNull) {
+          const { bytes } = mantissa.sample(mantissa.nullValue, bigEndian);
+          return { value: null, bytes: withExponent(bytes, NULL_EXPONENT), traits: ['null'] };
+        }
+        const exponent = onWire ? own : fixed;
+        const { bytes, traits } = mantissa.sample(digits, bigEndian);
+        return { value: spell(BigInt(digits), exponent), bytes: withExponent(bytes, exponent), traits };
       },
     };
   });
@@ -73,7 +93,7 @@ function compositeOf(drawn: Member[]): Encoding {
     ]),
     xml(name, attributes, types) {
       const children = members.map(({ type, isRef, offset, skipped, key }) => {
-        const place = skipped ? ` offset="${offset}"` : '';
+        const place = attributeIf(skipped > 0, 'offset', offset);
         const own = `${name}${key.toUpperCase()}`;
         // Print it under a unique name, so that the types it refers to get unique names too, and then rename it.
         if (!isRef) return type.xml(own, place, types).replace(`name="${own}"`, `name="${key}"`);

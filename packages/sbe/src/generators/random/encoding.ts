@@ -42,6 +42,10 @@ export const gaps = rarely(0, fc.integer({ min: 1, max: 7 }));
 /** The trait, if it applies. */
 export const traitIf = (applies: unknown, trait: string): string[] => (applies ? [trait] : []);
 
+/** An XML attribute with a space before it, or nothing if it does not apply. */
+export const attributeIf = (applies: boolean, name: string, value: string | number): string =>
+  applies ? ` ${name}="${value}"` : '';
+
 /** An element with its children indented. */
 export const element = (tag: string, attributes: string, children: string[]): string =>
   [

@@ -1,10 +1,10 @@
-import { element, unsigned } from './encoding.js';
+import { attributeIf, element, unsigned } from './encoding.js';
 import { layoutOf, lengthSizeOf, nameOf } from './layout.js';
 import { type Block, MESSAGE, type RandomSchema, SCHEMA_ID } from './random-schema.js';
 
 // Without a maximum, a 32-bit length or count is more than some platforms can address.
 const member = (name: string, size: number): string =>
-  `<type name="${name}" primitiveType="${unsigned(size)}"${size === 4 ? ' maxValue="1073741824"' : ''}/>`;
+  `<type name="${name}" primitiveType="${unsigned(size)}"${attributeIf(size === 4, 'maxValue', 2 ** 30)}/>`;
 
 /** The XML of one version of a random schema. */
 export function schemaXml({ root, header, bigEndian }: RandomSchema, version: number): string {
@@ -16,14 +16,14 @@ export function schemaXml({ root, header, bigEndian }: RandomSchema, version: nu
   ];
   let lastId = 0;
   const identity = (name: string, since: number): string =>
-    `name="${name}" id="${++lastId}"${since > 0 ? ` sinceVersion="${since}"` : ''}`;
+    `name="${name}" id="${++lastId}"${attributeIf(since > 0, 'sinceVersion', since)}`;
 
   function blockXml(tag: string, attributes: string, block: Block, path: string): string {
     const { fields, end, length } = layoutOf(block, version);
     const children = fields.map(({ type, gap, offset, since }, index) => {
       const name = nameOf(path, 'F', index);
       types.push(type.xml(`${name}Type`, '', types));
-      const own = `${type.fieldAttributes?.(`${name}Type`) ?? ''}${gap > 0 ? ` offset="${offset}"` : ''}`;
+      const own = (type.fieldAttributes?.(`${name}Type`) ?? '') + attributeIf(gap > 0, 'offset', offset);
       return `<field ${identity(name, since)} type="${name}Type"${own}/>`;
     });
     for (const [index, group] of block.groups.entries()) {
@@ -41,7 +41,7 @@ export function schemaXml({ root, header, bigEndian }: RandomSchema, version: nu
       children.push(
         blockXml(
           'group',
-          `${identity(name, group.since)}${isUsual ? '' : ` dimensionType="${dimension}"`}`,
+          identity(name, group.since) + attributeIf(!isUsual, 'dimensionType', dimension),
           group,
           name,
         ),
@@ -53,12 +53,12 @@ export function schemaXml({ root, header, bigEndian }: RandomSchema, version: nu
       types.push(
         element('composite', `name="${name}Type"`, [
           member('length', lengthSize),
-          `<type name="varData" primitiveType="uint8" length="0"${isText ? ' characterEncoding="UTF-8"' : ''}/>`,
+          `<type name="varData" primitiveType="uint8" length="0"${attributeIf(isText, 'characterEncoding', 'UTF-8')}/>`,
         ]),
       );
       children.push(`<data ${identity(name, since)} type="${name}Type"/>`);
     }
-    return element(tag, `${attributes}${length > end ? ` blockLength="${length}"` : ''}`, children);
+    return element(tag, attributes + attributeIf(length > end, 'blockLength', length), children);
   }
 
   const message = blockXml('sbe:message', `name="${MESSAGE}" id="1"`, root, '');

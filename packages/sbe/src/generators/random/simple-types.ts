@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { type Encoding, oneOf, perEntry, rarely, traitIf } from './encoding.js';
+import { attributeIf, type Encoding, oneOf, perEntry, rarely, traitIf } from './encoding.js';
 import { CHAR, characters, INTEGERS, NUMBERS, type Primitive } from './primitives.js';
 
 const typeXml =
@@ -34,9 +34,13 @@ function optionalOf(primitive: Primitive): fc.Arbitrary<Encoding> {
       xml: typeXml(primitive, ` presence="optional"${zeroIsNull ? ' nullValue="0" minValue="1"' : ''}`),
       sample(entry, bigEndian) {
         const [isNull, value] = valueAt(entry);
-        if (!isNull) return primitive.sample(zeroIsNull && value <= 0 ? -value || 1n : value, bigEndian);
-        const { bytes } = primitive.sample(zeroIsNull ? 0n : primitive.nullValue, bigEndian);
-        return { value: null, bytes, traits: ['null'] };
+        if (isNull) {
+          const { bytes } = primitive.sample(zeroIsNull ? 0n : primitive.nullValue, bigEndian);
+          return { value: null, bytes, traits: ['null'] };
+        }
+        // With a custom null the minValue is 1, so move the value into that range.
+        if (zeroIsNull && value <= 0) return primitive.sample(-value || 1n, bigEndian);
+        return primitive.sample(value, bigEndian);
       },
     }));
 }
@@ -105,7 +109,7 @@ export const constants = fc
     ['char', 'XYZ'],
   )
   .map(([primitive, text]): Encoding => {
-    const length = primitive === 'char' && text.length > 1 ? ` length="${text.length}"` : '';
+    const length = attributeIf(primitive === 'char' && text.length > 1, 'length', text.length);
     return {
       size: 0,
       traits: ['constant'],

@@ -146,7 +146,7 @@ export class Decoder {
 
   #group(block: Block, dimension: Group['dimension']): Fields[] {
     const cursor = this.#cursor;
-    const offset = cursor.take(dimension.size, "the group's dimensions");
+    const offset = cursor.take(dimension.size, "the group's header");
     const count = cursor.count(offset, dimension.counts.numInGroup);
     const reader = this.#reader(block);
     const sizes = this.#sizes(dimension, offset, reader);
@@ -154,7 +154,7 @@ export class Decoder {
     if (minEntrySize === 0) this.#emptyEntries += count;
     if (count < 0 || count * minEntrySize > cursor.left || this.#emptyEntries > MAX_EMPTY_ENTRIES) {
       throw new SbeError(
-        `impossible count: ${count} entries with blockLength ${sizes.blockLength}, with ${cursor.left} bytes left`,
+        `impossible count: ${count} entries with blockLength ${sizes.blockLength}, and ${cursor.left} bytes are left`,
         { offset },
       );
     }
