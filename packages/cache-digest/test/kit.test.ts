@@ -102,7 +102,7 @@ test.for([
   ['parseHeader', [flagged('stale', 'x')], header('AfdA; stale', ENTITY), 'does not have: "x"'],
   ['parseHeader', [flagged('stale', '')], header('AfdA; stale', ENTITY), 'does not have: ""'],
   ['parseHeader', [flagged('compete')], header('AfdA', PLAIN), 'Did you mean "complete"?'],
-  ['parseHeader', [flagged('stale', 'STALE')], header('AfdA; stale', ENTITY), 'repeated'],
+  ['parseHeader', [flagged('stale', 'STALE')], header('AfdA; stale', ENTITY), 'appears more often'],
   ['parseHeader', [PLAIN, flagged('x')], header('AfdA; x, AfdA', PLAIN, PLAIN), 'does not have: "x"'],
   ['parseHeader', [flagged('x'), flagged('x')], header('AfdA; x, AfdA', PLAIN, PLAIN), 'does not have: "x"'],
   ['parseHeader', [PLAIN, EMPTY], header('AfdA', PLAIN), 'a digest that the header does not have'],
@@ -110,7 +110,7 @@ test.for([
   ['parseHeader', [{ digest: '01F740', flag: ['stale'] }], header('AfdA; stale', ENTITY), 'mean "flags"?'],
   ['decodeFrame', received('stale', 'x'), frame('08'), 'does not have: "x"'],
   ['decodeFrame', received('stale', 'x', 'y'), frame('18'), 'does not have: "y"'],
-  ['decodeFrame', received('stale', 'stale'), frame('08'), 'repeated'],
+  ['decodeFrame', received('stale', 'stale'), frame('08'), 'appears more often'],
   ['decodeFrame', { Origin: 'a', ...ENTITY }, frame('08'), 'Did you mean "origin"?'],
   [
     'decode',
@@ -154,7 +154,7 @@ test.for([
   [['encode', 'uris.txt'], 2, 'use --file'],
   [['encode', '--pbits', '32', ...uris], 2, 'from 0 to 31'],
   [['encode', 'https://example.com/a b'], 2, '%20'],
-  [['encode', '--as', 'frame', uris[0], 'http://example.com/'], 2, 'exactly one origin'],
+  [['encode', '--as', 'frame', uris[0], 'http://example.com/'], 2, 'the same origin'],
 ])('%j is refused', async ([args, exitCode, message]) => {
   const { code, stderr } = await kit(args);
   expect([code, stderr]).toEqual([exitCode, expect.stringContaining(message)]);

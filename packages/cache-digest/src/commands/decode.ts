@@ -1,9 +1,11 @@
 import { type CommandCall, type CommandOutcome, InputError, readText } from '@conformkit/core';
+import { attempt } from '../domain/attempt.js';
 import { fromHex, isHex } from '../domain/hex.js';
-import { orMistake } from '../judging/difference.js';
 import { quote } from '../reference/error.js';
 import { explainDigest, explainFrame, explainHeader } from './explain.js';
 import { type Form, formOption } from './form.js';
+
+const FORM_NAMES: Record<Form, string> = { hex: 'a digest in hex', header: 'a header', frame: 'a frame' };
 
 const digitsOf = (text: string): string => text.replace(/^0x/, '').replace(/\s/g, '');
 
@@ -25,7 +27,8 @@ function explain(text: string, form: Form): Iterable<string> {
       `expected hex digits, two to a byte, found ${quote(text)}; for base64url, use --as header`,
     );
   }
-  return (form === 'frame' ? explainFrame : explainDigest)(fromHex(digits));
+  if (form === 'frame') return explainFrame(fromHex(digits));
+  return explainDigest(fromHex(digits));
 }
 
 export function decodeCommand({ args, options, notice }: CommandCall): CommandOutcome {
@@ -38,10 +41,9 @@ export function decodeCommand({ args, options, notice }: CommandCall): CommandOu
     );
   const form = formOption(options) ?? formOf(text);
   let output = '';
-  const mistake = orMistake(() => {
+  const result = attempt(() => {
     for (const line of explain(text, form)) output += `${line}\n`;
   });
-  if (mistake)
-    notice(`error: ${mistake.message} (read as ${form === 'hex' ? 'a digest in hex' : `a ${form}`})`);
-  return { output, faulty: Boolean(mistake) };
+  if (!result.ok) notice(`error: ${result.problem} (read as ${FORM_NAMES[form]})`);
+  return { output, faulty: !result.ok };
 }

@@ -1,8 +1,8 @@
 import { type CommandCall, type CommandOutcome, InputError } from '@conformkit/core';
+import { attempt } from '../domain/attempt.js';
 import { toHex } from '../domain/hex.js';
 import { whyUndecided } from '../domain/undecided.js';
-import { CacheDigestError, encode, encodeFrame, type Flag, formatHeader } from '../index.js';
-import { orMistake } from '../judging/difference.js';
+import { encode, encodeFrame, type Flag, formatHeader } from '../index.js';
 import { quote } from '../reference/error.js';
 import { FLAGS } from '../reference/flags.js';
 import { formOption } from './form.js';
@@ -24,8 +24,10 @@ function originOf(uris: readonly string[]): string {
   const origins = [...new Set(uris.map((uri) => (URL.canParse(uri) ? new URL(uri).origin : 'null')))];
   const [origin = 'null'] = origins;
   if (origins.length === 1 && origin !== 'null') return origin;
-  const found = origins.slice(0, 3).map((name) => (name === 'null' ? 'a URI without one' : name));
-  throw new InputError(`a frame is for URIs of exactly one origin; found ${found.join(', ') || 'no URI'}`);
+  const found = origins.slice(0, 3).map((name) => (name === 'null' ? 'a URI without an origin' : name));
+  throw new InputError(
+    `a frame needs URIs that all have the same origin; found ${found.join(', ') || 'no URI'}`,
+  );
 }
 
 export function encodeCommand({ args, options, notice }: CommandCall): CommandOutcome {
@@ -43,12 +45,12 @@ export function encodeCommand({ args, options, notice }: CommandCall): CommandOu
   const flags = flagsOf(String(options.flags ?? ''), etags.some(Boolean));
 
   const digest = encode({ pbits, uris, etags });
-  const output = orMistake(() => {
+  const output = attempt(() => {
     if (form === 'header') return `Cache-Digest: ${formatHeader([{ digest, flags }])}`;
     return toHex(form === 'frame' ? encodeFrame({ origin: originOf(uris), digest, flags }) : digest);
   });
-  if (output instanceof CacheDigestError) throw new InputError(output.message);
+  if (!output.ok) throw new InputError(output.problem);
   const doubt = whyUndecided({ uris });
-  if (doubt) notice(`another encoder may give other bytes: ${doubt}`);
-  return { output: `${output}\n` };
+  if (doubt) notice(`another encoder may give different bytes: ${doubt}`);
+  return { output: `${output.value}\n` };
 }

@@ -10,7 +10,7 @@ import { parseHeader } from '../reference/header.js';
 const MAX_LISTED = 100_000;
 
 const MEANINGS: Record<Flag, string> = {
-  reset: 'earlier digests for this origin no longer hold',
+  reset: 'earlier digests for this origin no longer apply',
   complete: 'the digests so far cover the whole cache',
   validators: 'keys include ETags',
   stale: 'the responses are stale',

@@ -1,6 +1,6 @@
 import { InputError, type Place, readText } from '@conformkit/core';
-import { orMistake } from '../judging/difference.js';
-import { CacheDigestError, quote } from '../reference/error.js';
+import { attempt } from '../domain/attempt.js';
+import { quote } from '../reference/error.js';
 import { sha256Of } from '../reference/key.js';
 
 export interface Entry {
@@ -20,12 +20,12 @@ export function entryOf(text: string, place?: Place): Entry {
   }
   if (rest.length > 0 || (etag !== null && !etag.includes('"'))) {
     throw new InputError(
-      `expected a URI and at most an ETag in double quotes, found ${quote(text)}; write a space in a URI as %20`,
+      `expected a URI and an optional ETag in double quotes, found ${quote(text)}; write a space in a URI as %20`,
       place,
     );
   }
-  const hashed = orMistake(() => sha256Of(uri, etag));
-  if (hashed instanceof CacheDigestError) throw new InputError(hashed.message, place);
+  const hashed = attempt(() => sha256Of(uri, etag));
+  if (!hashed.ok) throw new InputError(hashed.problem, place);
   return { uri, etag };
 }
 

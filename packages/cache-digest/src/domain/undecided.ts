@@ -7,7 +7,7 @@ export function isAmbiguousCount(count: number): boolean {
   return ratio > Math.SQRT2 && ratio <= 1.5;
 }
 
-/** Why sound encoders may differ on a list of URIs, if they may. */
+/** Why correct encoders may differ on a list of URIs, if they may. */
 export function whyUndecided({ uris }: Pick<DigestSource, 'uris'>): string | undefined {
   if (uris.length === 0) return 'the draft does not say what N is for no URI';
   if (isAmbiguousCount(uris.length))

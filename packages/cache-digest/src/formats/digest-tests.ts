@@ -33,7 +33,7 @@ export const digestTests: Format = {
         const { line } = document.place([earlier, 'name']);
         throw document.error(
           [index, 'name'],
-          `names must be unique, and ${JSON.stringify(test.name)} already stands on line ${line}`,
+          `names must be unique, and ${JSON.stringify(test.name)} is already used on line ${line}`,
           'duplicate-id',
         );
       }
@@ -44,7 +44,8 @@ export const digestTests: Format = {
     if (lower[0] !== undefined) {
       const more = lower.length > 1 ? ` (and ${lower.length - 1} more)` : '';
       notice(
-        document.error([lower[0], 'wire'], `lower-case hex${more} is read, but should be upper case`).message,
+        document.error([lower[0], 'wire'], `lower-case hex${more} is accepted, but should be upper case`)
+          .message,
       );
     }
     return cases;

@@ -1,6 +1,6 @@
 import { isAmbiguousCount } from '../domain/undecided.js';
 import { type KeySet, keySetOf, namesOf, nbitsFor } from './model.js';
-import { shorter } from './simplifying.js';
+import { shorter } from './shrinking.js';
 
 export const ORIGIN = 'https://example.com';
 

@@ -1,7 +1,7 @@
 import type { GeneratedCase } from '@conformkit/core';
 import { type Arbitrary, array, constantFrom, integer, nat, oneof, record, tuple } from 'fast-check';
 import { type KeySet, namesOf, render } from './model.js';
-import { Simplifying, shorter } from './simplifying.js';
+import { ShrinkingArbitrary, shorter } from './shrinking.js';
 
 /** A digest by its codes, which reaches keys that no short list of URIs would give. */
 interface Codes {
@@ -29,7 +29,7 @@ function caseOf(sample: Codes): GeneratedCase {
     op: 'decode',
     input: hex,
     expected: { nbits, pbits, keys: keys.map(String) },
-    // Only an unheard-of run of collisions leaves so few keys, and a decoder may bound N.
+    // No real digest has so large an N with so few keys, and a decoder may limit N.
     ...(nbits > 12 && { mayReject: true }),
     specRef: 'cache-digest-02 2.2.1',
     traits: [...traits, ...namesOf({ 'several-keys': keys.length > 1, 'large-n': nbits > 12 })],
@@ -62,7 +62,7 @@ function size({ nbits, pbits, codes }: Codes): number {
 
 const code = tuple(oneof(nat(2), nat(2), nat(80)), oneof(nat(), constantFrom(0, 2 ** 31 - 1)));
 
-export const decodings: Arbitrary<GeneratedCase> = new Simplifying<Codes>(
+export const decodings: Arbitrary<GeneratedCase> = new ShrinkingArbitrary<Codes>(
   record({
     nbits: oneof(nat(12), nat(12), nat(31)),
     pbits: integer({ min: 0, max: 31 }),

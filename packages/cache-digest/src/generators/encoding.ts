@@ -2,7 +2,7 @@ import type { GeneratedCase } from '@conformkit/core';
 import { type Arbitrary, integer, nat, tuple } from 'fast-check';
 import { type Cache, keysOf, neighboursOf, ORIGIN, sizeOf, traitsOf, uriOf } from './cache.js';
 import { render } from './model.js';
-import { Simplifying } from './simplifying.js';
+import { ShrinkingArbitrary } from './shrinking.js';
 
 function caseOf(cache: Cache): GeneratedCase {
   const { pbits, entries } = cache;
@@ -21,7 +21,7 @@ function caseOf(cache: Cache): GeneratedCase {
 }
 
 export function encodings(caches: Arbitrary<Cache>): Arbitrary<GeneratedCase> {
-  return new Simplifying(caches, { caseOf, neighbours: neighboursOf, size: sizeOf });
+  return new ShrinkingArbitrary(caches, { caseOf, neighbours: neighboursOf, size: sizeOf });
 }
 
 export const excessivePbits: Arbitrary<GeneratedCase> = tuple(integer({ min: 32, max: 64 }), nat(9)).map(

@@ -1,7 +1,7 @@
 import { type Arbitrary, boolean, nat, record, shuffledSubarray } from 'fast-check';
 import { ORIGIN } from './cache.js';
 import { keySetOf, namesOf, render } from './model.js';
-import { shorter } from './simplifying.js';
+import { shorter } from './shrinking.js';
 
 export const FLAG_BITS = { reset: 0x1, complete: 0x2, validators: 0x4, stale: 0x8 };
 
@@ -9,7 +9,7 @@ export type Entity = { digest: string; flags: (keyof typeof FLAG_BITS)[] };
 
 export const base64url = (hex: string): string => Buffer.from(hex, 'hex').toString('base64url');
 
-/** Well-formed digests, shortest first, by the two things that matter to base64url. */
+/** Well-formed digests, shortest first, grouped by length modulo 3 and by whether their base64url has `-` or `_`. */
 const POOLS = new Map<string, string[]>();
 for (let serial = 0; serial < 2048; serial++) {
   const uris = Array.from({ length: 2 ** (serial >> 9) }, (_, index) => `${ORIGIN}/${serial}/${index}`);
@@ -35,7 +35,7 @@ export const entity: Arbitrary<Entity> = record({
   flags,
 }));
 
-/** `complete` stands for any flag, so that a fault with all flags is not one finding for each. */
+/** `complete` has no trait of its own, so a bug that affects every flag shrinks to it and is one finding. */
 export function entityTraits({ digest, flags }: Entity): string[] {
   return [
     ...namesOf({ 'empty-digest': digest === '', flags: flags.length > 0, 'several-flags': flags.length > 1 }),

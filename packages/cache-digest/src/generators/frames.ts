@@ -3,7 +3,7 @@ import { type Arbitrary, constantFrom, nat, oneof, tuple } from 'fast-check';
 import { ORIGIN } from './cache.js';
 import { type Entity, entity, entitySize, entityTraits, FLAG_BITS, simplerEntities } from './entities.js';
 import { hexField, namesOf } from './model.js';
-import { Simplifying } from './simplifying.js';
+import { ShrinkingArbitrary } from './shrinking.js';
 
 const specRef = 'cache-digest-02 2; RFC 7540 4.1';
 
@@ -45,7 +45,7 @@ function framesWith(
   amounts: Arbitrary<number>,
   caseOf: (content: Frame, amount: number) => GeneratedCase,
 ): Arbitrary<GeneratedCase> {
-  return new Simplifying<[Frame, number]>(tuple(frame, amounts), {
+  return new ShrinkingArbitrary<[Frame, number]>(tuple(frame, amounts), {
     caseOf: (sample) => caseOf(...sample),
     *neighbours([content, amount]) {
       for (let less = 0; less < amount; less++) yield [content, less];

@@ -2,7 +2,7 @@ import type { GeneratedCase } from '@conformkit/core';
 import { type Arbitrary, array, boolean, constantFrom, nat, record, tuple } from 'fast-check';
 import { base64url, type Entity, entity, entitySize, entityTraits, simplerEntities } from './entities.js';
 import { namesOf } from './model.js';
-import { Simplifying, shorter } from './simplifying.js';
+import { ShrinkingArbitrary, shorter } from './shrinking.js';
 
 const specRef = 'cache-digest-02 Appendix A';
 
@@ -30,7 +30,7 @@ function* simplerLists(list: Entity[]): Iterable<Entity[]> {
 
 const sizeOf = (list: Entity[]): number => list.reduce((sum, member) => sum + entitySize(member), 0);
 
-export const formattedHeaders: Arbitrary<GeneratedCase> = new Simplifying(entities, {
+export const formattedHeaders: Arbitrary<GeneratedCase> = new ShrinkingArbitrary(entities, {
   caseOf: (list) => ({
     description: 'A header for some digests and their flags.',
     op: 'formatHeader',
@@ -86,15 +86,18 @@ function parsingOf([list, style]: Spelled): GeneratedCase {
   };
 }
 
-export const parsedHeaders: Arbitrary<GeneratedCase> = new Simplifying<Spelled>(tuple(entities, spelling), {
-  caseOf: parsingOf,
-  *neighbours([list, style]) {
-    for (const simpler of simplerLists(list)) yield [simpler, style];
-    yield [list, { ...style, semicolon: PLAIN.semicolon, comma: PLAIN.comma }];
-    for (const [name, value] of Object.entries(PLAIN)) yield [list, { ...style, [name]: value }];
+export const parsedHeaders: Arbitrary<GeneratedCase> = new ShrinkingArbitrary<Spelled>(
+  tuple(entities, spelling),
+  {
+    caseOf: parsingOf,
+    *neighbours([list, style]) {
+      for (const simpler of simplerLists(list)) yield [simpler, style];
+      yield [list, { ...style, semicolon: PLAIN.semicolon, comma: PLAIN.comma }];
+      for (const [name, value] of Object.entries(PLAIN)) yield [list, { ...style, [name]: value }];
+    },
+    size: ([list]) => sizeOf(list),
   },
-  size: ([list]) => sizeOf(list),
-});
+);
 
 export const malformedHeaders: Arbitrary<GeneratedCase> = tuple(
   entity.filter(({ digest }) => digest !== ''),

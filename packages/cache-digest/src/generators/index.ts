@@ -1,5 +1,5 @@
 import type { Generator } from '@conformkit/core';
-import { plainCaches, unusualCaches, validatorCaches } from './caches.js';
+import { plainCaches, unusualCaches, validatorCaches } from './cache-arbitraries.js';
 import { decodings } from './decoding.js';
 import { encodings, excessivePbits } from './encoding.js';
 import { decodedFrames, encodedFrames, faultyFrames } from './frames.js';

@@ -1,6 +1,6 @@
 import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
 import type { Decoded } from '#schemas/decoded';
-import { differs, withNearMiss } from './difference.js';
+import { differs, withTypoHint } from './difference.js';
 
 /** An integer may come as a JSON number or as a string; core keeps every digit of either. */
 function digitsOf(value: Json | undefined): string | undefined {
@@ -27,13 +27,12 @@ function firstWrongField(output: Json, want: Decoded): Difference | undefined {
 /** Names the first field of a decoded digest that is wrong. */
 export function compareDecoded(output: Json, { expected }: Case): Difference | undefined {
   const difference = firstWrongField(output, expected as unknown as Decoded);
-  return withNearMiss(difference, [output], ['nbits', 'pbits', 'keys']);
+  return withTypoHint(difference, [output], ['nbits', 'pbits', 'keys']);
 }
 
 export function compareMatch(output: Json, { expected }: Case): Difference | undefined {
   if (output === expected) return undefined;
   if (typeof output !== 'boolean') return { kind: 'the output is not true or false' };
-  return {
-    kind: output ? 'matched a URI whose key is not in the digest' : 'missed a URI whose key is in the digest',
-  };
+  if (output) return { kind: 'matched a URI whose key is not in the digest' };
+  return { kind: 'missed a URI whose key is in the digest' };
 }

@@ -1,9 +1,8 @@
 import { type Difference, isJsonObject, type Json, mistypedKeys } from '@conformkit/core';
-import { CacheDigestError } from '../reference/error.js';
 
 export const NOT_HEX: Difference = { kind: 'the output is not a string of hex digits, two to a byte' };
 
-/** A field with the wrong value. Its name makes the kind, so particulars go in `where`. */
+/** A field with the wrong value. Failures are grouped by `field`, so details of one case go in `where`. */
 export function differs(field: string, expected: unknown, actual: unknown, where?: string): Difference {
   const kind = `wrong ${field}`;
   const show = (value: unknown): string => {
@@ -16,8 +15,8 @@ export function differs(field: string, expected: unknown, actual: unknown, where
   };
 }
 
-/** Adds to a difference any key of the objects that may be one of `names`, mistyped. */
-export function withNearMiss(
+/** Adds a hint to a difference if one of the objects has a key that looks like a typo of one of `names`. */
+export function withTypoHint(
   difference: Difference | undefined,
   objects: readonly Json[],
   names: readonly string[],
@@ -26,14 +25,4 @@ export function withNearMiss(
   const [typo] = objects.filter(isJsonObject).flatMap((object) => mistypedKeys(object, names));
   if (!typo) return difference;
   return { ...difference, message: `${difference.message ?? difference.kind}. ${typo}` };
-}
-
-/** The result of reading something that may be malformed, or else what is wrong with it. */
-export function orMistake<T>(read: () => T): T | CacheDigestError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CacheDigestError) return error;
-    throw error;
-  }
 }

@@ -1,12 +1,14 @@
 import type { Case, Difference, Json } from '@conformkit/core';
 import type { Source } from '#schemas/source';
+import { attempt } from '../domain/attempt.js';
 import { fromHex, isHex } from '../domain/hex.js';
 import { findOne, readBits, showBits } from '../reference/bits.js';
 import { type Code, PARAMETER_BITS, readCodes, readParameters } from '../reference/codes.js';
-import { CacheDigestError, quote } from '../reference/error.js';
+import { quote } from '../reference/error.js';
 import { keyOf } from '../reference/key.js';
-import { differs, NOT_HEX, orMistake } from './difference.js';
+import { differs, NOT_HEX } from './difference.js';
 
+/** The codes of a digest, up to its first mistake if it has one. */
 interface Reading {
   bytes: Uint8Array;
   codes: Code[];
@@ -16,15 +18,18 @@ interface Reading {
 function read(hex: string): Reading {
   const bytes = fromHex(hex);
   const codes: Code[] = [];
-  const outcome = orMistake(() => {
+  const outcome = attempt(() => {
     for (const code of readCodes(bytes)) codes.push(code);
   });
-  return { bytes, codes, mistake: outcome?.message };
+  return { bytes, codes, mistake: outcome.ok ? undefined : outcome.problem };
 }
 
 /** The first URI that has a key, with its ETag. */
 function ownerOf(key: bigint, width: number, { uris, etags }: Source): string | undefined {
-  const index = uris.findIndex((uri, at) => orMistake(() => keyOf(width, uri, etags?.[at])) === key);
+  const index = uris.findIndex((uri, at) => {
+    const hashed = attempt(() => keyOf(width, uri, etags?.[at]));
+    return hashed.ok && hashed.value === key;
+  });
   if (index === -1) return undefined;
   return etags?.[index] ? `${quote(uris[index])} with ETag ${etags[index]}` : quote(uris[index]);
 }
@@ -37,7 +42,7 @@ function isPaddedWithOnes({ bytes }: Reading, end: number): boolean {
 
 function compareCodes(want: Reading, got: Reading, width: number, source: Source): Difference {
   const describe = ({ key, quotient, remainder }: Code): string =>
-    `${key} (Q ${quotient}, R ${remainder}; the key of ${ownerOf(key, width, source) ?? 'no given URI'})`;
+    `${key} (Q ${quotient}, R ${remainder}; the key of ${ownerOf(key, width, source) ?? 'none of the URIs'})`;
   // One kind for a wrong, missing or extra key: which of them a bug causes depends on the hashes.
   const kind = 'wrong coded key';
   const index = want.codes.findIndex(({ key }, at) => key !== got.codes[at]?.key);
@@ -70,11 +75,14 @@ export function compareEncoded(output: Json, { input, expected }: Case): Differe
 
 function explain(want: Reading, got: Reading, source: Source): Difference {
   if (want.mistake)
-    return { kind: 'the expected digest is malformed', message: `the case is at fault: ${want.mistake}` };
+    return {
+      kind: 'the expected digest is malformed',
+      message: `the test case itself is wrong: ${want.mistake}`,
+    };
   const { nbits, pbits } = readParameters(want.bytes);
-  const found = orMistake(() => readParameters(got.bytes));
-  if (found instanceof CacheDigestError)
-    return { kind: 'the digest lacks its header', message: found.message };
+  const header = attempt(() => readParameters(got.bytes));
+  if (!header.ok) return { kind: 'the digest lacks its header', message: header.problem };
+  const found = header.value;
   if (found.nbits !== nbits) {
     return differs('header field log2(N)', nbits, found.nbits, `for a count of ${source.uris.length}`);
   }

@@ -1,7 +1,7 @@
 import { type Case, type Difference, isJsonObject, type Json } from '@conformkit/core';
 import type { ReceivedFrame } from '#schemas/received-frame';
 import { isHex } from '../domain/hex.js';
-import { differs, NOT_HEX, withNearMiss } from './difference.js';
+import { differs, NOT_HEX, withTypoHint } from './difference.js';
 import { compareEntity, entityIn, inventedFlag, isDefined, surplusFlag, withDefinedFlags } from './header.js';
 
 /** Each field of a frame, with the offset at which it ends. */
@@ -56,5 +56,5 @@ function compareFrame(output: Json, { input, expected }: Case): Difference | und
 }
 
 export function compareDecodedFrame(output: Json, testCase: Case): Difference | undefined {
-  return withNearMiss(compareFrame(output, testCase), [output], ['origin', 'digest', 'flags']);
+  return withTypoHint(compareFrame(output, testCase), [output], ['origin', 'digest', 'flags']);
 }

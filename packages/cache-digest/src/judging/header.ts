@@ -1,10 +1,11 @@
 import { type Case, type Difference, didYouMean, isJsonObject, type Json } from '@conformkit/core';
 import type { Entities } from '#schemas/entities';
+import { type Attempt, attempt } from '../domain/attempt.js';
 import { isHex, toHex } from '../domain/hex.js';
-import { CacheDigestError, quote } from '../reference/error.js';
+import { quote } from '../reference/error.js';
 import { FLAGS } from '../reference/flags.js';
 import { parseHeader } from '../reference/header.js';
-import { differs, orMistake, withNearMiss } from './difference.js';
+import { differs, withTypoHint } from './difference.js';
 
 interface Entity {
   digest: string;
@@ -21,13 +22,13 @@ export function entityIn(output: Json): Entity | undefined {
 
 export const isDefined = (flag: string): boolean => FLAGS.some((name) => name === flag);
 
-/** Flags that the draft does not define may be kept or dropped, so they are compared apart. */
+/** Flags that the draft does not define may be kept or dropped, so they are checked separately. */
 export const withDefinedFlags = ({ digest, flags }: Entity): Entity => ({
   digest,
   flags: flags.filter(isDefined),
 });
 
-/** The first of some flags that is left over when each of `sent` accounts for one. */
+/** The first flag that appears more often in `flags` than in `sent`. */
 export function surplusFlag(flags: readonly string[], sent: readonly string[]): string | undefined {
   const left = [...sent];
   return flags.find((flag) => {
@@ -39,7 +40,8 @@ export function surplusFlag(flags: readonly string[], sent: readonly string[]): 
 
 export function inventedFlag(flag: string): Difference {
   const kind = 'a flag that the input does not have';
-  if (isDefined(flag)) return { kind, message: `the flag ${quote(flag)} is repeated, unlike in the input` };
+  if (isDefined(flag))
+    return { kind, message: `the flag ${quote(flag)} appears more often than in the input` };
   return { kind, message: `${kind}: ${quote(flag)}.${didYouMean(flag, FLAGS)}` };
 }
 
@@ -57,7 +59,7 @@ function compareEntities(want: readonly Entity[], got: readonly Entity[]): Diffe
     .find(Boolean);
 }
 
-/** Each entity must come from a list element of its own, in order, that has all of its flags. */
+/** Finds a digest or flag that the header lacks. Each entity must match its own list element, in order. */
 function inventedIn(entities: readonly Entity[], header: string): Difference | undefined {
   const elements = header
     .split(',')
@@ -77,28 +79,28 @@ function inventedIn(entities: readonly Entity[], header: string): Difference | u
   return undefined;
 }
 
+/** The grammar lets a parser read an empty list element as an empty digest without flags, or skip it. */
+function compareIgnoringBlanks(want: readonly Entity[], got: readonly Entity[]): Difference | undefined {
+  if (got.length === want.length) return compareEntities(want, got);
+  const hasContent = ({ digest, flags }: Entity): boolean => digest !== '' || flags.length > 0;
+  return compareEntities(want.filter(hasContent), got.filter(hasContent));
+}
+
 function compareParsed(output: Json, { input, expected }: Case): Difference | undefined {
   const entities = Array.isArray(output) ? output.map(entityIn) : [undefined];
   if (!entities.every((entity) => entity !== undefined)) {
     return { kind: 'the output is not an array of {digest, flags}, with each digest in hex' };
   }
-  const want = expected as unknown as Entities;
-  const got = entities.map(withDefinedFlags);
-  // The grammar lets an empty list element be read as an empty digest without flags, which says nothing.
-  const saysSomething = ({ digest, flags }: Entity): boolean => digest !== '' || flags.length > 0;
-  const difference =
-    got.length === want.length
-      ? compareEntities(want, got)
-      : compareEntities(want.filter(saysSomething), got.filter(saysSomething));
+  const difference = compareIgnoringBlanks(expected as unknown as Entities, entities.map(withDefinedFlags));
   return difference ?? inventedIn(entities, String(input));
 }
 
 export function compareParsedHeader(output: Json, testCase: Case): Difference | undefined {
-  return withNearMiss(compareParsed(output, testCase), [output].flat(), ['digest', 'flags']);
+  return withTypoHint(compareParsed(output, testCase), [output].flat(), ['digest', 'flags']);
 }
 
-function entitiesOf(header: string): Entity[] | CacheDigestError {
-  return orMistake(() => parseHeader(header).map(({ digest, flags }) => ({ digest: toHex(digest), flags })));
+function entitiesOf(header: string): Attempt<Entity[]> {
+  return attempt(() => parseHeader(header).map(({ digest, flags }) => ({ digest: toHex(digest), flags })));
 }
 
 /** Any spelling that means the same is right: white space, `=` padding, and the order and case of flags. */
@@ -108,13 +110,16 @@ export function compareFormattedHeader(output: Json, { expected }: Case): Differ
   if (/^cache-digest:/i.test(output))
     return { kind: "the output must be the header's value, without its name" };
   const [want, got] = [entitiesOf(String(expected)), entitiesOf(output)];
-  if (want instanceof CacheDigestError) {
-    return { kind: 'the expected header is malformed', message: `the case is at fault: ${want.message}` };
+  if (!want.ok) {
+    return {
+      kind: 'the expected header is malformed',
+      message: `the test case itself is wrong: ${want.problem}`,
+    };
   }
   const kind = 'malformed header';
-  if (got instanceof CacheDigestError) return { kind, message: `${kind}: ${got.message}` };
-  if (output.split(',').length > got.length) {
+  if (!got.ok) return { kind, message: `${kind}: ${got.problem}` };
+  if (output.split(',').length > got.value.length) {
     return { kind, message: `${kind}: a sender must not write an empty list element (RFC 7230 7)` };
   }
-  return compareEntities(want, got);
+  return compareEntities(want.value, got.value);
 }

@@ -1,4 +1,4 @@
-/** Writes bits, the most significant first, into room that is known in advance. */
+/** Writes bits, the most significant first, into a buffer whose size is known in advance. */
 export class BitWriter {
   readonly #view: DataView;
   #index = 0;

@@ -5,7 +5,7 @@ import { FLAGS, type Flag } from './flags.js';
 export interface DigestFrame {
   /** In its ASCII serialisation: `https://example.com`. */
   origin: string;
-  /** The Digest-Value, not yet decoded. It may be empty, as it is beside `reset`. */
+  /** The Digest-Value, not yet decoded. It may be empty, for example with `reset`. */
   digest: Uint8Array;
   flags: readonly Flag[];
 }

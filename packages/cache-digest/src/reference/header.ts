@@ -2,7 +2,7 @@ import { CacheDigestError, checkBytes, quote } from './error.js';
 
 /** One member of a `Cache-Digest` header. */
 export interface DigestEntity {
-  /** The Digest-Value, not yet decoded. It may be empty, as it is beside `reset`. */
+  /** The Digest-Value, not yet decoded. It may be empty, for example with `reset`. */
   digest: Uint8Array;
   /** In lower case. A header may carry flags that the draft does not define. */
   flags: readonly string[];
@@ -30,11 +30,11 @@ function fromBase64url(text: string): Uint8Array {
   const bare = text.replace(/==?$/, '');
   const stray = /[^\w-]/u.exec(bare);
   if (stray) throw invalid(`character ${stray.index + 1} is ${quote(stray[0])}`);
-  if (bare.length % 4 === 1) throw invalid('its last character makes no whole byte');
+  if (bare.length % 4 === 1) throw invalid('its last character does not complete a byte');
   if (bare !== text && text.length % 4 !== 0) throw invalid('its "=" padding has the wrong length');
   const bytes = Buffer.from(bare, 'base64url');
   if (bytes.toString('base64url') !== bare)
-    throw invalid('the spare bits of its last character are not zero');
+    throw invalid('the unused bits of its last character are not zero');
   return new Uint8Array(bytes);
 }
 

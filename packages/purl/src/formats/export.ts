@@ -3,9 +3,8 @@ import type { Case, Export } from '@conformkit/core';
 function obstacleIn({ op, rejects, mayReject, skip }: Case): string | undefined {
   if (skip !== undefined) return 'the format has no skipped cases';
   if (mayReject) return 'the format cannot allow both a rejection and an output';
-  return rejects && op === 'roundtrip'
-    ? 'test schema 0.2 does not let a validate test expect a failure'
-    : undefined;
+  if (rejects && op === 'roundtrip') return 'test schema 0.2 does not let a validate test expect a failure';
+  return undefined;
 }
 
 /** One file in test schema 0.2. */
@@ -23,10 +22,11 @@ export function exportCases(cases: readonly Case[]): Export {
       expected_failure: rejects !== undefined,
       expected_message: rejects === true ? description : (rejects ?? null),
     };
-    const obstacle =
-      obstacleIn(testCase) ?? (tests.has(JSON.stringify(test)) && 'the format allows no two identical tests');
+    const key = JSON.stringify(test);
+    const obstacle = obstacleIn(testCase);
     if (obstacle) leftOut.set(testCase, obstacle);
-    else tests.set(JSON.stringify(test), test);
+    else if (tests.has(key)) leftOut.set(testCase, 'the format does not allow duplicate tests');
+    else tests.set(key, test);
   }
   const file = {
     $schema: 'https://packageurl.org/schemas/purl-test.schema-0.2.json',

@@ -7,9 +7,13 @@ const SCHEMA_VERSION = /purl-test\.schema-(\d[\d.]*)\.json$/;
 /** The package type that a test is about, if its input names a well-formed one. */
 function typeOf(input: Json): string | undefined {
   const written = isJsonObject(input) ? input.type : /^pkg:\/*([^/]*)/i.exec(String(input))?.[1];
-  return typeof written === 'string' && /^[a-z][a-z0-9.-]*$/i.test(written)
-    ? written.toLowerCase()
-    : undefined;
+  if (typeof written !== 'string' || !/^[a-z][a-z0-9.-]*$/i.test(written)) return undefined;
+  return written.toLowerCase();
+}
+
+function outcomeOf(test: UpstreamTest): Pick<Case, 'expected' | 'rejects'> {
+  if (!test.expected_failure) return { expected: test.expected_output as Json };
+  return { rejects: test.expected_message || test.expected_failure_reason || true };
 }
 
 function caseOf(document: JsonDocument, test: UpstreamTest, index: number): Case {
@@ -29,9 +33,7 @@ function caseOf(document: JsonDocument, test: UpstreamTest, index: number): Case
     description: test.description,
     op,
     input,
-    ...(test.expected_failure
-      ? { rejects: test.expected_message || test.expected_failure_reason || true }
-      : { expected: test.expected_output as Json }),
+    ...outcomeOf(test),
     level: test.test_group === 'required' || test.test_group === 'base' ? 'required' : 'recommended',
     specRef: `ECMA-427 5.6${type ? `; the ${type} type definition` : ''}`,
     tags: [...(type ? [`type:${type}`] : []), ...(test.expected_failure ? ['invalid'] : [])],

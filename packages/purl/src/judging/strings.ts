@@ -1,7 +1,7 @@
 import type { Case, Difference, Json } from '@conformkit/core';
 import { COMPONENTS, wrong } from './wrong-component.js';
 
-/** Splits at the separators only, to tell in which component two spellings part. */
+/** Splits at the separators only, to tell in which component two PURLs first differ. */
 const SPELLING =
   /^(?<scheme>[^:]*:?)(?<type>\/*[^/?#]*)(?<namespace>[^?#]*\/)?(?<name>[^@?#]*)(?<version>[^?#]*)(?<qualifiers>[^#]*)(?<subpath>.*)$/s;
 
@@ -11,7 +11,6 @@ export function compareStrings(output: Json, { expected }: Case): Difference | u
   const [want, got] = [String(expected), output].map((text) => SPELLING.exec(text)?.groups ?? {});
   const component = COMPONENTS.find((name) => want?.[name] !== got?.[name]) ?? 'scheme';
   const decoded = (text = ''): string => unescape(Buffer.from(text).toString('latin1'));
-  return decoded(want?.[component]) === decoded(got?.[component])
-    ? { kind: `wrong percent-encoding in the ${component} (ECMA-427 5.4)` }
-    : { kind: wrong(component) };
+  if (decoded(want?.[component]) !== decoded(got?.[component])) return { kind: wrong(component) };
+  return { kind: `wrong percent-encoding in the ${component} (ECMA-427 5.4)` };
 }

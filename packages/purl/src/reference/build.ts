@@ -55,11 +55,8 @@ function readQualifiers(given: unknown): Record<string, string> | null {
 function readText(component: PurlComponent, value: unknown, key?: string): string {
   if (value === undefined || value === null) return '';
   if (typeof value !== 'string') {
-    throw wrongArgument(
-      component,
-      key === undefined ? 'a string' : `a string for the key ${quote(key)}`,
-      value,
-    );
+    const expected = key === undefined ? 'a string' : `a string for the key ${quote(key)}`;
+    throw wrongArgument(component, expected, value);
   }
   requireUnicode(component, value);
   return value;

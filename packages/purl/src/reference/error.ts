@@ -42,7 +42,7 @@ const SOURCES: Record<PurlComponent, string> = { purl: '5', ...CLAUSES };
 
 const MAX_QUOTED_LENGTH = 100;
 
-/** The error for a broken rule. `source` is where the rule stands, by default the component's own clause. */
+/** The error for a broken rule. `source` names where the rule is defined, by default the component's own clause. */
 export function violation(
   component: PurlComponent,
   rule: PurlRule,

@@ -83,7 +83,7 @@ function parsePath(component: 'namespace' | 'subpath', path: string): string | n
 
 function parseQualifiers(text: string): Record<string, string> | null {
   let qualifiers: Record<string, string> | null = null;
-  // Scanning spares the call to split, the dearest step for the usual one or two pairs.
+  // Scanning avoids split, which would be the slowest step for the usual one or two pairs.
   for (let start = 0; start < text.length; ) {
     const ampersand = text.indexOf('&', start);
     const pair = text.slice(start, ampersand === -1 ? text.length : ampersand);

@@ -4,7 +4,7 @@ const CLAUSE = 'ECMA-427 5.4';
 const NEEDS_ENCODING = /[^A-Za-z0-9._~:-]/;
 const BROKEN_TRIPLET = /%(?![0-9A-Fa-f]{2})/;
 
-// encodeURIComponent spares five characters that a PURL encodes, and encodes the colon, which a PURL spares.
+// encodeURIComponent skips five characters that a PURL encodes, and encodes the colon, which a PURL does not.
 const UNLIKE_URI_COMPONENT = /[!'()*]|%3A/g;
 
 /** Percent-encodes text that has passed `requireUnicode`. */

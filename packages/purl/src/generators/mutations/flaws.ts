@@ -1,26 +1,27 @@
-import { rewritten } from './draft.js';
-import { FREE_KEY, PLACES, type Place, type Twist } from './sketch.js';
+import { type InputParts, rewritten } from '../model/input.js';
+import { FREE_KEY, TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import type { Mutation } from './mutation.js';
 
-/** Wrong text by the trait that sets it apart. The one without a trait stands for the rule as a whole. */
+/** Invalid texts, each with the traits that set it apart. The one without a trait represents the whole rule. */
 type Variants = readonly (readonly [text: string, ...traits: string[]])[];
 
-const READING = { ops: ['parse', 'roundtrip'] } as const;
+const STRINGS_ONLY = { ops: ['parse', 'roundtrip'] } as const;
 
 function flaws(
-  at: Twist['at'],
+  at: Mutation['at'],
   rule: string,
   description: string,
   variants: Variants,
-  changeFor: (text: string) => Twist['change'],
-  more?: Partial<Twist>,
-): Twist[] {
+  changeFor: (text: string) => Mutation['change'],
+  overrides?: Partial<Mutation>,
+): Mutation[] {
   return variants.map(([text, ...traits]) => ({
     at,
     traits: [rule, ...traits],
     description,
     verdict: 'reject',
     change: changeFor(text),
-    ...more,
+    ...overrides,
   }));
 }
 
@@ -36,7 +37,7 @@ const SCHEMES: Variants = [
   ['pkg%3A', 'no-colon', 'escaped'],
 ];
 
-/** Neither a type nor a key may be like these. */
+/** Invalid both as a type and as a qualifier key. */
 const IDENTIFIERS: Variants = [
   ['x$y'],
   ['x+y', 'plus'],
@@ -78,26 +79,52 @@ const NOT_UTF8: Variants = [
   ['%F4%90%80%80', 'beyond-unicode'],
 ];
 
-const appending = (place: Place) => (ending: string) => (draft: Parameters<Twist['change']>[0]) =>
-  rewritten(draft, place, (text) => text + ending);
+const appending = (component: TextComponent) => (ending: string) => (parts: InputParts) =>
+  rewritten(parts, component, (text) => text + ending);
 
-function brokenEncodings(at: Place): Twist[] {
-  const more = { ...READING, specRef: 'ECMA-427 5.4 Character encoding' };
+function brokenEncodings(at: TextComponent): Mutation[] {
+  const overrides = { ...STRINGS_ONLY, specRef: 'ECMA-427 5.4 Character encoding' };
   return [
-    ...flaws(at, 'malformed-escape', `a malformed escape in the ${at}`, BROKEN_ESCAPES, appending(at), more),
-    ...flaws(at, 'not-utf-8', `escapes that are not UTF-8 in the ${at}`, NOT_UTF8, appending(at), more),
+    ...flaws(
+      at,
+      'malformed-escape',
+      `a malformed escape in the ${at}`,
+      BROKEN_ESCAPES,
+      appending(at),
+      overrides,
+    ),
+    ...flaws(at, 'not-utf-8', `escapes that are not UTF-8 in the ${at}`, NOT_UTF8, appending(at), overrides),
   ];
 }
 
+/** Adds a second, different value for the PURL's free qualifier, spelling its key as `key`. */
+function duplicateKey(key: string, traits: string[], overrides?: Partial<Mutation>): Mutation[] {
+  const adding =
+    (value: string): Mutation['change'] =>
+    ({ qualifiers = [] }, purl) => {
+      const existing = purl.qualifiers[FREE_KEY];
+      if (existing === undefined || existing === value) return undefined;
+      return { qualifiers: [...qualifiers, [key, value]] };
+    };
+  return flaws(
+    'qualifiers',
+    'duplicate-key',
+    'one qualifier key with two values',
+    [['2', ...traits]],
+    adding,
+    overrides,
+  );
+}
+
 /** Single mistakes that make a PURL of any type invalid. */
-export const FLAWS: readonly Twist[] = [
+export const FLAWS: readonly Mutation[] = [
   ...flaws(
     'scheme',
     'scheme',
     'a scheme other than "pkg:"',
     SCHEMES,
     (scheme) => () => ({ scheme }),
-    READING,
+    STRINGS_ONLY,
   ),
   ...flaws(
     'type',
@@ -107,8 +134,8 @@ export const FLAWS: readonly Twist[] = [
     (type) => () => ({ type }),
   ),
   ...flaws('type', 'type-required', 'no type', [['']], (type) => () => ({ type }), { ops: ['build'] }),
-  // In a string, the last segment of a namespace would take the name's place.
-  ...flaws('name', 'name-required', 'no name', [['']], (name) => (_draft, _purl, op) => {
+  // In a string, the last segment of a namespace would be read as the name.
+  ...flaws('name', 'name-required', 'no name', [['']], (name) => (_parts, _purl, op) => {
     return op === 'build' ? { name } : { name, namespace: undefined };
   }),
   ...flaws('name', 'name-required', 'no name', [['', 'missing']], () => () => ({
@@ -123,30 +150,15 @@ export const FLAWS: readonly Twist[] = [
     (key) =>
       ({ qualifiers = [] }) => ({ qualifiers: [...qualifiers, [key, 'b']] }),
   ),
-  ...[
-    { key: FREE_KEY, traits: [], more: READING },
-    { key: FREE_KEY.toUpperCase(), traits: ['uppercase-key'] },
-  ].flatMap(({ key, traits, more }) =>
-    flaws(
-      'qualifiers',
-      'duplicate-key',
-      'one qualifier key with two values',
-      [['2', ...traits]],
-      (value) =>
-        ({ qualifiers = [] }, purl) =>
-          (purl.qualifiers[FREE_KEY] ?? value) === value
-            ? undefined
-            : { qualifiers: [...qualifiers, [key, value]] },
-      more,
-    ),
-  ),
+  ...duplicateKey(FREE_KEY, [], STRINGS_ONLY),
+  ...duplicateKey(FREE_KEY.toUpperCase(), ['uppercase-key']),
   ...flaws(
     'subpath',
     'encoded-slash',
     'an encoded slash in the subpath',
     [['%2Fq'], ['%2fq', 'lowercase-hex']],
     appending('subpath'),
-    READING,
+    STRINGS_ONLY,
   ),
-  ...PLACES.flatMap(brokenEncodings),
+  ...TEXT_COMPONENTS.flatMap(brokenEncodings),
 ];

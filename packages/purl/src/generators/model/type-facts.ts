@@ -1,16 +1,16 @@
-import type { Place, Purl } from './sketch.js';
+import type { Purl, TextComponent } from './purl.js';
 
 /** What a type's definition says, and what its ecosystem is sure to accept. */
 export interface TypeFacts {
   readonly namespace?: 'required' | 'prohibited';
   /** The components that are lowercased. */
-  readonly lower?: readonly Place[];
-  /** The components whose case the sources do not settle. */
-  readonly unsettled?: readonly Place[];
+  readonly lower?: readonly TextComponent[];
+  /** The components for which the sources do not decide whether case is kept. */
+  readonly undecidedCase?: readonly TextComponent[];
   /** Text that must be accepted, the plainest first. The ecosystem's own validation may refuse any other. */
-  readonly samples?: { readonly [place in Place]?: readonly string[] };
+  readonly samples?: { readonly [component in TextComponent]?: readonly string[] };
   /** Text beyond the samples that is invalid, is normalised, or has no settled answer. */
-  readonly avoid?: { readonly [place in Place]?: RegExp };
+  readonly avoid?: { readonly [component in TextComponent]?: RegExp };
   /** The qualifiers that are required, each with a valid value. */
   readonly qualifiers?: Readonly<Record<string, string>>;
 }
@@ -23,7 +23,7 @@ const DIGEST = `sha256:${COMMIT}${COMMIT.slice(0, 24)}`;
 const required = { namespace: 'required' } as const;
 const prohibited = { namespace: 'prohibited' } as const;
 const lowerNames = { lower: ['namespace', 'name'] } as const;
-const unsettledNames = { unsettled: ['namespace', 'name'] } as const;
+const undecidedNames = { undecidedCase: ['namespace', 'name'] } as const;
 const versions = (...version: string[]): TypeFacts => ({ samples: { version } });
 
 const FACTS: Readonly<Record<string, TypeFacts>> = {
@@ -68,23 +68,23 @@ const FACTS: Readonly<Record<string, TypeFacts>> = {
   generic: {},
   git: {
     ...required,
-    ...unsettledNames,
+    ...undecidedNames,
     samples: { namespace: ['example.com'] },
     avoid: { namespace: ALL, name: /\// },
   },
   github: { ...required, ...lowerNames, ...versions('1.0.0', 'V1', 'fix/ab') },
   golang: {
     ...required,
-    ...unsettledNames,
+    ...undecidedNames,
     samples: { namespace: ['example.com/ns'], version: ['v1.0.0', 'v1.0.0-RC2', 'v2.0.0+incompatible'] },
   },
-  hackage: { ...prohibited, unsettled: ['name'], ...versions('1.0.0'), avoid: { name: /[^a-z]/ } },
+  hackage: { ...prohibited, undecidedCase: ['name'], ...versions('1.0.0'), avoid: { name: /[^a-z]/ } },
   hex: { ...lowerNames, samples: { name: ['ab', 'a_b'] } },
   huggingface: { ...required, lower: ['version'], ...versions(COMMIT) },
   julia: { ...prohibited, qualifiers: { uuid: UUID } },
-  luarocks: { unsettled: ['namespace', 'name', 'version'], ...versions('1.0-1') },
+  luarocks: { undecidedCase: ['namespace', 'name', 'version'], ...versions('1.0-1') },
   maven: { ...required, samples: { namespace: ['ns', 'com.Example'] } },
-  mlflow: { ...prohibited, unsettled: ['name'], ...versions('1') },
+  mlflow: { ...prohibited, undecidedCase: ['name'], ...versions('1') },
   npm: { samples: { namespace: ['@ns', '@Ns'] } },
   nuget: { ...prohibited, samples: { name: ['ab', 'Ab.Cd'] } },
   oci: {
@@ -124,7 +124,7 @@ const FACTS: Readonly<Record<string, TypeFacts>> = {
   yocto: { lower: ['namespace'] },
 };
 
-const OPEN_SAMPLES = { namespace: ['n'], name: ['a'], version: ['1'], qualifiers: ['b'], subpath: ['p'] };
+const GENERIC_SAMPLES = { namespace: ['n'], name: ['a'], version: ['1'], qualifiers: ['b'], subpath: ['p'] };
 const USUAL_SAMPLES = {
   namespace: ['ns', 'Ns'],
   name: ['ab', 'Ab'],
@@ -141,37 +141,37 @@ export function factsOf(type: string): TypeFacts {
 }
 
 /** Whether only the general rules apply: the type is `generic` or is not registered. */
-export function isOpen(type: string): boolean {
+export function hasOnlyGeneralRules(type: string): boolean {
   return type === 'generic' || !Object.hasOwn(FACTS, type);
 }
 
 /** The types that lowercase a component. */
-export function typesThatLower(place: Place): string[] {
-  return TYPES.filter((type) => factsOf(type).lower?.includes(place));
+export function typesThatLower(component: TextComponent): string[] {
+  return TYPES.filter((type) => factsOf(type).lower?.includes(component));
 }
 
-/** Whether a capital letter at this place is part of the answer. */
-export function keepsCase(type: string, place: Place): boolean {
-  const { lower, unsettled } = factsOf(type);
-  return !lower?.includes(place) && !unsettled?.includes(place);
+/** Whether a capital letter in this component is kept. */
+export function keepsCase(type: string, component: TextComponent): boolean {
+  const { lower, undecidedCase } = factsOf(type);
+  return !lower?.includes(component) && !undecidedCase?.includes(component);
 }
 
-export function samplesOf(type: string, place: Place): readonly string[] {
-  if (isOpen(type)) return OPEN_SAMPLES[place];
+export function samplesOf(type: string, component: TextComponent): readonly string[] {
+  if (hasOnlyGeneralRules(type)) return GENERIC_SAMPLES[component];
   const { namespace, samples } = factsOf(type);
-  if (place === 'namespace' && namespace === 'prohibited') return [];
-  return samples?.[place] ?? USUAL_SAMPLES[place].slice(0, keepsCase(type, place) ? 2 : 1);
+  if (component === 'namespace' && namespace === 'prohibited') return [];
+  return samples?.[component] ?? USUAL_SAMPLES[component].slice(0, keepsCase(type, component) ? 2 : 1);
 }
 
-/** The dullest text for a place; empty where the type takes none. */
-export function plainText(type: string, place: Place): string {
-  return samplesOf(type, place)[0] ?? '';
+/** The simplest valid text for a component; empty if the type prohibits it. */
+export function simplestText(type: string, component: TextComponent): string {
+  return samplesOf(type, component)[0] ?? '';
 }
 
 /** The smallest PURL of a type. */
-export function plainPurl(type: string): Purl {
+export function minimalPurl(type: string): Purl {
   const facts = factsOf(type);
-  const namespace = facts.namespace === 'required' ? plainText(type, 'namespace') : '';
-  const name = plainText(type, 'name');
+  const namespace = facts.namespace === 'required' ? simplestText(type, 'namespace') : '';
+  const name = simplestText(type, 'name');
   return { type, namespace, name, version: '', qualifiers: facts.qualifiers ?? {}, subpath: '' };
 }

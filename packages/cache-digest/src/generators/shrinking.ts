@@ -11,9 +11,9 @@ export interface Recipe<T> {
 
 /**
  * Cases that shrink to a neighbour with fewer traits, or with as many and a smaller size. Any change to a URI
- * gives a new hash, so shrinking one part at a time, as fast-check does, stalls on traits that are mere chance.
+ * gives a new hash, so shrinking one part at a time, as fast-check does, stalls on traits that arose by chance.
  */
-export class Simplifying<T> extends Arbitrary<GeneratedCase> {
+export class ShrinkingArbitrary<T> extends Arbitrary<GeneratedCase> {
   constructor(
     private readonly samples: Arbitrary<T>,
     private readonly recipe: Recipe<T>,

@@ -1,7 +1,7 @@
 import type { Random } from 'fast-check';
-import { PLACES, type Purl, withText } from './sketch.js';
-import { PIECES } from './text-traits.js';
-import { factsOf, plainPurl, plainText } from './type-facts.js';
+import { TRICKY_FRAGMENTS } from '../cases/text-traits.js';
+import { type Purl, TEXT_COMPONENTS, withText } from '../model/purl.js';
+import { factsOf, minimalPurl, simplestText } from '../model/type-facts.js';
 
 /** Printable ASCII, controls, Cyrillic, Han, Hangul, emoji and rare Han: none has changed between Unicode versions. */
 const BLOCKS = [
@@ -31,22 +31,23 @@ export function word(random: Random): string {
   return several(random, 2, 4, () => String.fromCharCode(random.nextInt(0x67, 0x7a))).join('');
 }
 
-/** A few odd pieces, characters and words in a row. */
-export function jumble(random: Random): string {
+/** A few tricky fragments, characters and words in a row. */
+export function trickyText(random: Random): string {
   return several(random, 1, 4, () => {
-    if (oneIn(random, 2)) return pick(random, PIECES);
+    if (oneIn(random, 2)) return pick(random, TRICKY_FRAGMENTS);
     const [first, last] = pick(random, BLOCKS);
     return oneIn(random, 2) ? word(random) : String.fromCodePoint(random.nextInt(first, last));
   }).join('');
 }
 
-/** A PURL with nothing odd in it, which has each optional component one time in `odds`. */
-export function dullPurl(random: Random, type: string, odds: number): Purl {
-  const purl = plainPurl(type);
+/** A PURL with nothing tricky in it, which has each optional component one time in `odds`. */
+export function ordinaryPurl(random: Random, type: string, odds: number): Purl {
+  let purl = minimalPurl(type);
   const name = word(random);
-  return PLACES.reduce(
-    (result, place) =>
-      place !== 'name' && oneIn(random, odds) ? withText(result, place, plainText(type, place)) : result,
-    factsOf(type).avoid?.name?.test(name) ? purl : { ...purl, name },
-  );
+  if (!factsOf(type).avoid?.name?.test(name)) purl = { ...purl, name };
+  for (const component of TEXT_COMPONENTS) {
+    if (component !== 'name' && oneIn(random, odds))
+      purl = withText(purl, component, simplestText(type, component));
+  }
+  return purl;
 }

@@ -1,33 +1,34 @@
-import { rewritten, triplets } from './draft.js';
-import { type Draft, FREE_KEY, PLACES, type Place, type Twist } from './sketch.js';
+import { type InputParts, percentEncode, rewritten } from '../model/input.js';
+import { FREE_KEY, TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import type { Mutation } from './mutation.js';
 
-const READING = ['parse', 'roundtrip'] as const;
+const STRING_OPS = ['parse', 'roundtrip'] as const;
 
-/** Rejecting is sound, as the spelling is not canonical; so is the answer that the guides give. */
+/** A spelling that is not canonical. An implementation may reject it, or give the answer that the guides give. */
 function lenient(
-  at: Twist['at'],
+  at: Mutation['at'],
   traits: string[],
   description: string,
-  change: Twist['change'],
-  more?: Partial<Twist>,
-): Twist {
-  return { at, traits, description, change, verdict: 'either', ops: READING, ...more };
+  change: Mutation['change'],
+  overrides?: Partial<Mutation>,
+): Mutation {
+  return { at, traits, description, change, verdict: 'either', ops: STRING_OPS, ...overrides };
 }
 
 const rewriting =
-  (place: Place, rewrite: (text: string) => string): Twist['change'] =>
-  (draft) =>
-    rewritten(draft, place, rewrite);
+  (component: TextComponent, rewrite: (text: string) => string): Mutation['change'] =>
+  (parts) =>
+    rewritten(parts, component, rewrite);
 
 const addingPair =
-  (pair: NonNullable<Draft['qualifiers']>[number]): Twist['change'] =>
+  (pair: NonNullable<InputParts['qualifiers']>[number]): Mutation['change'] =>
   ({ qualifiers = [] }) => ({ qualifiers: [pair, ...qualifiers] });
 
 const ANY_OP = { ops: ['parse', 'build', 'roundtrip'] } as const;
 const ENCODING = { specRef: 'ECMA-427 5.4 Character encoding' };
 
 /** Characters that the parsing guide reads as data even when they are not encoded. */
-const HARMLESS: Record<Place, string> = {
+const HARMLESS: Record<TextComponent, string> = {
   namespace: '+!é ',
   name: '+!é &',
   version: '+!é ',
@@ -35,44 +36,44 @@ const HARMLESS: Record<Place, string> = {
   subpath: '+!é ?@',
 };
 
-function encodings(at: Place): Twist[] {
+function encodings(at: TextComponent): Mutation[] {
   const lowercaseHex = rewriting(at, (text) => text.replace(/%../g, (triplet) => triplet.toLowerCase()));
-  const needless = rewriting(at, (text) => text.replace(/(?<!%.?)[\w.~:-]$/, triplets));
+  const needless = rewriting(at, (text) => text.replace(/(?<!%.?)[\w.~:-]$/, percentEncode));
   const unescaped = rewriting(at, (text) =>
     [...HARMLESS[at]].reduce(
-      (raw, one) => raw.replace(new RegExp(`(?<=[a-z])${triplets(one)}(?=[a-z])`, 'g'), one),
+      (raw, one) => raw.replace(new RegExp(`(?<=[a-z])${percentEncode(one)}(?=[a-z])`, 'g'), one),
       text,
     ),
   );
   return [
-    ...['^', 'é'].map((needs) =>
+    ...['^', 'é'].map((onText) =>
       lenient(at, ['lowercase-hex'], `lowercase hex digits in the ${at}`, lowercaseHex, {
         ...ENCODING,
         verdict: 'accept',
-        needs,
+        onText,
       }),
     ),
-    ...['a', 'a:', 'a~'].map((needs) =>
-      lenient(at, ['needless-escape'], `a needless escape in the ${at}`, needless, { ...ENCODING, needs }),
+    ...['a', 'a:', 'a~'].map((onText) =>
+      lenient(at, ['needless-escape'], `a needless escape in the ${at}`, needless, { ...ENCODING, onText }),
     ),
     ...[...HARMLESS[at]].map((one) =>
       lenient(at, ['unescaped'], `an unencoded character in the ${at}`, unescaped, {
         ...ENCODING,
-        needs: `a${one}a`,
+        onText: `a${one}a`,
       }),
     ),
   ];
 }
 
-function extraSegment(traits: string[], segment: string, more: Partial<Twist> = ANY_OP): Twist[] {
+function extraSegment(traits: string[], segment: string, overrides: Partial<Mutation> = ANY_OP): Mutation[] {
   const description = `the segment "${segment}" in the subpath`;
-  const rewrites: [needs: string, rewrite: (path: string) => string][] = [
+  const rewrites: [onText: string, rewrite: (path: string) => string][] = [
     ['p', (path) => `${segment}/${path}`],
     ['p', (path) => `${path}/${segment}`],
     ['p/q', (path) => path.replace('/', `/${segment}/`)],
   ];
-  return rewrites.map(([needs, rewrite]) =>
-    lenient('subpath', traits, description, rewriting('subpath', rewrite), { needs, ...more }),
+  return rewrites.map(([onText, rewrite]) =>
+    lenient('subpath', traits, description, rewriting('subpath', rewrite), { onText, ...overrides }),
   );
 }
 
@@ -85,7 +86,7 @@ export const UPPERCASE_TYPE = lenient(
 );
 
 /** Ways of writing a PURL of any type that leave its meaning as it is. */
-export const SPELLINGS: readonly Twist[] = [
+export const SPELLINGS: readonly Mutation[] = [
   UPPERCASE_TYPE,
   lenient('scheme', ['uppercase-scheme'], 'an uppercase scheme', () => ({ scheme: 'PKG:' })),
   ...['pkg:/', 'pkg://', 'pkg:////'].map((scheme) =>
@@ -105,14 +106,14 @@ export const SPELLINGS: readonly Twist[] = [
     ['empty-segment'],
     'an empty segment in the namespace',
     rewriting('namespace', (path) => path.replace('/', '//')),
-    { needs: 'n/o' },
+    { onText: 'n/o' },
   ),
   lenient(
     'namespace',
     ['encoded-slash'],
     'an encoded slash in the namespace',
     rewriting('namespace', (path) => path.replace('/', '%2F')),
-    { needs: 'n/o' },
+    { onText: 'n/o' },
   ),
   lenient(
     'name',
@@ -124,9 +125,9 @@ export const SPELLINGS: readonly Twist[] = [
     version ? { name: `${name}/` } : undefined,
   ),
   ...(['version', 'subpath'] as const).map((at) =>
-    lenient(at, ['empty-component'], `an empty ${at}`, (draft) => (draft[at] ? undefined : { [at]: '' }), {
+    lenient(at, ['empty-component'], `an empty ${at}`, (parts) => (parts[at] ? undefined : { [at]: '' }), {
       ...ANY_OP,
-      needs: '',
+      onText: '',
     }),
   ),
   lenient(
@@ -134,7 +135,7 @@ export const SPELLINGS: readonly Twist[] = [
     ['empty-component'],
     'empty qualifiers',
     ({ qualifiers }) => (qualifiers ? undefined : { qualifiers: [] }),
-    { ...ANY_OP, needs: '' },
+    { ...ANY_OP, onText: '' },
   ),
   lenient('qualifiers', ['empty-value'], 'a qualifier with an empty value', addingPair(['e', '']), ANY_OP),
   lenient('qualifiers', ['empty-value', 'bare-key'], 'a key with no "="', addingPair(['e'])),
@@ -145,9 +146,8 @@ export const SPELLINGS: readonly Twist[] = [
     'an uppercase qualifier key',
     ({ qualifiers = [] }) => {
       const [key, value] = qualifiers.at(-1) ?? [];
-      return key && value
-        ? { qualifiers: [...qualifiers.slice(0, -1), [key.toUpperCase(), value]] }
-        : undefined;
+      if (!key || !value) return undefined;
+      return { qualifiers: [...qualifiers.slice(0, -1), [key.toUpperCase(), value]] };
     },
     ANY_OP,
   ),
@@ -165,10 +165,10 @@ export const SPELLINGS: readonly Twist[] = [
   ...extraSegment(['dot-segment', 'parent-segment'], '..'),
   ...extraSegment(['dot-segment', 'encoded-dot'], '%2E', {}),
   ...extraSegment(['dot-segment', 'parent-segment', 'encoded-dot'], '%2E%2E', {}),
-  ...PLACES.flatMap(encodings),
+  ...TEXT_COMPONENTS.flatMap(encodings),
 ];
 
-export const UNSORTED: Twist = {
+export const UNSORTED: Mutation = {
   at: 'qualifiers',
   traits: ['unsorted'],
   description: 'qualifiers out of order',

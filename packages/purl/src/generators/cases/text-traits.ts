@@ -1,8 +1,8 @@
-/** A trait, the text that has it, and pieces of such text, the most ordinary first. */
-type Row = readonly [trait: string, pattern: RegExp, ...pieces: string[]];
+/** A trait, the pattern that detects it, and fragments of text that have it, the most ordinary first. */
+type Row = readonly [trait: string, pattern: RegExp, ...fragments: string[]];
 
-// A general trait comes before its special ones. Its first piece has none of those, so a bug in the general
-// rule shrinks to that piece from anywhere below, while a bug that needs a special trait keeps it.
+// A general trait (`reserved`) comes before its specific ones (`plus`), and its first fragment has none of them.
+// So a bug in the general rule always shrinks to that fragment, while a bug that needs a specific trait keeps it.
 const ROWS: readonly Row[] = [
   ['digit', /\d/, '7'],
   ['uppercase', /[A-Z]/, 'A', 'Z'],
@@ -64,15 +64,17 @@ const ROWS: readonly Row[] = [
   ['repeated-character', /([^\w.-]).*\1/su],
 ];
 
-/** Bits of text that trip implementations. */
-export const PIECES = ROWS.flatMap(([, , ...pieces]) => pieces);
+/** Fragments of text that implementations often get wrong. */
+export const TRICKY_FRAGMENTS = ROWS.flatMap(([, , ...fragments]) => fragments);
 
 /** The traits of one name, version, value or segment, the general ones first. */
 export function traitsOfText(text: string): string[] {
   return ROWS.filter(([, pattern]) => pattern.test(text)).map(([trait]) => trait);
 }
 
-/** The most ordinary piece for each trait of the text. */
-export function ordinaryPieces(text: string): string[] {
-  return ROWS.flatMap(([, pattern, piece]) => (piece !== undefined && pattern.test(text) ? [piece] : []));
+/** The most ordinary fragment for each trait of the text. */
+export function ordinaryFragments(text: string): string[] {
+  return ROWS.flatMap(([, pattern, fragment]) =>
+    fragment !== undefined && pattern.test(text) ? [fragment] : [],
+  );
 }

@@ -1,6 +1,7 @@
-import { rewritten, written } from './draft.js';
-import { PLACES, type Place, type Twist } from './sketch.js';
-import { factsOf, samplesOf, TYPES, typesThatLower } from './type-facts.js';
+import { inputText, rewritten } from '../model/input.js';
+import { TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import { factsOf, samplesOf, TYPES, typesThatLower } from '../model/type-facts.js';
+import type { Mutation } from './mutation.js';
 
 /** From the Unicode Character Database. The last is a full mapping: one capital gives two code points. */
 const CAPITALS = [
@@ -16,13 +17,13 @@ const STRICTLY_LOWER = ['chrome-extension name', 'pub name', 'oci version'];
 const typesWhere = (namespace: string): string[] =>
   TYPES.filter((type) => factsOf(type).namespace === namespace);
 
-/** Writes other text in place of the answer's. */
+/** Gives the input a different text from the expected one. */
 const respelling =
-  (at: Exclude<Place, 'qualifiers'>, respell: (text: string) => string): Twist['change'] =>
-  (draft, purl, op) =>
-    rewritten(draft, at, () => written(op, at, respell(purl[at])));
+  (at: Exclude<TextComponent, 'qualifiers'>, respell: (text: string) => string): Mutation['change'] =>
+  (parts, purl, op) =>
+    rewritten(parts, at, () => inputText(op, at, respell(purl[at])));
 
-function capitals(at: Place): Twist[] {
+function capitals(at: TextComponent): Mutation[] {
   if (at === 'qualifiers') return [];
   const lowered = typesThatLower(at);
   const strict = lowered.filter((type) => STRICTLY_LOWER.includes(`${type} ${at}`));
@@ -32,43 +33,48 @@ function capitals(at: Place): Twist[] {
   const unicode = types.filter((type, index) => index === 0 || type === 'github');
   return [
     { ...rule, types, verdict: 'accept', change: ascii },
-    ...strict.map((type): Twist => ({ ...rule, types: [type], verdict: 'either', change: ascii })),
-    ...CAPITALS.map(([small, capital]): Twist => {
+    ...strict.map((type): Mutation => ({ ...rule, types: [type], verdict: 'either', change: ascii })),
+    ...CAPITALS.map(([small, capital]): Mutation => {
       const change = respelling(at, (text) => text.replaceAll(small, capital));
-      return { ...rule, types: unicode, verdict: 'either', needs: `a${small}`, change };
+      return { ...rule, types: unicode, verdict: 'either', onText: `a${small}`, change };
     }),
   ];
 }
 
 /** A rule of one type, with the invalid text that breaks it. */
-function refuses(type: string, at: Exclude<Place, 'qualifiers'>, what: string, ...texts: string[]): Twist[] {
+function invalidTexts(
+  type: string,
+  at: Exclude<TextComponent, 'qualifiers'>,
+  what: string,
+  ...texts: string[]
+): Mutation[] {
   return texts.map((text) => ({
     at,
     types: [type],
     traits: [`invalid-${at}`],
     description: `a ${type} ${at} ${what}`,
     verdict: 'reject',
-    change: (_draft, _purl, op) => ({ [at]: written(op, at, text) }),
+    change: (_parts, _purl, op) => ({ [at]: inputText(op, at, text) }),
   }));
 }
 
-/** A rule of one type that turns the text `given` into the text `needs`. */
-function normalises(type: string, at: 'namespace' | 'name', given: string, needs: string): Twist {
+/** A rule of one type that turns the text `given` into the text `onText`. */
+function normalises(type: string, at: 'namespace' | 'name', given: string, onText: string): Mutation {
   return {
     at,
     types: [type],
     traits: ['normalised'],
     description: `a ${type} ${at} that is normalised`,
     verdict: type === 'pypi' ? 'accept' : 'either',
-    needs,
-    change: respelling(at, (text) => (text === needs ? given : text)),
+    onText,
+    change: respelling(at, (text) => (text === onText ? given : text)),
   };
 }
 
 const ID = samplesOf('chrome-extension', 'name')[0] as string;
 const WITH_REQUIRED_QUALIFIER = TYPES.filter((type) => factsOf(type).qualifiers);
 
-const NO_NAMESPACE: Twist = {
+const NO_NAMESPACE: Mutation = {
   at: 'namespace',
   // The flag of huggingface requires a namespace, but its note says "if present".
   types: typesWhere('required').filter((type) => type !== 'huggingface'),
@@ -78,7 +84,7 @@ const NO_NAMESPACE: Twist = {
   change: () => ({ namespace: undefined }),
 };
 
-const NO_QUALIFIER: Twist = {
+const NO_QUALIFIER: Mutation = {
   at: 'qualifiers',
   types: WITH_REQUIRED_QUALIFIER,
   traits: ['qualifier-required'],
@@ -88,7 +94,7 @@ const NO_QUALIFIER: Twist = {
 };
 
 /** Spellings that a type's definition normalises, and mistakes that it forbids. */
-export const TYPE_RULES: readonly Twist[] = [
+export const TYPE_RULES: readonly Mutation[] = [
   NO_NAMESPACE,
   {
     ...NO_NAMESPACE,
@@ -121,7 +127,7 @@ export const TYPE_RULES: readonly Twist[] = [
     traits: ['qualifier-required', 'empty-value'],
     change: ({ qualifiers }) => ({ qualifiers: qualifiers?.map(([key]) => [key, '']) }),
   },
-  ...PLACES.flatMap(capitals),
+  ...TEXT_COMPONENTS.flatMap(capitals),
   normalises('pypi', 'name', 'a_b', 'a-b'),
   normalises('pypi', 'name', 'a_b_c', 'a-b-c'),
   normalises('pub', 'name', 'a-b2', 'a_b2'),
@@ -134,10 +140,10 @@ export const TYPE_RULES: readonly Twist[] = [
     traits: ['unescaped-scope'],
     description: 'an npm scope whose "@" is not encoded',
     verdict: 'either',
-    needs: '@ns',
-    change: (_draft, { namespace }) => (namespace === '@ns' ? { namespace } : undefined),
+    onText: '@ns',
+    change: (_parts, { namespace }) => (namespace === '@ns' ? { namespace } : undefined),
   },
-  ...refuses(
+  ...invalidTexts(
     'chrome-extension',
     'name',
     'that is not 32 letters from "a" to "p"',
@@ -146,7 +152,23 @@ export const TYPE_RULES: readonly Twist[] = [
     `${ID}a`,
     `q${ID.slice(1)}`,
   ),
-  ...refuses('chrome-extension', 'version', 'that is not one to four numbers', 'a', '1.', 'v1', '1.2.3.4.5'),
-  ...refuses('cocoapods', 'name', 'with white space, a "+" or a leading "."', 'a b', 'a\tb', 'a+b', '.a'),
-  ...refuses('cpan', 'name', 'with "::"', 'A::B'),
+  ...invalidTexts(
+    'chrome-extension',
+    'version',
+    'that is not one to four numbers',
+    'a',
+    '1.',
+    'v1',
+    '1.2.3.4.5',
+  ),
+  ...invalidTexts(
+    'cocoapods',
+    'name',
+    'with white space, a "+" or a leading "."',
+    'a b',
+    'a\tb',
+    'a+b',
+    '.a',
+  ),
+  ...invalidTexts('cpan', 'name', 'with "::"', 'A::B'),
 ];
