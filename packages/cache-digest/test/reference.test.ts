@@ -86,7 +86,7 @@ test.for([
   ['key 2, at bit 19, has 4 of the 7 bits', () => decode(Buffer.from('09D650', 'hex'))],
   ['ends in 14 zero bits', () => decode(Buffer.from('01C000', 'hex'))],
   ['padding has the wrong length', () => parseHeader('AfdA=')],
-  ['spare bits', () => parseHeader('AcB')],
+  ['unused bits', () => parseHeader('AcB')],
   ['expected a flag', () => formatHeader([{ digest: Uint8Array.of(1, 192), flags: ['a\r\nb'] }])],
   ['an empty digest needs a flag', () => formatHeader([frame])],
   ['at most 65535', () => encodeFrame({ ...frame, origin: 'a'.repeat(65536) })],
