@@ -33,7 +33,7 @@ export const kit: Kit = {
     },
     {
       flags: '--track <dir>',
-      summary: "only what a track's .meta/tests.toml files include",
+      summary: "only the cases that a track's .meta/tests.toml files include",
       commands: ['run', 'list'],
     },
     {
@@ -44,7 +44,7 @@ export const kit: Kit = {
     { flags: '--deep-keys', summary: 'check keys at every depth of the input', commands: ['lint'] },
     {
       flags: '--include-published',
-      summary: 'also report on published cases, which cannot be changed',
+      summary: 'also report problems in published cases, which cannot be changed',
       commands: ['lint'],
     },
   ],

@@ -7,12 +7,12 @@ import { solutions } from './reference/solutions.js';
 
 const unsupported = (reason: string): Error => Object.assign(new Error(reason), { unsupported: true });
 
+/** The solutions take ordinary numbers, not exact ones. */
 function plain(value: Json): unknown {
   if (value instanceof ExactNumber) return Number(value.text);
   if (Array.isArray(value)) return value.map(plain);
-  return isJsonObject(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
-    : value;
+  if (!isJsonObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
 function argumentOf(name: string, value: Json, { bigIntegers, functions }: Profile): unknown {

@@ -2,22 +2,35 @@
 const CELLS =
   /^(\t+)(?:(\w+:) (.*,)|(?!return |if |for )(\w+) (?![:=])([^`(]*(?:\(.*\).*)?[^ {`,])(?: (`.*`))?)$/;
 
-/** Lines up such lines in columns where they follow each other, as gofmt does. */
+/** A line that can be aligned has `cells`. */
+interface Row {
+  line: string;
+  margin?: string;
+  cells: string[];
+}
+
+function rowOf(line: string): Row {
+  const [margin, ...cells] = CELLS.exec(line)?.slice(1).filter(Boolean) ?? [];
+  return { line, margin, cells };
+}
+
+/** Pads every cell but a row's last to the width of its column. */
+function alignedBlock(rows: readonly Row[]): string[] {
+  const width = (column: number): number => Math.max(...rows.map(({ cells }) => cells[column]?.length ?? 0));
+  return rows.map(({ line, margin, cells }) => {
+    if (!margin) return line;
+    const padded = cells.slice(0, -1).map((cell, column) => cell.padEnd(width(column)));
+    return margin + [...padded, cells.at(-1)].join(' ');
+  });
+}
+
+/** Lines up consecutive fields with the same indentation in columns, as gofmt does. */
 export function aligned(text: string): string {
-  const rows = text.split('\n').map((line) => ({ line, cells: CELLS.exec(line)?.slice(1).filter(Boolean) }));
-  for (let start = 0, end = 1; start < rows.length; start = end++) {
-    const margin = rows[start]?.cells?.[0];
-    while (margin && rows[end]?.cells?.[0] === margin) end++;
-    const run = margin ? rows.slice(start, end) : [];
-    const width = (column: number): number =>
-      Math.max(...run.map(({ cells }) => cells?.[column]?.length ?? 0));
-    for (const row of run)
-      row.line =
-        margin +
-        (row.cells ?? [])
-          .slice(1)
-          .map((cell, index, all) => (index < all.length - 1 ? cell.padEnd(width(index + 1)) : cell))
-          .join(' ');
+  const blocks: Row[][] = [];
+  for (const row of text.split('\n').map(rowOf)) {
+    const block = blocks.at(-1);
+    if (block && block[0]?.margin === row.margin) block.push(row);
+    else blocks.push([row]);
   }
-  return rows.map(({ line }) => line).join('\n');
+  return blocks.flatMap(alignedBlock).join('\n');
 }

@@ -4,10 +4,10 @@ import { TestsToml } from '../formats/tests-toml.js';
 import { GeneratedRecord } from './record.js';
 import type { Rendered } from './render.js';
 
-/** How a file on disk compares with what would be written. A `foreign` one holds someone's work. */
+/** How a file on disk compares with what would be written. A `foreign` one was written or edited by the user. */
 export type FileState = 'current' | 'missing' | 'stale' | 'foreign';
 
-/** Nothing for a folder, or for bytes that are not text. */
+/** Returns `undefined` for a folder, or for a file that is not text. */
 function textOf(file: string): string | undefined {
   try {
     return readText(file).replaceAll('\r\n', '\n');

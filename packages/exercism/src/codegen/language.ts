@@ -1,4 +1,4 @@
-import { ExactNumber, isJsonObject, type Json, type JsonDocument } from '@conformkit/core';
+import { ExactNumber, isJsonObject, type Json, type JsonDocument, type JsonObject } from '@conformkit/core';
 import { type TemplateSet, validate } from '#schemas/template';
 import { type Expression, expressionOf } from '../domain/profiles/expressions.js';
 import { styled } from './names.js';
@@ -7,10 +7,10 @@ import { ANY, type Type } from './types.js';
 type Table = 'types' | 'values' | 'operators';
 type Functions = Readonly<Record<string, { parameters: string[]; body: unknown }>>;
 
-/** What JSON leaves raw and some compiler or reader trips over. */
+/** Invisible characters that JSON does not escape, but that a compiler may reject or a reader may miss. */
 const INVISIBLE = /[\u007f-\u009f\u00ad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
 
-/** Spells types, values and expressions by the patterns of a template set. */
+/** Writes types, values and expressions in a target language, using the patterns of its template set. */
 export class Language {
   readonly set: TemplateSet;
 
@@ -41,9 +41,8 @@ export class Language {
       INVISIBLE,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-    return Object.hasOwn(this.set.values, 'string')
-      ? this.#fill('values', ['string'], { value: quoted })
-      : quoted;
+    if (!Object.hasOwn(this.set.values, 'string')) return quoted;
+    return this.#fill('values', ['string'], { value: quoted });
   }
 
   field(key: string): string {
@@ -66,12 +65,11 @@ export class Language {
       });
     }
     if (!('item' in type)) return this.#fill('types', [type.kind]);
-    return this.#fill('types', [...(type.item.nullable ? [`${type.kind} of nullable`] : []), type.kind], {
-      item: this.type(type.item),
-    });
+    const names = type.item.nullable ? [`${type.kind} of nullable`, type.kind] : [type.kind];
+    return this.#fill('types', names, { item: this.type(type.item) });
   }
 
-  /** With `inner`, it is an item of a list or map of just this type, where some languages let the type go unsaid. */
+  /** `inner` marks an item of a list or map, where some languages allow the type to be left out. */
   value(value: Json, type: Type, functions: Functions = {}, inner = false): string {
     if (value === null) return this.#fill('values', ['null']);
     if (type.nullable) {
@@ -88,22 +86,28 @@ export class Language {
       const isBig = type.kind === 'bigint' || (type.kind === 'any' && /^-?\d{17,}$/.test(String(value)));
       return isBig ? this.#fill('values', ['bigint'], { digits: String(value) }) : String(value);
     }
-    const own: Type = type.kind === 'any' ? { kind: isJsonObject(value) ? 'map' : 'list', item: ANY } : type;
-    const names = inner && type.kind !== 'any' ? [`inner ${own.kind}`, own.kind] : [own.kind];
-    const item = (part: Json): string => this.value(part, 'item' in own ? own.item : ANY, {}, true);
-    const items = Array.isArray(value)
-      ? value.map(item)
-      : Object.entries(value).map(([key, part]) => {
-          const field =
-            own.kind === 'record' ? own.record.fields.find((candidate) => candidate.key === key) : undefined;
-          const spelled = {
-            key: this.string(key),
-            name: this.field(key),
-            value: field ? this.value(part, field.type) : item(part),
-          };
-          return this.#fill('values', field ? ['field'] : [`entry ${key}`, 'entry'], spelled);
-        });
-    return this.sequence(names, items, { type: this.type(own) });
+    return this.#collection(value, type, inner);
+  }
+
+  #collection(value: Json[] | JsonObject, declared: Type, inner: boolean): string {
+    let type = declared;
+    if (declared.kind === 'any') type = { kind: isJsonObject(value) ? 'map' : 'list', item: ANY };
+    const names = inner && declared.kind !== 'any' ? [`inner ${type.kind}`, type.kind] : [type.kind];
+    return this.sequence(names, this.#items(value, type), { type: this.type(type) });
+  }
+
+  /** The items of a list, the entries of a map or the fields of a record. */
+  #items(value: Json[] | JsonObject, type: Type): string[] {
+    const itemType = 'item' in type ? type.item : ANY;
+    const item = (part: Json): string => this.value(part, itemType, {}, true);
+    if (Array.isArray(value)) return value.map(item);
+    const fields = type.kind === 'record' ? type.record.fields : [];
+    return Object.entries(value).map(([key, part]) => {
+      const label = { key: this.string(key), name: this.field(key) };
+      const field = fields.find((candidate) => candidate.key === key);
+      if (field) return this.#fill('values', ['field'], { ...label, value: this.value(part, field.type) });
+      return this.#fill('values', [`entry ${key}`, 'entry'], { ...label, value: item(part) });
+    });
   }
 
   #function({ parameters, body }: Functions[string] = { parameters: [], body: null }, result: Type): string {
@@ -119,16 +123,18 @@ export class Language {
     if ('variable' in expression) return styled(expression.variable, this.set.naming.parameter);
     const { operator, operands } = expression;
     const pattern = this.set.operators[operator] ?? '';
-    const spelled = operands.map((operand, index) =>
-      this.expression(operand, !new RegExp(`[(,] ?\\$${index}[,)]`).test(pattern)),
-    );
+    const written = operands.map((operand, index) => {
+      const isArgument = new RegExp(`[(,] ?\\$${index}[,)]`).test(pattern);
+      return this.expression(operand, !isArgument);
+    });
     const key = operands[1] && 'value' in operands[1] ? this.field(String(operands[1].value)) : undefined;
     const text = this.#fill('operators', [operator], {
-      ...Object.fromEntries(spelled.entries()),
-      items: spelled.join(', '),
+      ...Object.fromEntries(written.entries()),
+      items: written.join(', '),
       name: key,
     });
     // A pattern with a space outside its brackets is an infix one.
-    return isOperand && / /.test(pattern.replace(/\(.*\)|\[.*\]|\{.*\}/g, '')) ? `(${text})` : text;
+    const isInfix = pattern.replace(/\(.*\)|\[.*\]|\{.*\}/g, '').includes(' ');
+    return isOperand && isInfix ? `(${text})` : text;
   }
 }

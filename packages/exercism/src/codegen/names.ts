@@ -2,22 +2,18 @@ import type { TemplateSet } from '#schemas/template';
 
 export type Style = TemplateSet['naming']['function'];
 
+const WORD = /[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g;
+
 /** Any text as an identifier of ASCII letters and digits. `keep` leaves it as it is. */
 export function styled(text: string, style: Style): string {
   if (style === 'keep') return text;
-  const words = (
-    text
-      .normalize('NFKD')
-      .replace(/['’\p{M}]/gu, '')
-      .match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? ['x']
-  ).map((word) => word.toLowerCase());
+  const unaccented = text.normalize('NFKD').replace(/['’\p{M}]/gu, '');
+  const words = (unaccented.match(WORD) ?? ['x']).map((word) => word.toLowerCase());
   if (/^\d/.test(words[0] ?? '')) words.unshift('n');
   if (style === 'snake') return words.join('_');
-  return words
-    .map((word, index) =>
-      index === 0 && style === 'camel' ? word : word.charAt(0).toUpperCase() + word.slice(1),
-    )
-    .join('');
+  const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  if (style === 'camel') return [words[0], ...capitalised.slice(1)].join('');
+  return capitalised.join('');
 }
 
 /** Hands out names that differ from each other and from some that are taken. */

@@ -41,7 +41,7 @@ export class TemplateFolder {
       const text = readText(source)
         .replaceAll('\r\n', '\n')
         .replace(/^[ \t]*((?:\{%(?:(?!%\}).)*%\})+)\n/gm, (_, tags: string) => `${tags.slice(0, -2)}\n%}`);
-      return this.#blaming(source, () => ({
+      return this.#locatingErrors(source, () => ({
         source,
         keep,
         path: this.#liquid.parse(path),
@@ -50,7 +50,8 @@ export class TemplateFolder {
     });
   }
 
-  #blaming<T>(file: string, step: () => T): T {
+  /** Turns an error from Liquid into one that names the template file and the line. */
+  #locatingErrors<T>(file: string, step: () => T): T {
     try {
       return step();
     } catch (error) {
@@ -72,7 +73,7 @@ export class TemplateFolder {
       this.#language,
     );
     const rendered = this.#files.map(({ source, path, body, keep }) =>
-      this.#blaming(source, (): Rendered => {
+      this.#locatingErrors(source, (): Rendered => {
         const file = join(out, this.#liquid.renderSync(path, view));
         if (relative(out, file).startsWith('..'))
           throw new InputError(`its path ${file} is outside ${out}`, { file: source });

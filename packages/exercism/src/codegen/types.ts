@@ -15,7 +15,7 @@ export type Type = { nullable?: boolean } & (
 
 export const ANY: Type = { kind: 'any' };
 
-/** With more keys than this, all of one sort, an object's keys are data. */
+/** Objects with more keys than this are maps, not records. */
 const MOST_FIELDS = 8;
 
 function kindOf(value: Json): Type['kind'] {
@@ -26,11 +26,12 @@ function kindOf(value: Json): Type['kind'] {
   return Array.isArray(value) ? 'list' : 'record';
 }
 
+const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
 const keysOf = (objects: readonly JsonObject[]): string[] => [...new Set(objects.flatMap(Object.keys))];
 const valuesAt = (objects: readonly JsonObject[], key: string): Json[] =>
   objects.flatMap((object) => (Object.hasOwn(object, key) ? [object[key] ?? null] : []));
 
-/** A record has a key that is always there, and keys that read as names. */
+/** Objects are records if they have few keys, all of them identifiers, and one key is always present. Others are maps. */
 function isMap(objects: readonly JsonObject[]): boolean {
   const keys = keysOf(objects);
   const hasFixedKey = keys.some((key) =>
@@ -46,7 +47,7 @@ export class Inference {
 
   constructor(private readonly names: Names) {}
 
-  /** `hint` names a record that is found. */
+  /** If the values are records, their type is named after `hint`. */
   typeOf(samples: readonly Json[], hint: string): Type {
     const values = samples.filter((value) => value !== null);
     const nullable = values.length < samples.length;
@@ -54,12 +55,7 @@ export class Inference {
     if (kinds.has('float') || kinds.has('bigint')) kinds.delete('int');
     const [kind] = kinds;
     if (kind === undefined || kinds.size > 1) return ANY;
-    if (kind === 'list')
-      return {
-        kind,
-        nullable,
-        item: this.typeOf(values.flat(), hint.replace(/ies$/, 'y').replace(/(?<!s)s$/, '')),
-      };
+    if (kind === 'list') return { kind, nullable, item: this.typeOf(values.flat(), singular(hint)) };
     if (kind !== 'record') return { kind, nullable } as Type;
     const objects = values as JsonObject[];
     if (isMap(objects))
@@ -67,7 +63,7 @@ export class Inference {
     return { kind, nullable, record: this.#record(objects, hint) };
   }
 
-  /** A field that holds objects with the record's own keys, as the branches of a tree do, holds the record itself. */
+  /** A field whose objects have the record's own keys, like the branches of a tree, makes the type recursive. */
   #record(top: JsonObject[], hint: string): RecordType {
     const keys = keysOf(top);
     const below = (objects: JsonObject[], key: string): Json[] =>
@@ -90,14 +86,11 @@ export class Inference {
     const record: RecordType = { name: '', fields: [] };
     record.fields = keysOf(objects).map((key) => {
       const values = valuesAt(objects, key);
-      const self: Type = values.some(Array.isArray)
-        ? { kind: 'list', item: { kind: 'record', record } }
-        : { kind: 'record', record, nullable: true };
-      return {
-        key,
-        optional: values.length < objects.length,
-        type: branches.includes(key) ? self : this.typeOf(values, key),
-      };
+      const optional = values.length < objects.length;
+      if (!branches.includes(key)) return { key, optional, type: this.typeOf(values, key) };
+      const self: Type = { kind: 'record', record };
+      if (values.some(Array.isArray)) return { key, optional, type: { kind: 'list', item: self } };
+      return { key, optional, type: { ...self, nullable: true } };
     });
     const shape = JSON.stringify(record.fields, (key, value) => (key === 'record' ? value.name : value));
     const known = this.#byShape.get(shape);

@@ -34,7 +34,8 @@ function templateFolder({ options: { lang, template } }: CommandCall): string {
 
 export async function codegen(call: CommandCall): Promise<CommandOutcome> {
   const { out, check, force } = call.options;
-  if (typeof out !== 'string') throw new InputError('--out DIR is needed, the folder for the exercises');
+  if (typeof out !== 'string')
+    throw new InputError('--out DIR is required: the folder to write the exercises to');
   const templates = new TemplateFolder(templateFolder(call));
   const sources = call.all('suite');
   const cases = ofExercises(
@@ -42,27 +43,31 @@ export async function codegen(call: CommandCall): Promise<CommandOutcome> {
     call.all('exercise'),
   );
   const slugs = [...new Set(cases.map(slugOf))];
-  // All is rendered before anything is written, so that a mistake leaves the folder as it was.
+  // Everything is rendered before anything is written, so that a mistake leaves the folder as it was.
   const folders = slugs.map((slug) => {
     const own = cases.filter((testCase) => slugOf(testCase) === slug);
     return new ExerciseFolder(join(out, slug), templates.render(out, slug, own));
   });
   const byPath = new Map(folders.flatMap(({ files }) => files).map((item) => [item.file, item]));
-  const due = [...byPath.values()].flatMap(({ state, ...item }) =>
-    state === 'current' || (check && item.role === 'kept') ? [] : { ...item, state },
-  );
+  const outdated = [...byPath.values()].flatMap(({ state, ...item }) => {
+    // A solution is the user's file, so --check does not report a missing one.
+    if (state === 'current' || (check && item.role === 'kept')) return [];
+    return { ...item, state };
+  });
   const exercises = `${slugs.length} ${slugs.length === 1 ? 'exercise' : 'exercises'}`;
   if (check) {
-    const lines = due.map(({ file, state }) => `${file} ${FINDINGS[state]}\n`);
+    const lines = outdated.map(({ file, state }) => `${file} ${FINDINGS[state]}\n`);
     return {
-      output: `${lines.join('')}${exercises}: ${due.length > 0 ? 'run again without --check' : 'up to date'}\n`,
-      faulty: due.length > 0,
+      output: `${lines.join('')}${exercises}: ${outdated.length > 0 ? 'run again without --check' : 'up to date'}\n`,
+      faulty: outdated.length > 0,
     };
   }
-  const foreign = due.filter(({ state }) => state === 'foreign').map(({ file }) => file);
+  const foreign = outdated.filter(({ state }) => state === 'foreign').map(({ file }) => file);
   if (!force)
     refuseToOverwrite(foreign, FOREIGN, '--force overwrites such files, and --exercise picks the exercises');
-  for (const { file, text } of due) writeAtomically(file, text);
+  for (const { file, text } of outdated) writeAtomically(file, text);
   for (const folder of folders) folder.record();
-  return { output: `${exercises} in ${out}: wrote ${due.length} ${due.length === 1 ? 'file' : 'files'}\n` };
+  return {
+    output: `${exercises} in ${out}: wrote ${outdated.length} ${outdated.length === 1 ? 'file' : 'files'}\n`,
+  };
 }

@@ -7,7 +7,7 @@ export const commands: KitCommand[] = [
     options: {
       '--lang <name>': 'typescript, python or go',
       '--template <dir>': 'a template set for any other language',
-      '--out <dir>': 'the folder that gets one folder for each exercise',
+      '--out <dir>': 'where to write; each exercise gets a folder in it',
       '--suite <src>': 'where the data comes from (default: official); may be repeated',
       '--exercise <slug>': 'only this exercise; may be repeated',
       '--check': 'write nothing, and exit 1 if a file is out of date',
@@ -15,8 +15,9 @@ export const commands: KitCommand[] = [
     },
     examples: {
       'codegen --lang python --out exercises/practice':
-        'A whole track; your solutions and your own tests are never lost',
-      'codegen --lang python --out exercises/practice --check': 'In CI',
+        'Generate a whole track, keeping your solutions and your own tests',
+      'codegen --lang python --out exercises/practice --check':
+        'In CI, check that the generated files are up to date',
     },
     run: async (call) => (await import('./codegen.js')).codegen(call),
   },

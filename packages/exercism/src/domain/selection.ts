@@ -2,16 +2,16 @@ import { type Case, didYouMean, InputError, type NamedPart } from '@conformkit/c
 
 export const slugOf = ({ op }: Pick<Case, 'op'>): string => op.slice(0, op.indexOf('/'));
 
-/** The slugs in some values of `--exercise`, each of which must be among the known ones. */
+/** The slugs given with `--exercise`. An unknown one is an error. */
 export function chosenSlugs(
   values: readonly string[],
   known: ReadonlySet<string>,
-  lacking: string,
+  errorPrefix: string,
 ): string[] {
   const slugs = values.flatMap((value) => value.split(','));
   const unknown = slugs.find((slug) => !known.has(slug));
   if (unknown !== undefined)
-    throw new InputError(`${lacking} ${JSON.stringify(unknown)}.${didYouMean(unknown, known)}`);
+    throw new InputError(`${errorPrefix} ${JSON.stringify(unknown)}.${didYouMean(unknown, known)}`);
   return slugs;
 }
 

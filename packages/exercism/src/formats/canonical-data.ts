@@ -21,8 +21,8 @@ export function hasUuid(value: Json | undefined): boolean {
   return isJsonObject(value) && (Object.hasOwn(value, 'uuid') || [value.cases].flat().some(hasUuid));
 }
 
-/** Files that the comments draw, each as its name over a box of `|line|` rows. */
-function drawnFiles(comments: readonly string[]): Record<string, string> {
+/** Reads the files that grep's data keeps in its comments: the name, then each line as `|line|`. */
+function filesInComments(comments: readonly string[]): Record<string, string> {
   const files = new Map<string, string>();
   let name = '';
   for (const comment of comments.map((line) => line.trim())) {
@@ -36,7 +36,7 @@ function drawnFiles(comments: readonly string[]): Record<string, string> {
 function read(document: JsonDocument): Case[] {
   const { exercise, comments = [], cases } = document.check(validateFile);
   const profile = profileOf(exercise);
-  const files = profile.fixtures ? drawnFiles(comments) : undefined;
+  const files = profile.fixtures ? filesInComments(comments) : undefined;
 
   function within(path: JsonPath, count: number, groups: string[], inherited: string[]): Case[] {
     return Array.from({ length: count }, (_, index) => [...path, 'cases', index]).flatMap((at) =>

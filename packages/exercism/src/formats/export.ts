@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type Case, type Export, isJsonObject, jsonEqual } from '@conformkit/core';
+import { type Case, type Export, isJsonObject, type Json, jsonEqual } from '@conformkit/core';
 import { lawOf } from '../domain/law-name.js';
 import { aboutOp, entryOf } from '../domain/profiles/load.js';
 import { uuidOf } from '../domain/profiles/plan.js';
@@ -20,8 +20,8 @@ function uuidFor(id: string): string {
   );
 }
 
-/** The comments in which the reader finds an exercise's files. */
-function drawn(files: Record<string, string>): string[] {
+/** Canonical data keeps an exercise's files in its comments: the name, then each line as `|line|`. */
+function filesAsComments(files: Record<string, string>): string[] {
   return Object.entries(files).flatMap(([name, text]) => [
     name,
     ...text
@@ -31,7 +31,8 @@ function drawn(files: Record<string, string>): string[] {
   ]);
 }
 
-function obstacleIn(testCase: Case, files: Case['files']): string | undefined {
+/** Why canonical data cannot express a case, if it cannot. `files` are those of the exercise's first case. */
+function reasonToLeaveOut(testCase: Case, files: Case['files']): string | undefined {
   const { slug, property, profile } = aboutOp(testCase.op);
   const { expected, level, mayReject, skip } = testCase;
   if (lawOf(testCase) !== undefined) return 'the format has no laws';
@@ -40,13 +41,18 @@ function obstacleIn(testCase: Case, files: Case['files']): string | undefined {
   if (!/^[a-z]+(-[a-z]+)*$/.test(slug) || !/^[a-z]+([A-Z][a-z]+)*[A-Z]?$/.test(property))
     return 'the format allows only letters in slugs and properties';
   if (isJsonObject(expected) && Object.hasOwn(expected, 'error'))
-    return 'its result would be taken for an error';
-  const drawable = Object.entries(files ?? {}).every(
+    return 'its result has an "error" key, which the format reads as an error';
+  const fitInComments = Object.entries(files ?? {}).every(
     ([name, text]) => profile.fixtures && /^\w[\w-]*\.\w+$/.test(name) && /^((.*\S)?\n)+$/.test(text),
   );
-  return jsonEqual(testCase.files, files) && drawable
-    ? undefined
-    : 'the format has one set of plain files for a whole exercise';
+  if (!jsonEqual(testCase.files, files) || !fitInComments)
+    return 'the format has one set of plain files for a whole exercise';
+  return undefined;
+}
+
+function expectedOf({ expected, rejects, description }: Case): Json | undefined {
+  if (!rejects) return expected;
+  return { error: rejects === true ? description : rejects };
 }
 
 /** A canonical-data.json for each exercise. */
@@ -57,13 +63,13 @@ export function exportCases(cases: readonly Case[]): Export {
   for (const testCase of cases) {
     const { slug, property } = aboutOp(testCase.op);
     const root = roots.get(slug) ?? { cases: [], files: testCase.files };
-    const obstacle = obstacleIn(testCase, root.files);
-    if (obstacle) {
-      exported.leftOut.set(testCase, obstacle);
+    const reason = reasonToLeaveOut(testCase, root.files);
+    if (reason) {
+      exported.leftOut.set(testCase, reason);
       continue;
     }
     roots.set(slug, root);
-    const { id, supersedes, description, comments, groups = [], input, expected, rejects } = testCase;
+    const { id, supersedes, description, comments, groups = [], input } = testCase;
     const group = groups.reduce<Group>((parent, heading) => {
       const last = parent.cases.at(-1) as Partial<Group> | undefined;
       if (!last?.cases || last.description !== heading)
@@ -79,13 +85,13 @@ export function exportCases(cases: readonly Case[]): Export {
       scenarios: scenarios.length > 0 ? scenarios : undefined,
       property,
       input,
-      expected: rejects ? { error: rejects === true ? description : rejects } : expected,
+      expected: expectedOf(testCase),
     });
   }
   for (const [exercise, { cases, files }] of roots) {
     exported.files.set(`exercises/${exercise}/canonical-data.json`, {
       exercise,
-      comments: files && drawn(files),
+      comments: files && filesAsComments(files),
       cases,
     });
   }

@@ -3,6 +3,7 @@ import {
   type Case,
   type Format,
   isJsonObject,
+  type Json,
   type JsonDocument,
   type JsonObject,
   type JsonPath,
@@ -15,10 +16,18 @@ const NOT_INPUT = ['#', 'comments', 'description', 'property', 'expected'];
 const camelCase = (name: string): string =>
   name.replace(/[^a-z0-9]+(.?)/gi, (_, letter: string) => letter.toUpperCase());
 
-/** Reads the shapes of 2016 (no slug, groups by key), 2017 (inputs beside `property`) and 2018 (no uuids). */
+/** Whether a key of a group leads to more cases. Only at the top of a file can any list be a list of cases. */
+function holdsCases(key: string, value: Json | undefined, isAtTop: boolean): boolean {
+  if (NOT_INPUT.includes(key)) return false;
+  if (key === 'cases') return true;
+  if (isJsonObject(value)) return key !== 'input';
+  return isAtTop && Array.isArray(value);
+}
+
+/** Reads the formats of 2016 (no slug, groups by key), 2017 (inputs beside `property`) and 2018 (no uuids). */
 class OlderFile {
   readonly #slug: string;
-  readonly #said = new Set<string>();
+  readonly #reported = new Set<string>();
 
   constructor(
     private readonly document: JsonDocument,
@@ -31,7 +40,7 @@ class OlderFile {
     if (!SLUG.test(this.#slug))
       throw document.error(
         [],
-        `cannot tell the exercise: ${JSON.stringify(this.#slug)} is no slug; add "exercise"`,
+        `cannot tell the exercise: ${JSON.stringify(this.#slug)} is not a valid slug; add "exercise"`,
       );
   }
 
@@ -42,13 +51,7 @@ class OlderFile {
     if (!isJsonObject(value)) throw this.document.error(path, 'expected a case or a group of cases');
     if (Object.hasOwn(value, 'expected'))
       return [this.document.locate(this.#case(path, value, groups, key), path)];
-    const inner = Object.keys(value).filter(
-      (name) =>
-        !NOT_INPUT.includes(name) &&
-        (name === 'cases' || isJsonObject(value[name])
-          ? name !== 'input'
-          : path.length === 0 && Array.isArray(value[name])),
-    );
+    const inner = Object.keys(value).filter((name) => holdsCases(name, value[name], path.length === 0));
     if (inner.length === 0)
       throw this.document.error(
         path,
@@ -61,15 +64,15 @@ class OlderFile {
   }
 
   #ambiguous(path: JsonPath, problem: string): void {
-    if (!this.#said.has(problem)) this.notice(this.document.error(path, problem).message);
-    this.#said.add(problem);
+    if (!this.#reported.has(problem)) this.notice(this.document.error(path, problem).message);
+    this.#reported.add(problem);
   }
 
   #property(path: JsonPath, written: unknown): string {
     if (typeof written === 'string') return camelCase(written);
     const known = Object.keys(profileOf(this.#slug).properties);
     const property = known.length === 1 ? (known[0] ?? '') : camelCase(this.#slug);
-    this.#ambiguous(path, `nothing names the property; taking it for "${property}"`);
+    this.#ambiguous(path, `the case does not name its property; assuming "${property}"`);
     return property;
   }
 
@@ -77,7 +80,10 @@ class OlderFile {
     const inputs = Object.entries(value).filter(([name]) => !NOT_INPUT.includes(name));
     const isWrapped = isJsonObject(value.input) && inputs.length === 1;
     if (isJsonObject(value.input) && !isWrapped)
-      this.#ambiguous([...path, 'input'], '"input" stands beside other inputs; taking it for one of them');
+      this.#ambiguous(
+        [...path, 'input'],
+        'the case has other inputs next to "input"; treating "input" as one of them',
+      );
     const { expected = null } = value;
     const mayReject = expected === null || expected === -1;
     if (mayReject)
@@ -102,7 +108,7 @@ class OlderFile {
 }
 
 export const olderData: Format = {
-  summary: 'one in the shapes of 2016 to 2018',
+  summary: 'one in the older formats of 2016 to 2018',
   idsFromContent: true,
   recognises: ({ value }) =>
     isJsonObject(value) &&

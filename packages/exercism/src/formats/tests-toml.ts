@@ -8,6 +8,10 @@ import { uuidOf } from '../domain/profiles/plan.js';
 const HEADER = `# Each canonical case of this exercise. Generating the tests again rewrites \`description\` and
 # \`reimplements\`, and keeps the rest. To leave a case out, add \`include = false\`, and say why in \`comment\`.`;
 
+const MULTILINE_STRING = /"""[\s\S]*?"""|'''[\s\S]*?'''/g;
+const CODE_AND_COMMENT = /^((?:[^#"']|"(?:[^"\\]|\\.)*"|'[^']*')*)(#.*)?/;
+const TABLE_NAME = /^\s*\[["']?([^\]"']+)/;
+
 /** An exercise's `.meta/tests.toml`, which may not exist yet. */
 export class TestsToml {
   readonly file: string;
@@ -48,22 +52,25 @@ export class TestsToml {
     );
   }
 
-  /** The `#` comments of the file's head, and of each table. Those just above a table's name are its own. */
-  #remarks(): Map<string, string[]> {
-    const remarks = new Map<string, string[]>();
-    let [owner, pending] = ['', [] as string[]];
-    const settle = (): void => void remarks.set(owner, [...(remarks.get(owner) ?? []), ...pending.splice(0)]);
-    for (const line of this.#text.replace(/"""[\s\S]*?"""|'''[\s\S]*?'''/g, '""').split(/\r?\n/)) {
-      const [, code = '', remark] = /^((?:[^#"']|"(?:[^"\\]|\\.)*"|'[^']*')*)(#.*)?/.exec(line) ?? [];
-      owner = /^\s*\[["']?([^\]"']+)/.exec(code)?.[1] ?? owner;
-      if (remark) pending.push(remark);
-      if (!remark || code.trim()) settle();
+  /** The `#` comments by table name, with `''` for the top of the file. A comment just above a table belongs to it. */
+  #comments(): Map<string, string[]> {
+    const comments = new Map<string, string[]>();
+    const pending: string[] = [];
+    let table = '';
+    function assignPending(): void {
+      comments.set(table, [...(comments.get(table) ?? []), ...pending.splice(0)]);
     }
-    settle();
-    return remarks;
+    for (const line of this.#text.replace(MULTILINE_STRING, '""').split(/\r?\n/)) {
+      const [, code = '', comment] = CODE_AND_COMMENT.exec(line) ?? [];
+      table = TABLE_NAME.exec(code)?.[1] ?? table;
+      if (comment) pending.push(comment);
+      if (!comment || code.trim()) assignPending();
+    }
+    assignPending();
+    return comments;
   }
 
-  /** The file for these cases, in their order, as configlet lays it out. Nothing of a maintainer's is dropped. */
+  /** The file for these cases, in their order, as configlet lays it out. What a maintainer added is kept. */
   synced(cases: readonly Case[]): string {
     const replaced = new Set(
       cases.filter((testCase) => this.includes(testCase)).map(({ supersedes }) => supersedes),
@@ -83,10 +90,10 @@ export class TestsToml {
       });
     }
     for (const [uuid, table] of Object.entries(this.#tables)) if (!tables.has(uuid)) tables.set(uuid, table);
-    const remarks = this.#remarks();
+    const comments = this.#comments();
     const blocks = [...tables].map(([uuid, table]) =>
-      [...(remarks.get(uuid) ?? []), stringify({ [uuid]: table }).trimEnd()].join('\n'),
+      [...(comments.get(uuid) ?? []), stringify({ [uuid]: table }).trimEnd()].join('\n'),
     );
-    return `${[remarks.get('')?.join('\n'), ...blocks].filter(Boolean).join('\n\n')}\n`;
+    return `${[comments.get('')?.join('\n'), ...blocks].filter(Boolean).join('\n\n')}\n`;
   }
 }

@@ -4,7 +4,7 @@ import type { Json, JsonObject } from '@conformkit/core';
 export type Draft = {
   property: string;
   input: JsonObject;
-  /** What in the input could trip a solution, beyond the property. */
+  /** Features of the input that a solution could get wrong. `fuzz` names them in its findings. */
   traits?: string[];
   /** The text of the files that the input names. */
   files?: Record<string, string>;

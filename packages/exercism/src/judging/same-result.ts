@@ -1,29 +1,35 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
 import type { PropertyProfile } from '#schemas/profile';
+import { WHOLE_RESULT } from '../domain/profiles/plan.js';
 
 const isNumber = (value: Json | undefined): value is number | ExactNumber =>
   typeof value === 'number' || value instanceof ExactNumber;
 
-/** Equality as a profile relaxes it. A list is named by the key above it: `''` at the top, `key[]` inside a list. */
+/**
+ * Equality, relaxed by a profile's `tolerance`, `unordered` and `mayOmit`. `key` is how a profile names the value: its
+ * key in an object, `''` for the whole result, or `key[]` for an item of the list at `key`.
+ */
 export function sameResult(
   expected: Json | undefined,
   actual: Json | undefined,
   rules: Partial<PropertyProfile>,
-  key = '',
+  key = WHOLE_RESULT,
 ): boolean {
   const { tolerance, unordered = [], mayOmit = [] } = rules;
   if (tolerance !== undefined && isNumber(expected) && isNumber(actual)) {
-    // A difference of just the tolerance may come out a hair above it.
+    // Rounding can put a difference that equals the tolerance slightly above it.
     return Math.abs(Number(String(expected)) - Number(String(actual))) <= tolerance * (1 + 1e-9);
   }
   if (Array.isArray(expected) && Array.isArray(actual)) {
     if (expected.length !== actual.length) return false;
     if (!unordered.includes(key))
       return expected.every((item, index) => sameResult(item, actual[index], rules, `${key}[]`));
-    const left = [...actual];
+    const unmatched = [...actual];
     return expected.every((item) => {
-      const index = left.findIndex((other) => sameResult(item, other, rules, `${key}[]`));
-      return index !== -1 && left.splice(index, 1).length === 1;
+      const index = unmatched.findIndex((other) => sameResult(item, other, rules, `${key}[]`));
+      if (index === -1) return false;
+      unmatched.splice(index, 1);
+      return true;
     });
   }
   if (!isJsonObject(expected) || !isJsonObject(actual)) return jsonEqual(expected, actual);

@@ -41,7 +41,7 @@ function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPat
   return locations;
 }
 
-/** What the earlier cases of one property have settled. */
+/** The key order and the types that the earlier cases of one property use. */
 interface Usage {
   keys: string[];
   types: Map<string, Set<string>>;
@@ -50,21 +50,21 @@ interface Usage {
 /** Finds the cases that give a part of a property's input or result a new type, or its keys a new order. */
 export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
   const usages = new Map<string, Usage>();
-  // A case may be reimplemented just to change its types, so a superseded one settles nothing.
+  // A case may be reimplemented just to change its types, so superseded cases are ignored.
   for (const testCase of withoutSuperseded(cases)) {
     if (lawOf(testCase) !== undefined) continue;
     const keys = Object.keys(testCase.input as JsonObject);
     const usage: Usage = usages.get(testCase.op) ?? { keys: [], types: new Map() };
     usages.set(testCase.op, usage);
 
-    const settled = usage.keys.filter((key) => keys.includes(key));
-    if (keys.filter((key) => settled.includes(key)).join() !== settled.join()) {
+    const usualOrder = usage.keys.filter((key) => keys.includes(key));
+    if (keys.filter((key) => usualOrder.includes(key)).join() !== usualOrder.join()) {
       yield {
         testCase,
         at: ['input'],
         rule: 'key-order',
         severity: 'warning',
-        message: `other cases have these keys in the order ${settled.join(', ')}`,
+        message: `other cases have these keys in the order ${usualOrder.join(', ')}`,
       };
     }
     usage.keys = [...new Set([...usage.keys, ...keys])];
@@ -79,7 +79,7 @@ export function* drifts(cases: readonly Case[]): Iterable<CaseFinding> {
           at,
           rule: 'type-drift',
           severity: 'warning',
-          message: `${location} has the type ${type} here, and ${[...known].join(' or ')} in other cases`,
+          message: `${location} has the type ${type} here, but ${[...known].join(' or ')} in other cases`,
         };
         known.add(type);
       }

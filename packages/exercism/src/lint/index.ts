@@ -15,7 +15,7 @@ import { slugOf } from '../domain/selection.js';
 import { drifts } from './drift.js';
 import { badKeys } from './keys.js';
 
-/** Of a case's uuid and content, so that a published case that is edited or copied is a new one. */
+/** A hash of a case's uuid and content, so that a published case counts as new once it is edited or copied. */
 export function publishedMark(testCase: Case): string {
   const { op, input, expected, rejects } = testCase;
   return hash('sha256', stringifyJson([uuidOf(testCase), op, input, expected, rejects])).slice(0, 8);
@@ -33,7 +33,7 @@ function* misplaced(cases: readonly Case[]): Iterable<CaseFinding> {
       testCase,
       rule: 'slug-folder',
       severity: 'error',
-      message: `the file's exercise is "${slugOf(testCase)}", and its folder is "${folder}"`,
+      message: `the file's exercise is "${slugOf(testCase)}", but its folder is "${folder}"`,
     };
   }
 }
@@ -61,15 +61,14 @@ export function rulesFor({
   deepKeys,
   includePublished,
 }: Readonly<Record<string, unknown>>): LintRules {
-  const published = new Set(
-    String(
-      JsonDocument.read(fileURLToPath(new URL('../published.json', import.meta.url))).at(['marks']),
-    ).split(' '),
-  );
-  const known = new WeakMap<Case, boolean>();
-  const isPublished = (testCase: Case): boolean =>
-    known.get(testCase) ??
-    (known.set(testCase, published.has(publishedMark(testCase))).get(testCase) as boolean);
+  const file = fileURLToPath(new URL('../published.json', import.meta.url));
+  const published = new Set(String(JsonDocument.read(file).at(['marks'])).split(' '));
+  const cache = new WeakMap<Case, boolean>();
+  function isPublished(testCase: Case): boolean {
+    const result = cache.get(testCase) ?? published.has(publishedMark(testCase));
+    cache.set(testCase, result);
+    return result;
+  }
   return {
     isFrozen: (testCase) => !includePublished && isPublished(testCase),
     *check(cases) {

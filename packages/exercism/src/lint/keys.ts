@@ -5,17 +5,20 @@ const STRICT = /^[a-z]+([A-Z][a-z]+)*[A-Z]?$/;
 
 /** Input keys become the names of parameters and fields, so they should be valid ones in any language. */
 export function badKeys(testCase: Case, strict: boolean, deep: boolean): Iterable<CaseFinding> {
+  const pattern = strict ? STRICT : LOWER_CAMEL_CASE;
+  const wanted = strict ? 'lowerCamelCase with no digits and no two capitals in a row' : 'lowerCamelCase';
   function* within(value: Json | undefined, at: JsonPath): Iterable<CaseFinding> {
     if (Array.isArray(value))
       for (const [index, item] of value.entries()) yield* within(item, [...at, index]);
-    for (const [key, item] of isJsonObject(value) ? Object.entries(value) : []) {
-      if (!(strict ? STRICT : LOWER_CAMEL_CASE).test(key)) {
+    if (!isJsonObject(value)) return;
+    for (const [key, item] of Object.entries(value)) {
+      if (!pattern.test(key)) {
         yield {
           testCase,
           at: [...at, key],
           rule: 'key-case',
           severity: 'warning',
-          message: `the key ${JSON.stringify(key)} is not lowerCamelCase${strict ? ' of letters alone' : ''}`,
+          message: `the key ${JSON.stringify(key)} is not ${wanted}`,
         };
       }
       if (deep) yield* within(item, [...at, key]);

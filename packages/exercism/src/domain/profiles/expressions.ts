@@ -1,25 +1,21 @@
 import { ExactNumber, isJsonObject, type Json, jsonEqual, stringifyJson } from '@conformkit/core';
 
-/** A profile's expressions, which the runner evaluates and a template set spells. */
+/** An expression in a profile. The runner evaluates it, and codegen translates it into the target language. */
 export type Expression =
   { value: Json } | { variable: string } | { operator: string; operands: Expression[] };
 
 export const call = (operator: string, ...operands: Expression[]): Expression => ({ operator, operands });
 
-/** Reads a value, `$name` or `[operator, ...operands]`. A path from one of the `known` values becomes that value. */
+/** Reads a value, `$name` or `[operator, ...operands]`. A path into `known`, such as `$input.p`, is looked up at once. */
 export function expressionOf(written: unknown, known: Record<string, Json | undefined> = {}): Expression {
   if (Array.isArray(written))
     return call(written[0], ...written.slice(1).map((operand) => expressionOf(operand, known)));
   if (typeof written !== 'string' || !written.startsWith('$')) return { value: written as Json };
   const [name = '', ...path] = written.slice(1).split('.');
   if (!Object.hasOwn(known, name)) return { variable: name };
-  return {
-    value:
-      path.reduce<Json | undefined>(
-        (value, key) => (isJsonObject(value) ? value[key] : undefined),
-        known[name],
-      ) ?? null,
-  };
+  let value = known[name];
+  for (const key of path) value = isJsonObject(value) ? value[key] : undefined;
+  return { value: value ?? null };
 }
 
 /** A result is not of the shape that an expression needs. */
@@ -29,10 +25,11 @@ function wrong(wanted: string, value: Json | undefined): never {
   throw new WrongShape(`expected ${wanted}, found ${value === undefined ? 'nothing' : stringifyJson(value)}`);
 }
 
-const number = (value?: Json): number =>
-  typeof value === 'number' || value instanceof ExactNumber
-    ? Number(String(value))
-    : wrong('a number', value);
+function number(value?: Json): number {
+  if (typeof value === 'number' || value instanceof ExactNumber) return Number(String(value));
+  return wrong('a number', value);
+}
+
 const text = (value?: Json): string => (typeof value === 'string' ? value : wrong('a string', value));
 const list = (value?: Json): Json[] => (Array.isArray(value) ? value : wrong('a list', value));
 const has = (owner: Json | undefined, key?: Json): boolean =>
@@ -40,7 +37,7 @@ const has = (owner: Json | undefined, key?: Json): boolean =>
 const member = (owner?: Json, key?: Json): Json =>
   has(owner, key) ? Object(owner)[text(key)] : wrong(`an object with ${stringifyJson(key)}`, owner);
 
-/** `{"error": null}` and `{"error": false}` say that there was none. */
+/** `{"error": null}` and `{"error": false}` are not errors. */
 export const isError = (value?: Json): boolean => isJsonObject(value) && (value.error ?? false) !== false;
 
 const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
@@ -62,7 +59,7 @@ const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
   contains: (items, item) => list(items).some((other) => jsonEqual(other, item)),
   field: member,
   entry: member,
-  // A list would lack every key, whatever it holds.
+  // A list has no keys, so accepting one would let it pass every check that a key is absent.
   has: (owner, key) => (owner === null || isJsonObject(owner) ? has(owner, key) : wrong('an object', owner)),
   isError,
   slice: (whole, start, end) => text(whole).slice(number(start), number(end)),
@@ -87,7 +84,7 @@ export function describeExpression(expression: Expression): string {
   const [first, second] = expression.operands.map(describeExpression);
   if (expression.operator === 'index' || expression.operator === 'field' || expression.operator === 'entry')
     return `${first}[${second}]`;
-  return /^(\W+|and|or)$/.test(expression.operator)
-    ? `${first} ${expression.operator} ${second}`
-    : `${expression.operator}(${expression.operands.map(describeExpression).join(', ')})`;
+  const isInfix = /^(\W+|and|or)$/.test(expression.operator);
+  if (isInfix) return `${first} ${expression.operator} ${second}`;
+  return `${expression.operator}(${expression.operands.map(describeExpression).join(', ')})`;
 }

@@ -20,11 +20,12 @@ export function profileOf(slug: string): Profile {
   return profile;
 }
 
+/** Looks up a key that comes from data, so that `constructor` or `__proto__` finds nothing. */
 export function entryOf<T>(record: Readonly<Record<string, T>> | undefined, key: unknown): T | undefined {
   return record && typeof key === 'string' && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** The parts of an operation's name, and what is known of them. */
+/** Splits `<exercise>/<property>`, and finds the exercise's profile and its rules for that property. */
 export function aboutOp(op: string): {
   slug: string;
   property: string;

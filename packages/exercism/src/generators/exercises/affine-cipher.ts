@@ -14,7 +14,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
     if (new Set(alphabet).size < 26) return { property, input: { phrase, key }, rejects: true };
     if (way === 'both') return { property, input: { phrase, key }, law: 'decode-undoes-encode' };
     const { plain, cipher } = encipher(phrase, alphabet.join(''));
-    return way === 'encode'
-      ? { property, input: { phrase, key }, expected: cipher }
-      : { property, input: { phrase: cipher, key }, expected: plain };
+    if (way === 'encode') return { property, input: { phrase, key }, expected: cipher };
+    return { property, input: { phrase: cipher, key }, expected: plain };
   });

@@ -18,7 +18,7 @@ export const drafts: fc.Arbitrary<Draft> = fc
   .map(([chosen, unlisted, asked]): Draft => {
     const score = chosen.reduce((sum, [, value]) => sum + value, 256 * unlisted);
     const names = chosen.map(([name]) => name);
-    return asked
-      ? { property: 'allergicTo', input: { item: asked[0], score }, expected: names.includes(asked[0]) }
-      : { property: 'list', input: { score }, expected: names };
+    if (asked)
+      return { property: 'allergicTo', input: { item: asked[0], score }, expected: names.includes(asked[0]) };
+    return { property: 'list', input: { score }, expected: names };
   });

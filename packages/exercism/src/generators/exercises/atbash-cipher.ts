@@ -8,7 +8,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
   .map(([phrase, property]): Draft => {
     if (property === 'both') return { property: 'encode', input: { phrase }, law: 'decode-undoes-encode' };
     const { plain, cipher } = encipher(phrase, 'zyxwvutsrqponmlkjihgfedcba');
-    return property === 'encode'
-      ? { property, input: { phrase }, expected: cipher }
-      : { property, input: { phrase: cipher }, expected: plain };
+    if (property === 'encode') return { property, input: { phrase }, expected: cipher };
+    return { property, input: { phrase: cipher }, expected: plain };
   });

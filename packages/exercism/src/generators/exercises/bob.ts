@@ -18,10 +18,10 @@ const speech = fc
   )
   .map((parts) => {
     const [, words, , end] = parts;
-    const [toQuestion, toStatement] = ['OK', 'GO NOW'].includes(words)
-      ? ["Calm down, I know what I'm doing!", 'Whoa, chill out!']
-      : ['Sure.', 'Whatever.'];
-    return remark(parts.join(''), end === '?' ? toQuestion : toStatement);
+    const text = parts.join('');
+    const isYelled = ['OK', 'GO NOW'].includes(words);
+    if (end === '?') return remark(text, isYelled ? "Calm down, I know what I'm doing!" : 'Sure.');
+    return remark(text, isYelled ? 'Whoa, chill out!' : 'Whatever.');
   });
 
 /** Generated cases of bob. */

@@ -3,7 +3,7 @@ import { coinCount } from '../../domain/coin-count.js';
 import type { Draft } from '../draft.js';
 
 const pile = (coin: fc.Arbitrary<number>) => fc.record({ coin, count: fc.nat(3) });
-// Odd coins come three at most, which is enough to defeat greed. Longer purses hold a usual currency.
+// Three arbitrary coin values are enough to defeat a greedy solution. Longer lists use a real currency's values.
 const piles = fc.oneof(
   { arbitrary: fc.array(pile(fc.integer({ min: 1, max: 10 })), { maxLength: 3 }), weight: 4 },
   { arbitrary: fc.array(pile(fc.constantFrom(1, 5, 10, 50, 100)), { maxLength: 6 }), weight: 1 },
@@ -17,7 +17,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
     const coins = [...new Set(purse.map(({ coin }) => coin))].sort((a, b) => a - b);
     const target = purse.reduce<number>((sum, { coin, count }) => sum + coin * count, extra);
     const base = { property: 'findFewestCoins', input: { coins, target } };
-    return coinCount(coins, target) === undefined
-      ? { ...base, rejects: true, traits: ['impossible'] }
-      : { ...base, law: 'fewest-coins-add-up' };
+    if (coinCount(coins, target) === undefined) return { ...base, rejects: true, traits: ['impossible'] };
+    return { ...base, law: 'fewest-coins-add-up' };
   });

@@ -14,10 +14,10 @@ export const drafts: fc.Arbitrary<Draft> = fc
     let [oldest, next] = [0, 0];
     const operations = names.map((operation): Json => {
       const full = next - oldest === capacity;
-      if (operation === 'read')
-        return oldest === next
-          ? { operation, should_succeed: false }
-          : { operation, should_succeed: true, expected: oldest++ };
+      if (operation === 'read') {
+        if (oldest === next) return { operation, should_succeed: false };
+        return { operation, should_succeed: true, expected: oldest++ };
+      }
       if (operation === 'write') return { operation, item: full ? 99 : next++, should_succeed: !full };
       if (operation === 'clear') {
         oldest = next;

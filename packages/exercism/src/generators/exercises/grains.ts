@@ -7,7 +7,6 @@ export const drafts: fc.Arbitrary<Draft> = fc.integer({ min: -5, max: 70 }).map(
   const base = { property: 'square', input: { square } };
   if (square < 1 || square > 64) return { ...base, rejects: true };
   const grains = BigInt(`0b1${'0'.repeat(square - 1)}`);
-  return square > 53
-    ? { ...base, expected: new ExactNumber(String(grains)), traits: ['big-integer'] }
-    : { ...base, expected: Number(grains) };
+  if (square > 53) return { ...base, expected: new ExactNumber(String(grains)), traits: ['big-integer'] };
+  return { ...base, expected: Number(grains) };
 });

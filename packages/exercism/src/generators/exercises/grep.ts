@@ -30,12 +30,11 @@ export const drafts: fc.Arbitrary<Draft> = fc
         files[name] += `${text}\n`;
         const hit = (core === 'same' || (core === 'upper' && has('-i'))) && !(has('-x') && before + after);
         if (hit === has('-v')) continue;
+        const parts = [text];
+        if (has('-n')) parts.unshift(String(at + 1));
+        if (others.length > 0) parts.unshift(name);
         if (has('-l')) output.set(name, name);
-        else
-          output.set(
-            `${name}:${at}`,
-            [...(others.length > 0 ? [name] : []), ...(has('-n') ? [at + 1] : []), text].join(':'),
-          );
+        else output.set(`${name}:${at}`, parts.join(':'));
       }
     }
     return {

@@ -5,12 +5,11 @@ import type { Draft } from '../draft.js';
 export const drafts: fc.Arbitrary<Draft> = fc
   .tuple(fc.array(fc.tuple(fc.nat(3), fc.nat(3))), fc.nat(7))
   .map(([sites, variant]): Draft => {
-    const strand1 = sites.map(([base]) => 'ACGT'[base]).join('') + (variant === 6 ? 'A' : '');
-    const strand2 =
-      sites.map(([base, shift]) => 'ACGT'[(base + shift) % 4]).join('') + (variant === 7 ? 'A' : '');
-    return {
-      property: 'distance',
-      input: { strand1, strand2 },
-      ...(variant > 5 ? { rejects: true } : { expected: sites.filter(([, shift]) => shift > 0).length }),
-    };
+    const property = 'distance';
+    const strand1 = sites.map(([base]) => 'ACGT'[base]).join('');
+    const strand2 = sites.map(([base, shift]) => 'ACGT'[(base + shift) % 4]).join('');
+    // Two variants in eight make one strand longer than the other.
+    if (variant === 6) return { property, input: { strand1: `${strand1}A`, strand2 }, rejects: true };
+    if (variant === 7) return { property, input: { strand1, strand2: `${strand2}A` }, rejects: true };
+    return { property, input: { strand1, strand2 }, expected: sites.filter(([, shift]) => shift > 0).length };
   });

@@ -21,7 +21,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
       if (row === 0 || row === rails - 1) direction = -direction;
     }
     const cipher = rows.join('');
-    return property === 'encode'
-      ? { property, input: { msg, rails }, expected: cipher, traits }
-      : { property, input: { msg: cipher, rails }, expected: msg, traits };
+    if (property === 'encode') return { property, input: { msg, rails }, expected: cipher, traits };
+    return { property, input: { msg: cipher, rails }, expected: msg, traits };
   });

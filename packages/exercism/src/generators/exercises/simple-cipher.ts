@@ -18,7 +18,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
     const ciphertext = spell(places.map((place, at) => place + (shifts[at % shifts.length] ?? 0)));
     if (property === 'law')
       return { property: 'encode', input: { key, plaintext }, law: 'decode-undoes-encode' };
-    return property === 'encode'
-      ? { property, input: { key, plaintext }, expected: ciphertext }
-      : { property, input: { key, ciphertext }, expected: plaintext };
+    if (property === 'encode') return { property, input: { key, plaintext }, expected: ciphertext };
+    return { property, input: { key, ciphertext }, expected: plaintext };
   });

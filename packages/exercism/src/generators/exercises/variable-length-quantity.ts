@@ -28,7 +28,6 @@ export const drafts: fc.Arbitrary<Draft> = fc
       };
     if (property === 'law')
       return { property: 'encode', input: { integers }, law: 'decode-undoes-encode', traits };
-    return property === 'encode'
-      ? { property, input: { integers }, expected: bytes, traits }
-      : { property, input: { integers: bytes }, expected: integers, traits };
+    if (property === 'encode') return { property, input: { integers }, expected: bytes, traits };
+    return { property, input: { integers: bytes }, expected: integers, traits };
   });

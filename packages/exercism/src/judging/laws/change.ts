@@ -13,8 +13,7 @@ export const laws = {
     const sum = change.reduce<number>((total, coin) => total + Number(coin), 0);
     if (sum !== input.target) return `[${change.join(', ')}] adds up to ${sum}, not ${input.target}`;
     const fewest = coinCount(input.coins, input.target);
-    return change.length === fewest
-      ? undefined
-      : `[${change.join(', ')}] has ${change.length} coins, but ${fewest} are enough`;
+    if (change.length === fewest) return undefined;
+    return `[${change.join(', ')}] has ${change.length} coins, but ${fewest} are enough`;
   },
 } satisfies Laws;

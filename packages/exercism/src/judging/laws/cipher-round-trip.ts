@@ -6,7 +6,6 @@ export const cipherRoundTrip: Law = async (input: { phrase: string }, call) => {
   if (typeof cipher !== 'string') return 'encode did not give a string';
   const decoded = await call('decode', { ...input, phrase: cipher });
   const plain = input.phrase.toLowerCase().replace(/[^a-z0-9]/g, '');
-  return decoded === plain
-    ? undefined
-    : `encode gave ${JSON.stringify(cipher)}, which did not decode to "${plain}"`;
+  if (decoded === plain) return undefined;
+  return `encode gave ${JSON.stringify(cipher)}, which did not decode to "${plain}"`;
 };

@@ -31,9 +31,10 @@ export const laws = {
     }
     const fair = fairScores();
     for (let limit = 3; limit < 18; limit++) {
-      const [found, due] = [shareUpTo(limit, scores), shareUpTo(limit, fair)];
-      if (Math.abs(found - due) > MAX_GAP)
-        return `${percent(found)} of ${ROLLS} abilities are ${limit} or less, but the best three of four dice give ${percent(due)}`;
+      const found = shareUpTo(limit, scores);
+      const expected = shareUpTo(limit, fair);
+      if (Math.abs(found - expected) > MAX_GAP)
+        return `${percent(found)} of ${ROLLS} abilities are ${limit} or less, but the best three of four dice give ${percent(expected)}`;
     }
     return undefined;
   },

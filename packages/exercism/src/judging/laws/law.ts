@@ -1,8 +1,8 @@
 import type { Json, JsonObject } from '@conformkit/core';
 
 /**
- * What must hold for any input, with no expected value. It says how it is broken, or nothing. `call` gives a
- * property's result; a rejection there breaks the law.
+ * A property that must hold for any input, used where a case has no expected value. It returns a message if it is
+ * broken. `call` calls the implementation; a rejection of any call breaks the law.
  */
 export type Law = (
   input: never,

@@ -1,7 +1,7 @@
 import { type JsonObject, jsonEqual } from '@conformkit/core';
 import type { Law } from './law.js';
 
-/** Decoding what was encoded gives it back unchanged. The keys are those under which encode and decode take it. */
+/** Decoding what was encoded gives it back unchanged. The arguments are the input keys of encode and of decode. */
 export function roundTrip(plainKey: string, encodedKey: string): Law {
   return async (input: JsonObject, call) => {
     const plain = input[plainKey];
@@ -13,8 +13,7 @@ export function roundTrip(plainKey: string, encodedKey: string): Law {
       key === plainKey ? [encodedKey, encoded] : [key, value],
     );
     const decoded = await call('decode', Object.fromEntries(entries));
-    return jsonEqual(decoded, plain)
-      ? undefined
-      : `encode gave ${JSON.stringify(encoded)}, which decoded to ${JSON.stringify(decoded)}`;
+    if (jsonEqual(decoded, plain)) return undefined;
+    return `encode gave ${JSON.stringify(encoded)}, which decoded to ${JSON.stringify(decoded)}`;
   };
 }
