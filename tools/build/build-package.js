@@ -7,7 +7,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { requireBuiltIns, withPreamble } from './built-ins.js';
+import { PREAMBLE, requireBuiltIns, withPreamble } from './built-ins.js';
 import { inlinePackages } from './inline.js';
 import { sharedChunk } from './shared-chunk.js';
 
@@ -39,8 +39,13 @@ const entryPoints = [...values.shared, ...positionals];
 const plugins = [requireBuiltIns, inlinePackages(values.inline)];
 if (values.shared.length > 0)
   plugins.push(await sharedChunk(values.shared, { ...common, entryPoints, packages: 'external' }));
-const { metafile } = await build({ ...common, entryPoints, plugins, metafile: true });
-for (const file of Object.keys(metafile.outputs))
-  writeFileSync(file, withPreamble(readFileSync(file, 'utf8')));
+if (process.env.CONFORMKIT_SOURCE_MAPS) {
+  // For coverage. A preamble that was added afterwards would shift the mapped lines.
+  await build({ ...common, entryPoints, plugins, sourcemap: 'inline', banner: { js: PREAMBLE } });
+} else {
+  const { metafile } = await build({ ...common, entryPoints, plugins, metafile: true });
+  for (const file of Object.keys(metafile.outputs))
+    writeFileSync(file, withPreamble(readFileSync(file, 'utf8')));
+}
 
 for (const entry of values.alone) await build({ ...common, entryPoints: [entry], packages: 'external' });

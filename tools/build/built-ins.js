@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 /** These are slow to load and most runs never call them, so they load at the first call. */
 const ON_FIRST_CALL = new Set(['node:child_process', 'node:timers/promises']);
 
-const PREAMBLE = `import { createRequire as createNodeRequire } from "node:module";
+export const PREAMBLE = `import { createRequire as createNodeRequire } from "node:module";
 const nodeRequire = process.getBuiltinModule ?? createNodeRequire(import.meta.url);
 const nodeExport = (id, name) => nodeRequire(id)[name];`;
 

@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'nod
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkManual } from '../manual/check.js';
 import { install, KITS, useEveryKit, useKitAlone, useVitest } from './install/consumers.js';
 import { endAll, run } from './install/processes.js';
 import { publishingEnvironment, startRegistry } from './install/registry.js';
@@ -41,7 +42,10 @@ async function check(title, body) {
 
 async function checkGitInstall() {
   await check('npm install git+file: the conformkit command runs every kit', async () => {
-    await useEveryKit(await install(temp, 'npm', [`git+${pathToFileURL(copy)}`]));
+    const project = await install(temp, 'npm', [`git+${pathToFileURL(copy)}`]);
+    await useEveryKit(project);
+    const scope = join(project, 'node_modules/conformkit-monorepo/standalone/node_modules/@conformkit');
+    for (const kit of KITS) checkManual(join(scope, kit), kit, KITS);
   });
 }
 

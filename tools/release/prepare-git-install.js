@@ -60,7 +60,7 @@ function place(source, parents) {
   const target = under(found ? parents[0] : standalone);
   sourceAt.set(target, source);
   const isOurs = !relative(root, source).split(sep).includes('node_modules');
-  for (const entry of isOurs ? ['package.json', 'LICENSE', ...files] : ['.']) {
+  for (const entry of isOurs ? ['package.json', 'LICENSE', 'README.md', ...files] : ['.']) {
     cpSync(join(source, entry), join(target, entry), {
       recursive: true,
       filter: (path) => basename(path) !== 'node_modules',
@@ -74,6 +74,7 @@ const installer = process.env.npm_execpath ?? '';
 if (basename(installer) === 'npm-cli.js') {
   pnpm(installer, 'install', '--frozen-lockfile', '--ignore-scripts');
   pnpm(installer, 'run', 'build');
+  pnpm(installer, '--recursive', 'run', 'prepack');
   rmSync(standalone, { recursive: true, force: true });
   place(join(root, 'packages/conformkit'), [standalone]);
 }

@@ -83,7 +83,7 @@ export const conformkit = (...first: string[]) =>
 function needs(context: TestContext, available: unknown, what: string) {
   if (available) return;
   console.warn(`NOT RUN: "${context.task.name}" needs ${what}`);
-  context.skip();
+  context.skip(`needs ${what}`);
 }
 
 export const needsUpstream = (context: TestContext) =>

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkManual } from '../../manual/check.js';
 import { run } from './processes.js';
 
 export const KITS = ['purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
@@ -55,6 +56,7 @@ export async function useEveryKit(project) {
  */
 export async function useKitAlone(project, manager, kit, root) {
   await runSuite(project, `conformkit-${kit}`);
+  checkManual(join(project, 'node_modules/@conformkit', kit), kit, KITS);
 
   const lockfile = readFileSync(join(project, LOCKFILES[manager]), 'utf8');
   const brought = KITS.filter((name) => new RegExp(`@conformkit/(suite-)?${name}\\b`).test(lockfile));
