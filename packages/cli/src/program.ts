@@ -3,6 +3,7 @@ import type { Kit } from '@conformkit/core';
 import { packageInfo } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Context } from './commands/context.js';
+import { addCrosscheck } from './commands/crosscheck.js';
 import { addDiff } from './commands/diff.js';
 import { addExport } from './commands/export.js';
 import { addFuzz } from './commands/fuzz.js';
@@ -33,6 +34,7 @@ const SHARED_COMMANDS: Record<string, (parent: Command, context: Context) => voi
   run: addRun,
   list: addList,
   fuzz: addFuzz,
+  crosscheck: addCrosscheck,
   generate: addGenerate,
   lint: addLint,
   diff: addDiff,

@@ -1,11 +1,14 @@
 // What programs that run a kit, and kits themselves, are written against.
+
+export type { RunCrosscheckOptions } from './crosscheck/options.js';
+export { runCrosscheck } from './crosscheck/run-crosscheck.js';
 export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
+export { readChunks, readLines } from './files/lines.js';
 export { refuseToOverwrite } from './files/overwriting.js';
 export { readBytes, readText } from './files/read.js';
 export { writeAtomically } from './files/write.js';
-export type { RunFuzzOptions } from './fuzz/options.js';
-export { runFuzz } from './fuzz/run-fuzz.js';
+export { type RunFuzzOptions, runFuzz } from './fuzz/run-fuzz.js';
 export { fileOf, JsonDocument } from './json/document.js';
 export { jsonEqual } from './json/equal.js';
 export { stringifyJson } from './json/stringify.js';
@@ -23,6 +26,7 @@ export type {
   OptionValues,
   Program,
 } from './model/command.js';
+export type { Comparison, Crosscheck, Random, Reduction, Sample } from './model/crosscheck.js';
 export type { GeneratedCase, Generator } from './model/generator.js';
 export type {
   Answer,
@@ -39,5 +43,6 @@ export type { CaseFinding, Export, LintRules } from './model/maintenance.js';
 export type { Report, Result, Status } from './model/report.js';
 export { verdictOf } from './model/verdict.js';
 export { type RunSuiteOptions, runSuite } from './run/suite-run.js';
+export { minimise } from './search/minimise.js';
 export { didYouMean, mistypedKeys } from './suggest.js';
 export { checkFileNames } from './suites/fixtures.js';

@@ -83,9 +83,13 @@ export interface TargetOptions {
   trace?: boolean;
 }
 
-export function addTargetOptions(command: Command, { exec }: Kit): void {
+export function addTargetOptions(
+  command: Command,
+  { exec }: Kit,
+  heading = "The implementation (default: the kit's reference implementation):",
+): void {
   command
-    .optionsGroup("The implementation (default: the kit's reference implementation):")
+    .optionsGroup(heading)
     .addOption(
       new commander.Option(
         '--driver <cmd>',
@@ -107,6 +111,14 @@ export function addTargetOptions(command: Command, { exec }: Kit): void {
     `a program that works on files, as 'CMD ${placeholders}'`,
   );
   command.addOption(option.conflicts(['driver', 'module']));
+}
+
+export function addJobsOption(command: Command): void {
+  command.option(
+    '--jobs <n>',
+    'how many copies of the implementation to run at once (default: 1)',
+    wholeNumber(1, 256),
+  );
 }
 
 export interface VerdictOptions {

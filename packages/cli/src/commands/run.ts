@@ -5,6 +5,7 @@ import { withProgress } from '../terminal/status.js';
 import type { Context } from './context.js';
 import {
   addExamples,
+  addJobsOption,
   addOutputOptions,
   addSelectionOptions,
   addTargetOptions,
@@ -13,7 +14,6 @@ import {
   type SelectionOptions,
   type TargetOptions,
   type VerdictOptions,
-  wholeNumber,
 } from './options.js';
 import { emitReport } from './output.js';
 import { selectionOf } from './selection.js';
@@ -74,14 +74,8 @@ export function addRun(parent: Command, context: Context): void {
   const command = parent.command('run').description('Run cases against an implementation');
   addSelectionOptions(command);
   addTargetOptions(command, context.kit);
-  command
-    .optionsGroup('The run:')
-    .option('--fail-fast', 'stop at the first failure')
-    .option(
-      '--jobs <n>',
-      'how many copies of the implementation to run at once (default: 1)',
-      wholeNumber(1, 256),
-    );
+  command.optionsGroup('The run:').option('--fail-fast', 'stop at the first failure');
+  addJobsOption(command);
   addVerdictOptions(command);
   addOutputOptions(command);
   addExamples(command, context.invocation, {

@@ -1,6 +1,7 @@
 // What TAP and JUnit say about a result. CI servers limit the size of these files, so long values are cut.
 import { isJudged, type Result, stringifyJson } from '@conformkit/core/internal';
 import { sharedStart, sliceWithEllipses } from './value-diff.js';
+import { expectedRejection } from './wording.js';
 
 const MAX_VALUE = 2000;
 const MAX_FILE = 1000;
@@ -33,13 +34,15 @@ function filesOf({ files }: Result): string {
 /** The facts about a result that did not pass, as labelled text. */
 export function factsOf(result: Result): [label: string, text: string][] {
   const { rejects, rejection } = result;
-  const expected = rejects ? 'a rejection' : textOf(result.expected);
+  const expected = rejects ? expectedRejection(result) : textOf(result.expected);
   const actual = rejection === undefined ? textOf(result.actual) : `a rejection: ${rejection}`;
   const firstDifference = sharedStart(expected, actual);
   const facts = {
     description: excerpt(result.description),
     op: result.op,
     input: excerpt(textOf(result.input)),
+    from: result.origin,
+    sides: result.sides && `expected is from ${result.sides.expected}; actual is from ${result.sides.actual}`,
     files: isJudged(result) ? filesOf(result) : '',
     expected: excerpt(expected, MAX_VALUE, firstDifference),
     actual: excerpt(actual, MAX_VALUE, firstDifference),

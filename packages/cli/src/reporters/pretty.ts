@@ -5,7 +5,7 @@ import { failureGroupsOf, type Group, groupsOf, unexpectedGroupsOf } from './gro
 import { prettyCase, type ShownFiles } from './pretty-case.js';
 import type { Style } from './style.js';
 import { clipped } from './value-diff.js';
-import { counts, firstLine, gapsOf, gistOf, staleEntriesOf, unexpectedCause } from './wording.js';
+import { counts, firstLine, gapsOf, gistOf, staleEntriesOf, subjectOf, unexpectedCause } from './wording.js';
 
 /** Up to this many failures, each is shown in full; beyond it, the first few of each kind. */
 const ALL_IN_FULL = 200;
@@ -48,7 +48,7 @@ function failures(groups: readonly Group[], style: Style): string[] {
   ]);
 }
 
-/** What `fuzz` found, one bug to a heading. Known findings are only shown with `--verbose`. */
+/** What `fuzz` or `crosscheck` found, one bug to a heading. Known findings are only shown with `--verbose`. */
 function findings(results: readonly Result[], style: Style): string[] {
   const { bold, cyan, dim, red } = style.colours;
   const shown: ShownFiles = new Map();
@@ -83,10 +83,21 @@ function unexpectedCases(report: Report, style: Style): string[] {
   ];
 }
 
+/** A crosscheck lists only some of its inputs, and counts them all by reason. */
+function counted(label: string, byReason: Record<string, number> | undefined, style: Style): string[] {
+  const { bold, cyan } = style.colours;
+  const reasons = Object.entries(byReason ?? {}).sort(([, a], [, b]) => b - a);
+  return atMost(MAX_LIST, reasons, style, ([reason, count]) => [
+    `${bold(cyan(label))} ${clipped(inline(firstLine(reason)), style)} (${plural(count, 'input')})`,
+  ]);
+}
+
 /** The cases that are not passes but do not fail the run. */
-function harmlessCases(all: readonly Result[], style: Style): string[] {
+function harmlessCases({ results: all, crosscheck }: Report, style: Style): string[] {
   const results = all.filter(({ unexpected, finding }) => !unexpected && !finding);
-  const unjudged = groupsOf(results, ['unsupported', 'skip'], (result) => clipped(gistOf(result), style));
+  const unjudged = groupsOf(results, crosscheck ? ['skip'] : ['unsupported', 'skip'], (result) =>
+    clipped(gistOf(result), style),
+  );
   const disputed = groupsOf(
     results,
     ['disputed'],
@@ -94,6 +105,8 @@ function harmlessCases(all: readonly Result[], style: Style): string[] {
   );
   const known = style.verbose ? groupsOf(results, ['known'], () => 'listed in the baseline') : [];
   const lines = [
+    ...counted('UNSUPPORTED', crosscheck?.unsupported, style),
+    ...counted('NOT COMPARED', crosscheck?.notCompared, style),
     ...atMost(MAX_LIST, unjudged, style, (group) => [heading(group, style)]),
     ...[...disputed, ...known].flatMap((group) => [
       heading(group, style),
@@ -131,13 +144,13 @@ function staleEntries(report: Report, style: Style): string[] {
 
 /** The last lines of a report: what ran against what, and how it went. */
 export function prettySummary(report: Report, { bold, green, red }: Colours): string {
-  const { kit, implementation, suites, shard } = report;
+  const { kit, suites, shard } = report;
   const on = suites
     .map(({ name, version, sha256 }) => `${name} ${version} (${sha256.slice(0, 8)})`)
     .join(', ');
   const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
   const lines = [
-    inline(`${kit}: ${implementation.name} ${implementation.version} on ${on}${part}`),
+    inline(`${kit}: ${subjectOf(report)} on ${on}${part}`),
     bold((verdictOf(report) === 0 ? green : red)(counts(report))),
     ...gapsOf(report).map((gap) => red(gap)),
   ];
@@ -149,7 +162,7 @@ export function pretty(report: Report, style: Style): string {
   return [
     ...failures(groups, style),
     ...findings(report.results, style),
-    ...harmlessCases(report.results, style),
+    ...harmlessCases(report, style),
     ...overview(groups, style),
     ...unexpectedCases(report, style),
     ...staleEntries(report, style),

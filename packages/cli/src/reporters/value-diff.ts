@@ -4,6 +4,9 @@ import { diff } from '../dependencies.js';
 import { inline } from '../terminal/text.js';
 import type { Style } from './style.js';
 
+/** What a report calls the two values. */
+export type Labels = Record<'expected' | 'actual', string>;
+
 const CONTEXT_LINES = 2;
 const MAX_WIDTH = 200;
 const MAX_INLINE_OBJECT = 72;
@@ -32,7 +35,7 @@ export function sharedStart(a: string, b: string): number {
 }
 
 /** Two one-line values, one above the other, highlighted from their first difference. */
-function pair(expected: string, actual: string, style: Style): [string, string][] {
+function pair(expected: string, actual: string, style: Style, labels: Labels): [string, string][] {
   // Strings that look the same, such as é with and without a combining accent, are shown with escapes.
   const alike = expected.normalize('NFKC') === actual.normalize('NFKC');
   const spell = (text: string): string =>
@@ -45,8 +48,8 @@ function pair(expected: string, actual: string, style: Style): [string, string][
   const at = sharedStart(left, right);
   const { green, red } = style.colours;
   const rows: [string, string][] = [
-    ['expected', left.slice(0, at) + green(left.slice(at))],
-    ['actual', right.slice(0, at) + red(right.slice(at))],
+    [labels.expected, left.slice(0, at) + green(left.slice(at))],
+    [labels.actual, right.slice(0, at) + red(right.slice(at))],
   ];
   // A caret only lines up if every character before it is one column wide.
   const linesUp = /^[ -~\u2026]*$/.test(left.slice(0, at));
@@ -79,15 +82,20 @@ function isBlock(value: Json): boolean {
 }
 
 /** Labelled rows that show how an actual value differs from the expected one. */
-export function valueDiff(expected: Json, actual: Json, style: Style): [label: string, text: string][] {
+export function valueDiff(
+  expected: Json,
+  actual: Json,
+  style: Style,
+  labels: Labels,
+): [label: string, text: string][] {
   const comparable = typeof expected === typeof actual && (isBlock(expected) || isBlock(actual));
   const lines = comparable ? lineDiff(expected, actual, style) : undefined;
-  if (!lines) return pair(inline(stringifySorted(expected)), inline(stringifySorted(actual)), style);
+  if (!lines) return pair(inline(stringifySorted(expected)), inline(stringifySorted(actual)), style, labels);
   const { green, red } = style.colours;
   const shown =
     style.verbose || lines.length <= MAX_DIFF_LINES ? lines : [...lines.slice(0, MAX_DIFF_LINES), '  …'];
   return [
-    ['diff', `${green('- expected')} ${red('+ actual')}`],
+    ['diff', `${green(`- ${labels.expected}`)} ${red(`+ ${labels.actual}`)}`],
     ...shown.map((line): [string, string] => ['', line]),
   ];
 }

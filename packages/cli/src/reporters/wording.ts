@@ -19,6 +19,24 @@ export function gistOf({ message, unclaimed }: Result): string {
   return (unclaimed ? 'not claimed: ' : '') + excerpt(firstLine(message), 300);
 }
 
+/** What the two answers are called. In a disagreement, they are named after the implementations. */
+export function labelsOf({ sides }: Result): Record<'expected' | 'actual', string> {
+  const label = (name: string): string => inline(excerpt(name, 40));
+  if (!sides) return { expected: 'expected', actual: 'actual' };
+  return { expected: label(sides.expected), actual: label(sides.actual) };
+}
+
+/** In a disagreement, `rejects` holds the other side's message. */
+export function expectedRejection({ sides, rejects }: Result): string {
+  return sides && rejects !== true ? `a rejection: ${rejects}` : 'a rejection';
+}
+
+/** The implementation that a report is about, or both sides of a crosscheck. */
+export function subjectOf({ implementation, crosscheck }: Report): string {
+  const sides = crosscheck ? [implementation, crosscheck.against] : [implementation];
+  return inline(sides.map(({ name, version }) => `${name} ${version}`.trim()).join(' against '));
+}
+
 /** Why the report's `unexpected` cases fail the run. */
 export function unexpectedCause({ failUnsupported }: Report): string {
   return failUnsupported ? '--fail-unsupported is set' : 'the baseline does not list them';
@@ -36,8 +54,27 @@ function findingCounts({ results }: Report): string {
   return `${plural(fresh, 'new finding')}, ${plural(known, 'known finding')}`;
 }
 
+function crosscheckCounts(report: Report): string | undefined {
+  const { fuzz, crosscheck } = report;
+  if (!fuzz || !crosscheck) return undefined;
+  const sumOf = (byReason: Record<string, number>): number =>
+    Object.values(byReason).reduce((sum, count) => sum + count, 0);
+  const unsupported = sumOf(crosscheck.unsupported);
+  const inPart = sumOf(crosscheck.notCompared);
+  const skipped = fuzz.runs - fuzz.failures - crosscheck.agreed;
+  const parts = [
+    `${crosscheck.agreed} agree${inPart > 0 ? ` (${inPart} compared only in part)` : ''}`,
+    `${fuzz.failures} disagree`,
+  ];
+  if (unsupported > 0) parts.push(`${unsupported} unsupported`);
+  if (skipped > 0) parts.push(`${skipped} skipped`);
+  return `${plural(fuzz.runs + unsupported, 'input')}: ${parts.join(', ')}; ${findingCounts(report)}`;
+}
+
 export function counts(report: Report): string {
   const { summary, fuzz, results } = report;
+  const ofCrosscheck = crosscheckCounts(report);
+  if (ofCrosscheck) return ofCrosscheck;
   const unexpected = results.filter((result) => result.unexpected).length;
   if (fuzz) {
     const lost = unexpected > 0 ? `, ${unexpected} unexpectedly unsupported` : '';
@@ -78,6 +115,8 @@ export function troublesOf(report: Report): string[] {
   const { shard, staleBaseline } = report;
   const troubles = gapsOf(report);
   if (staleBaseline) troubles.push('the baseline is out of date');
+  for (const [part, count] of Object.entries(report.crosscheck?.notCompared ?? {}))
+    troubles.push(inline(`not compared in ${plural(count, 'input')}: ${part}`));
   if (shard) troubles.push(`only shard ${shard.index}/${shard.count}`);
   return troubles;
 }

@@ -28,7 +28,10 @@ function caseOf({
   rejects,
   mayReject,
   specRef,
+  sides,
 }: Result): PageCase {
+  const answer = rejects ? 'a rejection' : textOf(expected ?? null) + (mayReject ? '\nor a rejection' : '');
+  const hasRightAnswer = !sides && (rejects || expected !== undefined);
   return {
     id: inline(id),
     description: inline([...groups, description].join(' › ')),
@@ -36,7 +39,7 @@ function caseOf({
     tags: tags.map(inline),
     level,
     input: textOf(input),
-    expected: rejects ? 'a rejection' : textOf(expected ?? null) + (mayReject ? '\nor a rejection' : ''),
+    expected: hasRightAnswer ? answer : '',
     rule: inline(specRef ?? ''),
   };
 }
@@ -54,13 +57,15 @@ function problemOf(result: Result, report: Report): string | undefined {
 function factsOf(result: Result, report: Report): Fact[] {
   const { status, actual, rejection, was, reason, rerun, finding } = result;
   if (status === 'pass') return [];
-  const answered = actual !== undefined || rejection !== undefined;
+  const answered = actual !== undefined || rejection !== undefined || result.sides !== undefined;
   const rows = answered ? answerRows(result, { colours: coloursFor(undefined), verbose: true }) : [];
   const isDiff = rows[0]?.[0] === 'diff';
+  const width = Math.max(8, ...rows.map(([label]) => label.length));
   const facts: [string, string | undefined][] = [
     ['problem', problemOf(result, report)],
-    ['diff', rows.map(([label, text]) => (isDiff ? text : label.padEnd(10) + text)).join('\n')],
-    ['found in', finding && `${finding.count} of the generated cases, with: ${finding.traits.join(', ')}`],
+    ['diff', rows.map(([label, text]) => (isDiff ? text : `${label.padEnd(width)}  ${text}`)).join('\n')],
+    ['found in', finding && `${plural(finding.count, 'case')}, with: ${finding.traits.join(', ')}`],
+    ['from', result.origin],
     ['was', was && `${was}, without the baseline`],
     ['reason', reason],
     ['rerun', rerun],

@@ -1,5 +1,6 @@
 import { type Report, selectionOf, suiteNamesOf } from '@conformkit/core/internal';
 import type { Comparison, Move } from '@conformkit/core/internal/reports';
+import { subjectOf } from '../reporters/wording.js';
 import { inline } from '../terminal/text.js';
 
 /** The runs to show, with shards already merged. A comparison has exactly two, the earlier one first. */
@@ -32,7 +33,7 @@ export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
     groups.set(title, [...(groups.get(title) ?? []), report]);
   }
   return [...groups].map(([title, group]) => {
-    const names = group.map(({ implementation: { name, version } }) => inline(`${name} ${version}`.trim()));
+    const names = group.map(subjectOf);
     const runs = group.map((report, index) => {
       const name = names[index] ?? '';
       if (comparison) return { label: `${name} (${index === 0 ? 'before' : 'after'})`, report };

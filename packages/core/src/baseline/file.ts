@@ -19,9 +19,10 @@ export interface KnownFindings extends Omit<FindingsSection, 'findings'> {
   findings: KnownFinding[];
 }
 
-/** One file serves `run` and `fuzz`. Each changes only its own part. */
-export interface BaselineContent extends Omit<BaselineFile, 'fuzz' | 'fileTexts'> {
+/** One file serves `run`, `fuzz` and `crosscheck`. Each changes only its own part. */
+export interface BaselineContent extends Omit<BaselineFile, 'fuzz' | 'crosscheck' | 'fileTexts'> {
   fuzz?: KnownFindings;
+  crosscheck?: KnownFindings;
 }
 
 export interface BaselineOptions {
@@ -68,9 +69,13 @@ function readFindings(
 function read(file: string, kit: string): BaselineContent {
   const document = JsonDocument.read(file);
   checkStoredHeader(document, 'baselineVersion', kit, { latest: VERSION });
-  const { fuzz, fileTexts = {}, ...content } = document.check(validate);
+  const { fuzz, crosscheck, fileTexts = {}, ...content } = document.check(validate);
   checkIdsDiffer(document, ['entries'], content.entries);
-  return { ...content, fuzz: fuzz && readFindings(document, 'fuzz', fuzz, fileTexts) };
+  return {
+    ...content,
+    fuzz: fuzz && readFindings(document, 'fuzz', fuzz, fileTexts),
+    crosscheck: crosscheck && readFindings(document, 'crosscheck', crosscheck, fileTexts),
+  };
 }
 
 function storedFindings({ findings, unsupported }: KnownFindings, packer: FilePacker): object {
@@ -129,7 +134,7 @@ export class Baseline {
 
   /** Replaces some parts. The rest is read again, since another command may have updated it meanwhile. */
   write(parts: Partial<BaselineContent>): void {
-    const { $schema, kit, entries, unsupported, fuzz } = { ...this.#read(), ...parts };
+    const { $schema, kit, entries, unsupported, fuzz, crosscheck } = { ...this.#read(), ...parts };
     const packer = new FilePacker();
     const content = {
       $schema,
@@ -138,6 +143,7 @@ export class Baseline {
       entries,
       unsupported,
       fuzz: fuzz && storedFindings(fuzz, packer),
+      crosscheck: crosscheck && storedFindings(crosscheck, packer),
       fileTexts: packer.fileTexts(),
     };
     writeAtomically(this.file, `${stringifyJson(content, 2)}\n`);

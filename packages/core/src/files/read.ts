@@ -36,7 +36,14 @@ export function readBytes(file: string): Buffer {
   });
 }
 
-function utf16Order([first, second]: Buffer): 'le' | 'be' | undefined {
+export const NOT_UTF8 = 'not valid UTF-8, perhaps a legacy code page; save the file as UTF-8';
+
+export function checkNotUtf32(bytes: Buffer, file: string): void {
+  if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4)))
+    throw new InputError('UTF-32 is not read; save the file as UTF-8', { file });
+}
+
+export function utf16Order([first, second]: Buffer): 'le' | 'be' | undefined {
   // Without a byte-order mark, the zero half of an ASCII first character gives the order away.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'be';
@@ -47,7 +54,7 @@ function notUtf8(bytes: Buffer, file: string): InputError {
   const repaired = Buffer.from(bytes.toString());
   const at = bytes.findIndex((byte, index) => byte !== repaired[index]);
   const before = bytes.toString('utf8', 0, at === -1 ? bytes.length : at).replace(/^\uFEFF|\uFFFD$/g, '');
-  return new InputError('not valid UTF-8, perhaps a legacy code page; save the file as UTF-8', {
+  return new InputError(NOT_UTF8, {
     file,
     ...positionAt(before, before.length),
   });
@@ -56,9 +63,7 @@ function notUtf8(bytes: Buffer, file: string): InputError {
 /** Reads text in UTF-8 or UTF-16, with or without a byte-order mark. Throws `InputError`. */
 export function readText(file: string): string {
   const bytes = readBytes(file);
-  if (['fffe0000', '0000feff'].includes(bytes.toString('hex', 0, 4))) {
-    throw new InputError('UTF-32 is not read; save the file as UTF-8', { file });
-  }
+  checkNotUtf32(bytes, file);
   const order = utf16Order(bytes);
   if (!order && !isUtf8(bytes)) throw notUtf8(bytes, file);
   if (order && bytes.length % 2 !== 0) {

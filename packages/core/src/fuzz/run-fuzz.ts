@@ -1,6 +1,8 @@
 import type { Kit } from '../model/kit.js';
 import type { Report } from '../model/report.js';
-import type { RunFuzzOptions } from './options.js';
+import type { SearchOptions } from '../search/options.js';
+
+export interface RunFuzzOptions extends SearchOptions {}
 
 /**
  * Runs generated cases against an implementation and shrinks the failures, as the `fuzz` command does. The report's

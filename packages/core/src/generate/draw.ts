@@ -52,6 +52,13 @@ export function drawOf(generator: Generator, value: Value<GeneratedCase>): Draw 
   return { generator, value, testCase, traits: [...new Set(traits)].sort() };
 }
 
+/** Each name has its own stream of random numbers for a seed. */
+export function randomStream(seed: number, name: string): Random {
+  const source = xoroshiro128plus(hash('sha256', `${seed}/${name}`, 'buffer').readInt32BE());
+  source.jump();
+  return new Random(source);
+}
+
 /** The kit's generators, or those of them that are named. */
 export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise<readonly Generator[]> {
   const all = (await kit.generators?.()) ?? [];
@@ -76,11 +83,7 @@ export function* draws(
   dropped = new Set<Generator>(),
 ): Iterable<Draw> {
   const seen = new Set<string>();
-  const streams = generators.map((generator) => {
-    const source = xoroshiro128plus(hash('sha256', `${seed}/${generator.name}`, 'buffer').readInt32BE());
-    source.jump();
-    return { generator, random: new Random(source) };
-  });
+  const streams = generators.map((generator) => ({ generator, random: randomStream(seed, generator.name) }));
   while (dropped.size < generators.length) {
     for (const { generator, random } of streams) {
       for (let wanted = generator.weight ?? 1, repeats = 0; wanted > 0 && !dropped.has(generator); ) {

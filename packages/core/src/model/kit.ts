@@ -3,6 +3,7 @@ import type { Json, JsonObject } from '../json/value.js';
 import type { Validator } from '../json/violation.js';
 import type { Case } from './case.js';
 import type { Exec, KitCommand, KitOption } from './command.js';
+import type { Crosscheck } from './crosscheck.js';
 import type { Generator } from './generator.js';
 import type { Export, LintRules } from './maintenance.js';
 
@@ -28,6 +29,8 @@ export interface Kit<
   official?: OfficialSuite;
   /** Loads the generators, and fast-check with them. */
   generators?(): Promise<readonly Generator[]>;
+  /** Loads what `crosscheck` needs to read, compare, mutate and reduce the kit's inputs. */
+  crosscheck?(): Promise<Crosscheck>;
   commands?: readonly KitCommand[];
   /** Options that the kit adds to the shared commands. */
   options?: readonly KitOption[];

@@ -46,11 +46,17 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   compared?: Difference['compared'];
   /** For `disputed`, the erratum's evidence; for `known`, the baseline's reason. */
   reason?: string;
+  /** For `crosscheck`: where the input comes from, such as a file and a line. */
+  origin?: string;
+  /** For `crosscheck`: whose answers `expected` and `actual` are. Neither is said to be the right one. */
+  sides?: { expected: string; actual: string };
+  /** For `crosscheck`: the sides agree, apart from this part, which only one of them reports. */
+  notCompared?: string;
   /** The command that runs this case alone. */
   rerun?: string;
-  /** Set on what `fuzz` found: the smallest case of one bug. */
+  /** Set on what `fuzz` or `crosscheck` found: the smallest case of one bug. */
   finding?: {
-    /** How many generated cases showed it. */
+    /** How many cases showed it. */
     count: number;
     /** What was left of the input's traits after shrinking. */
     traits: string[];
@@ -82,8 +88,9 @@ export interface Report {
   /** Set where superseded cases were run too. */
   includeSuperseded?: boolean;
   shard?: Shard;
-  /** For `fuzz`: its seed, the number of cases run, and how many of them failed. */
+  /** For `fuzz` and `crosscheck`: the seed, the number of cases run, and how many of them failed. */
   fuzz?: { seed: number; runs: number; failures: number };
+  crosscheck?: CrosscheckSummary;
   /** Set when the run ended before all selected cases were run. */
   incomplete?: Incomplete;
   staleBaseline?: StaleEntries;
@@ -91,6 +98,17 @@ export interface Report {
   neverJudged?: string[];
   summary: Summary;
   results: Result[];
+}
+
+export interface CrosscheckSummary {
+  /** The second implementation. */
+  against: { name: string; version: string };
+  /** The number of inputs on which the two agree. */
+  agreed: number;
+  /** The numbers of inputs that one side does not support, by reason. */
+  unsupported: Record<string, number>;
+  /** The numbers of agreeing inputs of which a part was not compared, by that part. */
+  notCompared: Record<string, number>;
 }
 
 /** A case is picked when it matches one value of each filter that is given. */

@@ -1,24 +1,11 @@
-import type { Fault, Implementation, Reply } from '../implementations/implementation.js';
+import type { Implementation } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
-import type { Json, JsonObject } from '../json/value.js';
-import { formatPath, violationsOf } from '../json/violation.js';
+import type { JsonObject } from '../json/value.js';
 import type { Case, SuiteCase } from '../model/case.js';
-import {
-  type Answer,
-  type Difference,
-  type Kit,
-  type Operation,
-  operationOf,
-  type Session,
-} from '../model/kit.js';
+import { type Answer, type Difference, type Kit, type Operation, operationOf } from '../model/kit.js';
 import type { Result } from '../model/report.js';
+import { Asker, shapeProblemIn } from './asker.js';
 import { withoutDetails } from './failure-kind.js';
-import { Stage } from './stage.js';
-
-/** Carries a reply that is no answer past the kit, which could take it for a rejection. */
-class NoAnswer {
-  constructor(readonly reply: { unsupported: string } | { fault: Fault }) {}
-}
 
 function differenceIn(
   answer: Answer,
@@ -38,18 +25,14 @@ function differenceIn(
     const kind = 'accepted an invalid input';
     return { kind, message: rejects === true ? kind : `${kind}: ${rejects}` };
   }
-  const [violation] = operation?.output
-    ? violationsOf(operation.output, JSON.parse(JSON.stringify(answer.output)))
-    : [];
-  if (violation) {
-    const kind = 'the output has the wrong shape';
-    return { kind, message: `${kind}: ${formatPath(['output', ...violation.path])}: ${violation.message}` };
-  }
+  const problem = shapeProblemIn(answer.output, operation);
+  if (problem) return problem;
   if (operation?.compare) return operation.compare(answer.output, testCase);
   return jsonEqual(answer.output, expected) ? undefined : { kind: 'wrong output' };
 }
 
-function passed(testCase: SuiteCase): Result {
+/** The result of a case that passed, without the answer. */
+export function bareResult(testCase: SuiteCase): Result {
   const { id, op, input, expected, rejects, mayReject, files } = testCase;
   const { description, level, specRef, tags, suite, groups } = testCase;
   return {
@@ -72,34 +55,22 @@ function passed(testCase: SuiteCase): Result {
 
 /** Puts cases to one implementation, one at a time. */
 export class Judge {
-  readonly #stage = new Stage();
-  readonly #session: Session;
+  readonly #asker: Asker;
 
   constructor(
     private readonly kit: Kit,
-    private readonly implementation: Implementation,
+    implementation: Implementation,
     description: JsonObject,
   ) {
-    this.#session = {
-      description,
-      stage: (files) => this.#stage.put(files),
-      unsupported(reason) {
-        throw new NoAnswer({ unsupported: reason });
-      },
-      async call(op: string, input: Json) {
-        const reply = await implementation.call(op, input);
-        if ('fault' in reply || 'unsupported' in reply) throw new NoAnswer(reply);
-        return reply;
-      },
-    };
+    this.#asker = new Asker(implementation, description);
   }
 
   async judge(testCase: SuiteCase): Promise<Result> {
     if (testCase.skip !== undefined)
-      return { ...passed(testCase), status: 'skip', message: testCase.skip || 'no reason is given' };
-    const unclaimed = this.kit.unclaimed?.(this.#session.description, testCase);
+      return { ...bareResult(testCase), status: 'skip', message: testCase.skip || 'no reason is given' };
+    const unclaimed = this.kit.unclaimed?.(this.#asker.description, testCase);
     if (unclaimed !== undefined)
-      return { ...passed(testCase), status: 'unsupported', unclaimed: true, message: unclaimed };
+      return { ...bareResult(testCase), status: 'unsupported', unclaimed: true, message: unclaimed };
     const result = await this.#check(testCase);
     const isWrong = result.status === 'fail' || result.status === 'warn';
     if (isWrong && (await this.#isDisputed(testCase)))
@@ -119,20 +90,10 @@ export class Judge {
     return false;
   }
 
-  async #ask(testCase: Case, operation: Operation | undefined): Promise<Reply> {
-    if (!operation?.ask) return this.implementation.call(testCase.op, testCase.input);
-    try {
-      return this.#stage.unplaced(await operation.ask(testCase, this.#session));
-    } catch (error) {
-      if (error instanceof NoAnswer) return this.#stage.unplaced(error.reply);
-      throw error;
-    }
-  }
-
   async #check(testCase: SuiteCase): Promise<Result> {
-    const result = passed(testCase);
+    const result = bareResult(testCase);
     const operation = operationOf(this.kit, testCase.op);
-    const reply = await this.#ask(testCase, operation);
+    const reply = await this.#asker.ask(testCase, operation);
     if ('fault' in reply) {
       const { type, kind, message } = reply.fault;
       return { ...result, status: 'error', fault: type, kind, message };
@@ -152,6 +113,6 @@ export class Judge {
 
   /** Removes the staged files. */
   clear(): void {
-    this.#stage.clear();
+    this.#asker.clear();
   }
 }

@@ -1,5 +1,6 @@
 import { stringifyJson } from '../json/stringify.js';
 import type { Result } from '../model/report.js';
+import { hasAll } from './candidate.js';
 
 /** A failing case with the traits of its input. */
 export interface Failure {
@@ -11,7 +12,7 @@ export interface Failure {
 
 /** One way in which a bug shows: the smallest failure of one operation and kind. */
 export interface Symptom extends Failure {
-  /** How many generated cases failed this way. */
+  /** How many cases failed this way. */
   count: number;
   /** It is an example from the baseline. */
   replayed?: boolean;
@@ -19,10 +20,6 @@ export interface Symptom extends Failure {
 
 /** The symptoms of one bug. */
 export type Finding = readonly Symptom[];
-
-export function hasAll(traits: readonly string[], wanted: readonly string[]): boolean {
-  return wanted.every((trait) => traits.includes(trait));
-}
 
 export function sizeOf({ input, files }: Pick<Result, 'input' | 'files'>): number {
   return stringifyJson([input, files]).length;
@@ -64,16 +61,13 @@ export function resultOf(finding: Finding): Result {
  */
 export class Findings {
   #symptoms: Symptom[] = [];
+  /** How many bugs there are so far. */
+  count = 0;
   /** How many failures were of a sort not seen before. */
   added = 0;
 
   get symptoms(): readonly Symptom[] {
     return this.#symptoms;
-  }
-
-  /** How many bugs there are so far. */
-  get count(): number {
-    return this.byCause().length;
   }
 
   /** Counts a failure towards a symptom that explains it. Returns false if none does. */
@@ -89,11 +83,13 @@ export class Findings {
     const absorbed = this.#symptoms.filter((known) => !known.replayed && explains(failure, known));
     const count = absorbed.reduce((sum, symptom) => sum + symptom.count, 1);
     this.#symptoms = [...this.#symptoms.filter((known) => !absorbed.includes(known)), { ...failure, count }];
+    this.count = this.byCause().length;
   }
 
   /** Adds a failure that an earlier run found, to which this run's failures can be attributed. */
   addReplayed(failure: Failure): void {
     this.#symptoms.push({ ...failure, count: 0, replayed: true });
+    this.count = this.byCause().length;
   }
 
   byCause(): Finding[] {

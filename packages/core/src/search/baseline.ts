@@ -4,8 +4,9 @@ import { isWorse, reviewFailure, type Settlement, sortedById } from '../baseline
 import type { Case } from '../model/case.js';
 import type { FailureStatus, Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
+import { hasAll } from './candidate.js';
 import type { Examiner } from './examiner.js';
-import { causeOf, type Finding, hasAll, mannerOf, resultOf, type Symptom } from './findings.js';
+import { causeOf, type Finding, mannerOf, resultOf, type Symptom } from './findings.js';
 import { generatorOf, type Support } from './support.js';
 
 /** Fewer cases than this say too little about whether an operation is supported. */
@@ -14,15 +15,18 @@ const ENOUGH_CASES = 20;
 const nameOf = ({ generator, op }: UnsupportedSource): string => (op ? `${generator} ${op}` : generator);
 
 /**
- * The part of a baseline that is about generated cases. An entry holds a cause's smallest examples, which are run
+ * The part of a baseline that is about the findings of one command. An entry holds a cause's smallest examples, which are run
  * again each time. So it does not depend on the seed, or on the wording of messages.
  */
 export class FindingBaseline {
   readonly #known: KnownFindings;
   readonly #replayed = new Map<Case, Result>();
 
-  constructor(readonly baseline: Baseline) {
-    this.#known = baseline.content.fuzz ?? { findings: [], unsupported: [] };
+  constructor(
+    readonly baseline: Baseline,
+    private readonly command: 'fuzz' | 'crosscheck',
+  ) {
+    this.#known = baseline.content[command] ?? { findings: [], unsupported: [] };
   }
 
   /** Runs the examples that came from the `chosen` generators, so that the examiner knows their failures again. */
@@ -80,7 +84,7 @@ export class FindingBaseline {
         }));
       const after = this.#withNew(kept, findings.flat());
       this.baseline.write({
-        fuzz: { findings: after, unsupported: this.#updatedUnsupported(support, supported) },
+        [this.command]: { findings: after, unsupported: this.#updatedUnsupported(support, supported) },
       });
       return { before: this.#known.findings, after };
     };

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { InputError, plural } from '../errors.js';
+import type { Crosscheck } from '../model/crosscheck.js';
+import type { Kit } from '../model/kit.js';
+import { selectCases } from '../run/selection.js';
+import type { Source } from '../search/campaign.js';
+import type { Candidate } from '../search/candidate.js';
+import { generatedSource, generationOf } from '../search/generated-source.js';
+import { Mutator } from './mutations.js';
+import type { RunCrosscheckOptions } from './options.js';
+import { candidateOf } from './sample.js';
+
+/** The inputs of the user's files, then those of the suites. */
+async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOptions): Promise<Source> {
+  const { inputs = [], suites = [], tests, onNotice = console.warn } = options;
+  if (options.runs !== undefined || options.generators)
+    throw new InputError(
+      '--runs and --generator are for generated inputs; leave them out, or give no files and no --suite',
+    );
+  if (inputs.length > 0 && !rules.read)
+    throw new InputError(
+      `the ${kit.name} kit reads no input files; use --suite, or give nothing for generated inputs`,
+    );
+  const missing = inputs.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new InputError('cannot read: no such file or folder', { file: missing });
+  const cases = suites.length > 0 ? (await selectCases(kit, { suites, tests }, onNotice)).cases : [];
+
+  function* candidates(): Iterable<Candidate> {
+    if (inputs.length > 0) {
+      for (const sample of rules.read?.(inputs, onNotice) ?? []) yield candidateOf(rules, 'input', sample);
+    }
+    for (const { id, op, input, files, expected, skip } of cases)
+      if (skip === undefined) yield candidateOf(rules, 'suite', { op, input, files, expected, origin: id });
+  }
+  return { candidates: candidates(), afterCase: () => false, includes: () => true };
+}
+
+/** All candidates of a source, until it has enough, and then mutations of them. */
+function withMutations(
+  source: Source,
+  mutator: Mutator,
+  count: number,
+  notice: (message: string) => void,
+): Source {
+  let isEnough = false;
+  function* candidates(): Iterable<Candidate> {
+    for (const candidate of source.candidates) {
+      mutator.add(candidate);
+      yield candidate;
+      if (isEnough) break;
+    }
+    let made = 0;
+    for (const mutation of mutator.mutations()) {
+      yield mutation;
+      if (++made === count) return;
+    }
+    notice(`These inputs have only ${plural(made, 'distinct mutation')}.`);
+  }
+  return {
+    includes: source.includes,
+    candidates: candidates(),
+    afterCase(result, campaign) {
+      isEnough ||= source.afterCase(result, campaign);
+      return false;
+    },
+  };
+}
+
+/** The inputs that the options name. Throws `InputError`. */
+export async function sourceOf(
+  kit: Kit,
+  rules: Crosscheck,
+  options: RunCrosscheckOptions,
+  seed: number,
+): Promise<{ name: string; source: Source }> {
+  const { inputs = [], suites = [], mutations = 0, onNotice = console.warn } = options;
+  if (mutations > 0 && !rules.mutate) throw new InputError(`the ${kit.name} kit has no mutations`);
+  if (options.tests && suites.length === 0)
+    throw new InputError('--test picks cases of a suite, so it needs --suite');
+  const isGiven = inputs.length + suites.length > 0;
+  const source = isGiven
+    ? await givenSource(kit, rules, options)
+    : generatedSource(await generationOf(kit, options, seed));
+  return {
+    name: isGiven ? 'inputs' : 'generated',
+    source: mutations > 0 ? withMutations(source, new Mutator(rules, seed), mutations, onNotice) : source,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Json } from '../json/value.js';
+import type { Case } from './case.js';
+import type { Answer, Difference, Session } from './kit.js';
+import type { Result } from './report.js';
+
+/** An input to put to two implementations. It has no right answer. */
+export interface Sample extends Pick<Case, 'op' | 'input' | 'files'> {
+  /** Where it comes from, such as `sbom.json:12`. It is shown, and never saved. */
+  origin?: string;
+  /** Set only on a case of a suite or generator, for an `ask` that needs it. */
+  expected?: Json;
+}
+
+/** What a kit tells `crosscheck` about its inputs. Each part has a default. */
+export interface Crosscheck {
+  /** Reads the user's files and folders, lazily, and changes nothing. Throws `InputError`. Default: it takes no files. */
+  read?(paths: readonly string[], notice: (message: string) => void): Iterable<Sample>;
+  /** Gets all that an implementation can say about a sample. Default: as for a case. */
+  ask?(sample: Sample, session: Session): Promise<Answer>;
+  /**
+   * Compares two outputs of the right shape by their meaning. It must be symmetric, and take no side: in a
+   * `Difference`, `expected` is merely the second. Default: they must be equal as JSON.
+   */
+  compare?(first: Json, second: Json, sample: Sample): Comparison | undefined;
+  /** What a saved case expects, so that exactly this output and its equals pass. Default: the output. */
+  expectation?(output: Json, sample: Sample): Pick<Case, 'expected' | 'rejects'>;
+  /** What in a sample could trip an implementation, as in `GeneratedCase`. Default: nothing. */
+  traits?(sample: Sample): string[];
+  /** Makes one small edit that respects the format. Gives nothing if the edit that it chose does not apply. */
+  mutate?(sample: Sample, random: Random): Sample | undefined;
+  /** Tries smaller and smaller samples, coarse cuts first. */
+  reduce?(reduction: Reduction): Promise<void>;
+  /** Tries replacing what may be private. It runs after `reduce`, even if that ran out of time. */
+  anonymise?(reduction: Reduction): Promise<void>;
+}
+
+/** `notCompared` names a part that only one side reports, where the rest agrees. */
+export type Comparison = Difference | { unsupported: string } | { notCompared: string };
+
+/** Seeded random choices. */
+export interface Random {
+  /** From `min` to `max`, both included. */
+  integer(min: number, max: number): number;
+  /** Nothing, if there are no items. */
+  pick<T>(items: readonly T[]): T | undefined;
+}
+
+/** The search for a smaller sample with the same disagreement. */
+export interface Reduction {
+  /** The last sample that showed it. */
+  readonly sample: Sample;
+  /** What the two sides made of that sample. */
+  readonly result: Result;
+  /**
+   * Puts a sample to both sides. If they disagree in the same way, it becomes `sample`. Asking again is free.
+   * When time is up this throws; let the error pass.
+   */
+  attempt(sample: Sample): Promise<boolean>;
+}

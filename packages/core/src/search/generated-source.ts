@@ -1,0 +1,67 @@
+import { draws, generatorsOf } from '../generate/draw.js';
+import type { Generator } from '../model/generator.js';
+import type { Kit } from '../model/kit.js';
+import { kitWords } from '../run/kit-options.js';
+import type { Source } from './campaign.js';
+import { candidateOf } from './generated.js';
+import { runsOf, type SearchOptions } from './options.js';
+import { generatorOf } from './support.js';
+
+/** A thorough search ends after this many times `runs` without a new symptom, or at the latest after that many. */
+const QUIET_FACTOR = 5;
+const MAX_FACTOR = 50;
+
+export interface Generation {
+  generators: readonly Generator[];
+  /** Whether these are only some of the kit's generators. */
+  isNarrowed: boolean;
+  seed: number;
+  /** How many cases to judge. */
+  runs: number;
+  /** Go on past `runs` while new bugs turn up, so that a baseline also holds for other seeds. */
+  thorough: boolean;
+}
+
+export async function generationOf(kit: Kit, options: SearchOptions, seed: number): Promise<Generation> {
+  return {
+    generators: await generatorsOf(kit, options.generators),
+    isNarrowed: options.generators !== undefined || kitWords(kit, options.kitOptions, 'fuzz').length > 0,
+    seed,
+    runs: runsOf(options),
+    thorough: options.updateBaseline === true,
+  };
+}
+
+/** Generated cases. A generator is dropped once it is clear that the implementation does not support them. */
+export function generatedSource({ generators, isNarrowed, seed, runs, thorough }: Generation): Source {
+  const byName = new Map(generators.map((generator) => [generator.name, generator]));
+  const dropped = new Set<Generator>();
+  const hopeless = new Set<string>();
+  let goal = runs;
+  let symptoms = 0;
+  function* candidates() {
+    for (const draw of draws(generators, seed, dropped)) yield candidateOf(draw);
+  }
+  return {
+    candidates: candidates(),
+    isWithdrawn: ({ testCase }) => hopeless.has(generatorOf(testCase)),
+    includes: (generator) => !isNarrowed || byName.has(generator),
+    afterCase(result, campaign) {
+      const generator = byName.get(generatorOf(result));
+      if (generator && result.status === 'unsupported' && campaign.support.isHopeless(generator.name)) {
+        dropped.add(generator);
+        hopeless.add(generator.name);
+      }
+      const { added } = campaign.examiner.findings;
+      if (thorough && added > symptoms)
+        goal = Math.min(campaign.runs + QUIET_FACTOR * runs, MAX_FACTOR * runs);
+      symptoms = added;
+      return campaign.runs >= goal;
+    },
+    shortfall({ support, runs: answered }) {
+      const gaveUp = [...hopeless].some((generator) => support.tallyOf({ generator }).judged > 0);
+      if (!gaveUp) return undefined;
+      return `the implementation answered ${answered} of the cases, and then only "unsupported"`;
+    },
+  };
+}

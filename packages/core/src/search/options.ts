@@ -1,0 +1,39 @@
+import type { Shapes } from '../run/check-options.js';
+import { COMMON_SHAPES, type CommonOptions } from '../run/common-options.js';
+
+export const DEFAULT_RUNS = 2000;
+/** A user's file takes longer to reduce than a generated case. */
+export const DEFAULT_SHRINK_TIMES = { fuzz: 5000, crosscheck: 120_000 };
+
+/** What `runFuzz` and `runCrosscheck` both take. */
+export interface SearchOptions extends CommonOptions {
+  /** The same seed and kit version give the same cases. Default: a random one, which the report holds. */
+  seed?: number;
+  /** How many generated cases to judge. Default: 2000, or no limit if `time` is given. */
+  runs?: number;
+  /** Milliseconds for the whole run. */
+  time?: number;
+  /** Milliseconds for shrinking one failure. Default: 5000 for `runFuzz`, and 120000 for `runCrosscheck`. */
+  shrinkTime?: number;
+  /** The names of the generators to use. Default: all. */
+  generators?: string[];
+  /** A folder with a suite, to which the findings are added. */
+  save?: string;
+  /** Gets the numbers of judged cases, of findings, and of steps in the failure that is being shrunk, if any. */
+  onProgress?(runs: number, findings: number, shrinkSteps: number): void;
+}
+
+export const SEARCH_SHAPES: Shapes<SearchOptions> = {
+  ...COMMON_SHAPES,
+  seed: 'a whole number',
+  runs: 'a whole number from 1',
+  time: 'a positive number',
+  shrinkTime: 'a positive number',
+  generators: 'a list of strings',
+  save: 'a string',
+  onProgress: 'a function',
+};
+
+export function runsOf({ runs, time }: SearchOptions): number {
+  return runs ?? (time === undefined ? DEFAULT_RUNS : Infinity);
+}
