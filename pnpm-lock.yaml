@@ -208,6 +208,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@conformkit/build':
         specifier: workspace:*
