@@ -24,4 +24,21 @@ export const kit: Kit<typeof operations> = {
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   lint: async () => (await import('./lint/index.js')).rules,
   reference: async () => (await import('./reference-adapter.js')).reference,
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckWith({}),
+  options: [
+    {
+      flags: '--format <name>',
+      summary: 'beancount, ledger or hledger (default: from the file extension)',
+      commands: ['crosscheck'],
+    },
+    {
+      flags: '--query <bql>',
+      summary: 'also run this query on each Beancount ledger (repeatable)',
+      commands: ['crosscheck'],
+    },
+    { flags: '--queries <file>', summary: 'also run the queries in this file', commands: ['crosscheck'] },
+  ],
+  configure: async (options) => ({
+    crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckWith(options),
+  }),
 };

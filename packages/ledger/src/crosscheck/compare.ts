@@ -1,0 +1,131 @@
+import type { Case, Comparison, Difference, Json, JsonObject, Sample } from '@conformkit/core';
+import type { LedgerInput } from '#schemas/input';
+import type { Output } from '#schemas/output';
+import { sameRows } from '../judging/rows.js';
+import { Decimal } from '../reference/decimal.js';
+
+/** What became of one part of two outputs. */
+type Part =
+  { is: 'same' | 'absent' } | { is: 'one-sided'; name: string } | { is: 'different'; difference: Difference };
+
+export const ONLY_ONE_FINDS_ERRORS = 'only one side finds errors';
+const SHOWN_ERRORS = 5;
+
+const hasErrors = ({ errors }: Output): boolean => Boolean(errors?.length);
+
+function different(kind: string, actual: unknown, expected: unknown): Part {
+  return {
+    is: 'different',
+    difference: { kind, compared: { actual: actual as Json, expected: expected as Json } },
+  };
+}
+
+function part<T>(
+  name: string,
+  sides: (T | null | undefined)[],
+  compareBoth: (first: T, second: T) => Part,
+): Part {
+  const [first, second] = sides;
+  if (first && second) return compareBoth(first, second);
+  return first || second ? { is: 'one-sided', name } : { is: 'absent' };
+}
+
+function compareErrors(first: NonNullable<Output['errors']>, second: typeof first): Part {
+  if (first.length > 0 === second.length > 0) return { is: 'same' };
+  const shown = (errors: typeof first): Json => ({
+    errors: errors.slice(0, SHOWN_ERRORS).map(({ message }) => message),
+  });
+  return different(ONLY_ONE_FINDS_ERRORS, shown(first), shown(second));
+}
+
+/** One spelling for each value, with no zero balances. */
+function plainBalances(balances: NonNullable<Output['balances']>): Map<string, JsonObject> {
+  const plain = new Map<string, JsonObject>();
+  for (const [account, sums = {}] of Object.entries(balances)) {
+    const figures = Object.entries(sums)
+      .map(([commodity, figure]) => [commodity, String(Decimal.parse(String(figure))?.trimmed() ?? figure)])
+      .filter(([, figure]) => figure !== '0');
+    if (figures.length > 0) plain.set(account, Object.fromEntries(figures.sort()));
+  }
+  return plain;
+}
+
+function compareBalances(first: NonNullable<Output['balances']>, second: typeof first): Part {
+  const [mine, theirs] = [plainBalances(first), plainBalances(second)];
+  const accounts = [...new Set([...mine.keys(), ...theirs.keys()])]
+    .filter((account) => JSON.stringify(mine.get(account)) !== JSON.stringify(theirs.get(account)))
+    .sort();
+  if (accounts.length === 0) return { is: 'same' };
+  const shown = (side: typeof mine): Json => ({
+    balances: Object.fromEntries(accounts.map((account) => [account, side.get(account) ?? {}])),
+  });
+  return different('the balances differ', shown(mine), shown(theirs));
+}
+
+function compareQuery(first: Output, second: Output, query: string): Part {
+  const results = [first, second].map(({ queryError, rows }) =>
+    queryError === undefined ? rows && { rows } : { queryError },
+  );
+  return part<Output>('query rows', results, (mine, theirs) => {
+    if (mine.rows && theirs.rows)
+      return sameRows(mine.rows, theirs.rows, query)
+        ? { is: 'same' }
+        : different('the rows differ', mine, theirs);
+    return mine.rows || theirs.rows
+      ? different('only one side rejects the query', mine, theirs)
+      : { is: 'same' };
+  });
+}
+
+function conclusion(parts: readonly Part[]): Comparison | undefined {
+  for (const found of parts) if (found.is === 'different') return found.difference;
+  if (!parts.some(({ is }) => is === 'same'))
+    return { unsupported: 'the two sides report nothing in common' };
+  const names = parts.flatMap((found) => (found.is === 'one-sided' ? found.name : []));
+  return names.length > 0 ? { notCompared: names.join(', ') } : undefined;
+}
+
+function compareLoad(first: Output, second: Output): Comparison | undefined {
+  // Tools go on after an error in different ways, so the figures of a faulty ledger say nothing.
+  if (hasErrors(first) && hasErrors(second))
+    return { notCompared: 'all figures, since both sides find errors' };
+  const errors = part('errors', [first.errors, second.errors], compareErrors);
+  if (hasErrors(first) || hasErrors(second)) return conclusion([errors]);
+  return conclusion([errors, part('balances', [first.balances, second.balances], compareBalances)]);
+}
+
+export function compare(firstOutput: Json, secondOutput: Json, sample: Sample): Comparison | undefined {
+  const [first, second] = [firstOutput as Output, secondOutput as Output];
+  const { query } = (sample.input ?? {}) as Partial<LedgerInput>;
+  const loaded = compareLoad(first, second);
+  if (query === undefined) return loaded;
+  if (loaded && 'kind' in loaded) {
+    // A user's ledger is also an input of its own, which reports this once for all of its queries.
+    return sample.expected === undefined
+      ? { unsupported: 'a query on a ledger that the sides load differently' }
+      : loaded;
+  }
+  if (hasErrors(first) || hasErrors(second)) return { unsupported: 'a query on a ledger with errors' };
+  return (
+    conclusion([compareQuery(first, second, query)]) ??
+    (loaded && 'notCompared' in loaded ? loaded : undefined)
+  );
+}
+
+export function expectation(answer: Json): Pick<Case, 'expected'> {
+  const output = answer as Output;
+  if (hasErrors(output)) return { expected: { validate: 'error' } };
+  const { errors, balances, rows, queryError } = output;
+  const expected: JsonObject = {};
+  if (errors) expected.validate = 'success';
+  if (queryError !== undefined) expected.query = 'error';
+  else if (rows) expected.rows = rows as Json;
+  if (balances) {
+    const plain = [...plainBalances(balances)];
+    const areNumbers = plain.every(([, sums]) =>
+      Object.values(sums).every((sum) => Decimal.parse(String(sum))),
+    );
+    if (areNumbers) expected.balances = Object.fromEntries(plain);
+  }
+  return { expected: Object.keys(expected).length > 0 ? expected : { validate: 'skip' } };
+}
