@@ -9,7 +9,7 @@ import { contradicts } from './judging/contradicts.js';
 const shared = { input, expected, output, ask, compare: compareLedger, contradicts };
 
 export const operations = {
-  load: { summary: '{format, file} → {errors, directives, accounts, balances}', ...shared },
+  load: { summary: '{format, file} → {errors, directives, accounts, balances, lots}', ...shared },
   query: { summary: '{format, file, query} → {columns, rows}', ...shared },
   convert: {
     summary: "the official suite's conversions between formats; never sent to a driver",

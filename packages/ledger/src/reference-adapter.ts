@@ -28,6 +28,7 @@ export const reference: Reference = {
         directives: ledger.entries.length,
         accounts: [...new Set(ledger.accounts())].sort(),
         balances: balancesJson(ledger),
+        ...(ledger.lots && { lots: ledger.lots() }),
       };
     },
     query({ format, file, query: statement = '' }: LedgerInput) {

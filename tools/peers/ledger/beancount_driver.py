@@ -12,7 +12,7 @@ from beancount.core import data, getters
 from beancount.core.amount import Amount
 from beancount.core.inventory import Inventory
 from beancount.core.number import Decimal
-from beancount.core.position import Position
+from beancount.core.position import Cost, Position
 from beancount.parser.grammar import ParserError, ParserSyntaxError
 from beancount.parser.lexer import LexerError
 
@@ -47,6 +47,17 @@ def cell(value):
     return str(value)
 
 
+def lot(position):
+    units, cost = position
+    return {
+        "units": cell(units.number),
+        "commodity": units.currency,
+        "cost": {"number": cell(cost.number), "currency": cost.currency},
+        "date": cell(cost.date),
+        **({"label": cost.label} if cost.label else {}),
+    }
+
+
 def describe(_):
     return {"output": {"name": "beancount", "version": beancount.__version__, "formats": ["beancount"]}}
 
@@ -57,15 +68,19 @@ def load(request):
         if CRASH.match(error.message):
             return {"crash": error.message}
     balances = defaultdict(lambda: defaultdict(Decimal))
+    lots = defaultdict(Inventory)
     for transaction in data.filter_txns(entries):
         for posting in transaction.postings:
             if isinstance(posting.units, Amount) and isinstance(posting.units.number, Decimal):
                 balances[posting.account][posting.units.currency] += posting.units.number
+                if isinstance(posting.cost, Cost):
+                    lots[posting.account].add_position(posting)
     output = {
         "errors": [{"phase": phase(error), "message": error.message} for error in errors],
         "directives": len(entries),
         "accounts": sorted(getters.get_accounts(entries)),
         "balances": {name: {unit: cell(number) for unit, number in own.items()} for name, own in balances.items()},
+        "lots": {name: [lot(position) for position in held] for name, held in lots.items()},
     }
     return {"output": output}
 

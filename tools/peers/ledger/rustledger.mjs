@@ -99,6 +99,25 @@ function balances(ledger) {
   return own;
 }
 
+/**
+ * The booked postings, summed by lot.
+ * @param {Ledger} ledger
+ */
+function lots(ledger) {
+  const lot = 'account, currency, cost_number, cost_currency, cost_date, cost_label';
+  const { rows, errors } = ledger.query(`SELECT ${lot}, sum(number) GROUP BY ${lot}`);
+  if (errors.some(isError)) return undefined;
+  /** @type {Record<string, object[]>} */
+  const held = {};
+  for (const [account, commodity, number, currency, date, label, units] of rows) {
+    if (number === null || Number(units) === 0) continue;
+    const name = String(account);
+    held[name] ??= [];
+    held[name].push({ units, commodity, cost: { number, currency }, date, ...(label && { label }) });
+  }
+  return held;
+}
+
 class QueryError extends Error {}
 
 /**
@@ -118,6 +137,7 @@ export const load = ({ file }) =>
     const expanded = ledger.expandPads();
     const directives = [...expanded.directives, ...expanded.padding_transactions];
     const own = balances(ledger);
+    const held = lots(ledger);
     const named = directives.flatMap(
       (entry) => entry.postings?.map(({ account }) => account) ?? entry.account ?? [],
     );
@@ -128,6 +148,7 @@ export const load = ({ file }) =>
       directives: directives.length,
       accounts: [...new Set(named)],
       ...(own && { balances: own }),
+      ...(held && { lots: held }),
     };
   });
 

@@ -41,10 +41,10 @@ export function exportCases(cases: readonly Case[]): Export {
       .replace(/[^a-z0-9]+/g, '-');
     while (tests.has(id)) id += '-again';
     const expected = testCase.expected as JsonObject;
-    if (expected.balances || expected.rows)
+    if (expected.balances || expected.lots || expected.rows)
       exported.extended.set(
         testCase,
-        'only conformkit checks "balances" and "rows"; other runners get "balances" as "balance", and do not compare cells',
+        'only conformkit checks "balances", "lots" and "rows"; other runners get "balances" as "balance", and do not compare lots or cells',
       );
     tests.set(id, {
       id,

@@ -2,6 +2,7 @@ import type { Case, Json } from '@conformkit/core';
 import type { Expected } from '#schemas/expected';
 import type { LedgerInput } from '#schemas/input';
 import { checkAllBalances, totalsOf } from './balances.js';
+import { sameLots } from './lots.js';
 import { sameRows } from './rows.js';
 import { checkEqual } from './verdict.js';
 
@@ -31,5 +32,6 @@ export function contradicts(a: Case, b: Case): boolean {
   if (EXACT_KEYS.some(differs) || (phasesAlike && differs('parse'))) return true;
   const { query } = a.input as unknown as LedgerInput;
   if (left.rows && right.rows && !sameRows(left.rows, right.rows, query)) return true;
+  if (left.lots && right.lots && !sameLots(left.lots, right.lots)) return true;
   return balancesDiffer(left, right);
 }

@@ -3,11 +3,12 @@ import type { Expected } from '#schemas/expected';
 import type { LedgerInput } from '#schemas/input';
 import type { Output } from '#schemas/output';
 import { checkAllBalances, checkSomeBalances } from './balances.js';
+import { checkLots } from './lots.js';
 import { sameRows } from './rows.js';
 import { checkEqual, MET, metIf, UNREPORTED, unmet, type Verdict } from './verdict.js';
 
 /** Expectations that need a loaded ledger, and those that need a query's result. */
-const NEED_LEDGER = ['directives', 'accounts', 'balance', 'balances'];
+const NEED_LEDGER = ['directives', 'accounts', 'balance', 'balances', 'lots'];
 const NEED_QUERY_RESULT = ['row_count', 'columns', 'rows'];
 
 const outcome = (failed: boolean): string => (failed ? 'error' : 'success');
@@ -39,8 +40,8 @@ function checkMessages(expected: Expected, { errors, queryError }: Output): Verd
 }
 
 /** Whether the output has errors and nothing else about the ledger. */
-function isRejected({ errors, directives, accounts, balances }: Output): boolean {
-  return Boolean(errors?.length) && (directives ?? accounts ?? balances ?? undefined) === undefined;
+function isRejected({ errors, directives, accounts, balances, lots }: Output): boolean {
+  return Boolean(errors?.length) && (directives ?? accounts ?? balances ?? lots ?? undefined) === undefined;
 }
 
 /** Checks one of a case's expectations. */
@@ -75,6 +76,8 @@ export function check(key: keyof Expected, expected: Expected, output: Output, i
       return checkSomeBalances(expected.balance ?? {}, output, input.format);
     case 'balances':
       return checkAllBalances(expected.balances ?? {}, output);
+    case 'lots':
+      return checkLots(expected.lots ?? {}, output);
     case 'query':
       if (queryError === undefined && !rows && !output.columns) return UNREPORTED;
       return checkEqual(expected.query, outcome(queryError !== undefined));

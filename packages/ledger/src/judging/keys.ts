@@ -2,7 +2,7 @@ import { mistypedKeys } from '@conformkit/core';
 import type { Output } from '#schemas/output';
 
 /** The keys of each operation's output. */
-export const LOAD_KEYS = ['errors', 'directives', 'accounts', 'balances'];
+export const LOAD_KEYS = ['errors', 'directives', 'accounts', 'balances', 'lots'];
 export const QUERY_KEYS = ['columns', 'rows', 'queryError'];
 
 export function misspeltKeysIn(output: Output): string[] {
