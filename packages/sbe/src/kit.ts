@@ -25,17 +25,19 @@ export const kit: Kit<typeof operations> = {
   lint: async () => (await import('./lint/index.js')).rules,
   reference: async () => reference,
   generators: async () => (await import('./generators/index.js')).generators,
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckFor([]),
   options: [
     {
       flags: '--schema <file>',
-      summary: 'generate messages for this schema instead of for random schemas',
-      commands: ['fuzz', 'generate'],
+      summary: 'use messages of this schema instead of random schemas',
+      commands: ['fuzz', 'generate', 'crosscheck'],
     },
   ],
   async configure({ schema }) {
     if (!schema) return {};
     return {
       generators: async () => (await import('./generators/own-schema.js')).ownSchemaGenerators(schema),
+      crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckFor(schema),
     };
   },
 };

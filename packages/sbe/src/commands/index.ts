@@ -11,6 +11,7 @@ import {
 import { toJson } from '../domain/json-values.js';
 import { respond } from '../domain/respond.js';
 import { addSchema } from '../domain/schema-files.js';
+import { framesIn } from '../formats/message-file.js';
 import { type Plan, readPlan } from '../formats/plan.js';
 import { ByteComparison } from '../judging/bytes.js';
 import { explainMismatches } from '../judging/dump.js';
@@ -66,21 +67,19 @@ async function validate(call: CommandCall): Promise<CommandOutcome> {
 }
 
 async function decode({ args: [schemaFile = '', file = ''], notice }: CommandCall): Promise<CommandOutcome> {
-  const schema = schemaOf(addSchema(new FileSet(), schemaFile, notice));
-  const bytes = readBytes(file);
+  const model = addSchema(new FileSet(), schemaFile, notice);
   const messages: object[] = [];
-  let offset = 0;
-  try {
-    while (offset < bytes.length) {
-      const { length, fields, ...header } = schema.decode(bytes, offset);
-      messages.push({ ...header, fields: toJson(fields) });
-      offset += length;
+  let faulty = false;
+  for (const frame of framesIn(file, model)) {
+    if ('error' in frame) {
+      notice(`error: ${frame.place}: message ${messages.length + 1}: ${frame.error.message}`);
+      faulty = true;
+      break;
     }
-  } catch (error) {
-    if (!(error instanceof SbeError)) throw error;
-    notice(`error: ${file}: message ${messages.length + 1}: ${error.message}`);
+    const { length: _, fields, ...header } = frame.decoded;
+    messages.push({ ...header, fields: toJson(fields) });
   }
-  return { output: `${stringifyJson(messages, 2)}\n`, faulty: offset < bytes.length };
+  return { output: `${stringifyJson(messages, 2)}\n`, faulty };
 }
 
 export const commands: KitCommand[] = [

@@ -37,10 +37,12 @@ export function addSchema(
 let last: { files: Case['files']; name: string; model: Model } | undefined;
 
 /** The schema that a case names, from its files, or nothing if the reference cannot load it. */
-export function modelIn({ files = {}, input }: Case): Model | undefined {
+export function modelIn({ files = {}, input }: Pick<Case, 'files' | 'input'>): Model | undefined {
   const name = String(Object(input).schema);
   const same =
-    last?.name === name && Object.entries(files).every(([file, text]) => last?.files?.[file] === text);
+    last?.name === name &&
+    Object.keys(last.files ?? {}).length === Object.keys(files).length &&
+    Object.entries(files).every(([file, text]) => last?.files?.[file] === text);
   if (same) return last?.model;
   try {
     last = { files, name, model: loadModel(name, (path) => files[path.replaceAll(sep, '/')] ?? '') };

@@ -23,13 +23,13 @@ interface Pair {
   actual: Given;
 }
 
-interface WrongValue extends Pair {
+export interface WrongValue extends Pair {
   kind: string;
   /** What to say where "expected …, found …" would not explain it. */
   text?: string;
 }
 
-const show = (value: Given): string => (value === undefined ? 'nothing' : stringifyJson(value));
+export const show = (value: Given): string => (value === undefined ? 'nothing' : stringifyJson(value));
 
 const keysOf = (value: Given): string[] => (isJsonObject(value) ? Object.keys(value) : []);
 
@@ -56,7 +56,7 @@ function isRight(type: Type, { expected, actual }: Pair, isNewerField: boolean):
     if (actual === undefined || (isNewerField && actual === null)) return true;
     return sameValue(type, expected ?? toJson(type.value), actual);
   }
-  if (isNull(type, expected)) return isNull(type, actual, isNewerField);
+  if (isNull(type, expected, isNewerField)) return isNull(type, actual, isNewerField);
   return sameValue(type, expected, actual);
 }
 
@@ -90,7 +90,7 @@ function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<Wron
     );
 }
 
-function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<WrongValue> {
+export function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<WrongValue> {
   if (!isJsonObject(pair.expected) || !isJsonObject(pair.actual))
     return yield { ...pair, kind: 'wrong entry' };
   yield* unknownKeys(pair, partsOf(block));
@@ -104,7 +104,7 @@ function* wrongInBlock(block: Block, pair: Pair, version: number): Iterable<Wron
 }
 
 /** The version of the schema that wrote a message. */
-function versionOf({ header, littleEndian, version }: Model, hex: string): number {
+export function versionOf({ header, littleEndian, version }: Model, hex: string): number {
   const cursor = new Cursor(Buffer.from(hex, 'hex'), littleEndian);
   if (cursor.left < header.size) return version;
   return cursor.count(0, header.counts.version);

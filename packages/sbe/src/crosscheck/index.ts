@@ -1,0 +1,20 @@
+import type { Crosscheck } from '@conformkit/core';
+import { anonymise } from './anonymise.js';
+import { compare, expectation } from './compare.js';
+import { mutate } from './mutate.js';
+import { samplesIn } from './read.js';
+import { reduce } from './reduce.js';
+import { traits } from './traits.js';
+
+/** `schemas` are the files that `--schema` names. */
+export function crosscheckFor(schemas: readonly string[]): Crosscheck {
+  return {
+    read: (paths, notice) => samplesIn(paths, schemas, notice),
+    compare,
+    expectation,
+    traits,
+    mutate,
+    reduce,
+    anonymise,
+  };
+}

@@ -1,0 +1,151 @@
+import { jsonEqual, minimise, type Reduction, type Sample } from '@conformkit/core';
+import { modelIn } from '../domain/schema-files.js';
+import { hexesIn, inputOf, isCanonical, listOf, mapMessages, messagesIn, withInput } from './messages.js';
+import { attempt, attemptSchema, eachSlot } from './reducer.js';
+import { editsOf, inlineIncludes, isDescriptive } from './schema-edits.js';
+import { plainValue } from './slots.js';
+import {
+  localName,
+  type Node,
+  nodesOf,
+  remove,
+  standardFormOf,
+  type Trees,
+  treesOf,
+  unusedTypes,
+} from './tree.js';
+
+const MAX_ROUNDS = 6;
+
+function edited(reduction: Reduction, edit: (trees: Trees) => void): Promise<boolean> {
+  const trees = treesOf(reduction.sample);
+  edit(trees);
+  return attemptSchema(reduction, reduction.sample, trees);
+}
+
+/** Removes as many as it can of the elements that `select` gives. */
+async function cut(reduction: Reduction, select: (trees: Trees) => Node[]): Promise<void> {
+  const base = reduction.sample;
+  const keepOnly = (kept: number[]): Promise<boolean> => {
+    const trees = treesOf(base);
+    remove(trees, new Set(select(trees).filter((_, index) => !kept.includes(index))));
+    return attemptSchema(reduction, base, trees);
+  };
+  const all = [...select(treesOf(base)).keys()];
+  if (all.length > 0 && !(await keepOnly([]))) await minimise(all, keepOnly);
+}
+
+const tagged = (tags: RegExp) => (trees: Trees) =>
+  nodesOf(trees).filter((node) => tags.test(localName(node)));
+
+async function cutMessages(reduction: Reduction): Promise<void> {
+  for (const key of ['replies', 'injected']) {
+    const base = reduction.sample;
+    await minimise(listOf(inputOf(base)[key]), (part) =>
+      attempt(reduction, withInput(base, { [key]: part })),
+    );
+  }
+  const model = modelIn(reduction.sample);
+  const used = model ? messagesIn(reduction.sample, model).map(({ message }) => message) : [];
+  const others = (trees: Trees): Node[] =>
+    tagged(/^message$/)(trees).filter(({ attributes }) => !used.includes(attributes.name ?? ''));
+  await cut(reduction, others);
+  await cut(reduction, unusedTypes);
+}
+
+async function cutFiles(reduction: Reduction): Promise<void> {
+  await edited(reduction, inlineIncludes);
+  for (const name of Object.keys(reduction.sample.files ?? {})) {
+    const { [name]: text = '', ...files } = reduction.sample.files ?? {};
+    const base = reduction.sample;
+    const { schema, plan } = inputOf(base);
+    if (name === plan || (name !== schema && (await attempt(reduction, { ...base, files })))) continue;
+    if (treesOf(base).has(name)) continue;
+    await minimise(text.split('\n'), (lines) =>
+      attempt(reduction, { ...base, files: { ...files, [name]: lines.join('\n') } }),
+    );
+  }
+}
+
+async function simplifyElements(reduction: Reduction): Promise<void> {
+  for (let position = 0, choice = 0; ; ) {
+    const trees = treesOf(reduction.sample);
+    const node = nodesOf(trees)[position];
+    if (!node) return;
+    const edit = [...editsOf(node, trees)][choice];
+    if (!edit) {
+      [position, choice] = [position + 1, 0];
+      continue;
+    }
+    const before = reduction.sample;
+    edit();
+    await attemptSchema(reduction, before, trees);
+    if (jsonEqual(before.files, reduction.sample.files)) choice++;
+  }
+}
+
+async function simplifyValues(reduction: Reduction): Promise<void> {
+  await eachSlot(reduction, async ({ part, value }, tryValue) => {
+    if ('prefix' in part) return value === '' || (await tryValue('')) || tryValue('A');
+    if ('type' in part && (await tryValue(plainValue(part.type)))) return true;
+    const isList = 'dimension' in part || part.type.kind === 'set';
+    return isList && minimise(listOf(value), tryValue);
+  });
+}
+
+/** Writes the messages again in the schema's own version, or else shortens bytes that the reference would not write. */
+async function simplifyBytes(reduction: Reduction): Promise<void> {
+  const model = modelIn(reduction.sample);
+  if (model) {
+    const rewritten = (change: object): Sample =>
+      mapMessages(reduction.sample, { from: model, to: model }, (values) => ({ ...values, ...change }));
+    if (!(await attempt(reduction, rewritten({ version: model.version }))))
+      await attempt(reduction, rewritten({}));
+  }
+  const base = reduction.sample;
+  if (base.op !== 'decode' || (model && isCanonical(base, model))) return;
+  const [hex = ''] = hexesIn(base);
+  // A whole header stays, since a short one is a mistake of its own.
+  for (let [low, high] = [model?.header.size ?? 0, hex.length >>> 1]; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (await attempt(reduction, withInput(base, { hex: hex.slice(0, 2 * middle) }))) high = middle;
+    else low = middle + 1;
+  }
+}
+
+function dropAttributes(reduction: Reduction, isUnwanted: (name: string) => boolean): Promise<boolean> {
+  return edited(reduction, (trees) => {
+    for (const { attributes } of nodesOf(trees))
+      for (const name of Object.keys(attributes).filter(isUnwanted)) delete attributes[name];
+  });
+}
+
+function members(trees: Trees): Node[] {
+  return tagged(/^(composite|enum|set)$/)(trees).flatMap((node) => {
+    const needed = standardFormOf(node)?.members.map(({ attributes }) => attributes.name) ?? [];
+    return node.children.filter(({ attributes }) => !needed.includes(attributes.name));
+  });
+}
+
+/** Cuts the schema and the messages, coarse cuts first, until nothing more can go. */
+export async function reduce(reduction: Reduction): Promise<void> {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const before = reduction.sample;
+    await cutMessages(reduction);
+    await cutFiles(reduction);
+    await simplifyBytes(reduction);
+    await dropAttributes(reduction, isDescriptive);
+    for (const attribute of ['offset', 'blockLength', 'sinceVersion'])
+      await dropAttributes(reduction, (name) => name === attribute);
+    await cut(reduction, tagged(/^(field|group|data|include)$/));
+    await cut(reduction, unusedTypes);
+    await simplifyValues(reduction);
+    await cut(reduction, members);
+    await cut(reduction, (trees) =>
+      tagged(/^(types|messages)$/)(trees).filter(({ children }) => children.length === 0),
+    );
+    await simplifyElements(reduction);
+    if (jsonEqual(before.files, reduction.sample.files) && jsonEqual(before.input, reduction.sample.input))
+      return;
+  }
+}
