@@ -18,6 +18,7 @@ export const kit: Kit<typeof operations> = {
   },
   formats: async () => [purlTests],
   generators: async () => (await import('./generators/index.js')).generators,
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   reference: async () => reference,
 };
