@@ -149,8 +149,9 @@ export class Pair implements CaseJudge {
     if (!only || rejections.length === 2) return undefined;
     // The wording never decides whether they agree. It only keeps different rejections apart.
     const start = `only ${only.name} rejects it`;
+    const reason = this.rules.reason?.(only.error, testCase) ?? only.error;
     return {
-      kind: `${start}: ${withoutDetails(only.error, testCase.input)}`,
+      kind: `${start}: ${withoutDetails(reason, testCase.input)}`,
       message: `${start}: ${only.error}`,
     };
   }

@@ -22,6 +22,11 @@ export interface Crosscheck {
    * `Difference`, `expected` is merely the second. Default: they must be equal as JSON.
    */
   compare?(first: Json, second: Json, sample: Sample): Comparison | undefined;
+  /**
+   * A rejection's message without what is particular to the sample, beyond the numbers and quotations that are always
+   * left out. Reduction keeps it the same, and it keeps findings apart. Default: the message.
+   */
+  reason?(message: string, sample: Sample): string;
   /** What a saved case expects, so that exactly this output and its equals pass. Default: the output. */
   expectation?(output: Json, sample: Sample): Pick<Case, 'expected' | 'rejects'>;
   /** What in a sample could trip an implementation, as in `GeneratedCase`. Default: nothing. */
