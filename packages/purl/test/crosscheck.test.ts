@@ -9,7 +9,7 @@ import { reduce } from '../src/crosscheck/reduce.js';
 import { traits } from '../src/crosscheck/traits.js';
 import { kit } from '../src/kit.js';
 import { FURTHER, REPORTED } from './fixtures/bugs.ts';
-import { planted } from './fixtures/planted.ts';
+import { normalise, planted } from './fixtures/planted.ts';
 
 const BUGS = { ...REPORTED, ...FURTHER };
 const PURLS = [
@@ -67,6 +67,15 @@ describe('PURLs from a file', () => {
     const side = sideOf(BUGS['hex digits are not padded']);
     expect(findingsOf(await crosscheck(side))).toEqual([]);
     expect(findingsOf(await crosscheck(side, { mutations: 2000 }))).not.toEqual([]);
+  });
+
+  test('a rule that is missing from all types is one finding', async () => {
+    const inputs = [join(folder({ list: 'pkg:deb/l%69b\npkg:rpm/x@1\npkg:maven/y' }), 'list')];
+    const lax = { normalise: (purl) => ({ ...normalise({ ...purl, type: 'generic' }), type: purl.type }) };
+    const findings = findingsOf(await crosscheck(sideOf(lax), { inputs }));
+    expect(findings.map(({ input, finding }) => [input, finding.traits])).toEqual([
+      ['pkg:alpm/a', ['namespace-required']],
+    ]);
   });
 
   test('an operation that one side lacks is not agreement', async () => {

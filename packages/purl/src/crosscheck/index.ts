@@ -3,6 +3,7 @@ import { readPurls } from '../domain/purl-files/index.js';
 import { anonymise } from './anonymise.js';
 import { compare, expectation } from './compare.js';
 import { mutate } from './mutate.js';
+import { reason } from './reason.js';
 import { reduce } from './reduce.js';
 import { traits } from './traits.js';
 
@@ -16,6 +17,7 @@ export const crosscheck: Crosscheck = {
     }
   },
   compare,
+  reason,
   expectation,
   traits,
   mutate,

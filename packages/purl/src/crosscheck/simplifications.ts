@@ -24,7 +24,7 @@ function* simplerTexts(op: Op, { component, text }: Pick<Slot, 'component' | 'te
     const meaning = decoded(op, character);
     const ordinary = ordinaryFragments(meaning ?? '');
     // An ordinary character shows whether a whole class is at fault, or only this member of it.
-    const others = [plain, 'a', ...ordinary.map(written), ...ordinary];
+    const others = [plain, 'a', 'b', ...ordinary.map(written), ...ordinary];
     if (op !== 'build') others.push(written(meaning ?? ''), character.toUpperCase(), '%61', '%5e', '%FF');
     for (const other of others) yield characters.with(index, other).join('');
   }
@@ -57,6 +57,7 @@ function* simplerQualifiers(parts: Parts): Iterable<Parts> {
     qualifiers: qualifiers.toSorted(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)),
   };
   yield { ...parts, qualifiers: [['a', 'a']] };
+  yield { ...parts, qualifiers: qualifiers.map(([key]) => [key, 'a']) };
   for (const [index, [key]] of qualifiers.entries()) {
     for (const value of ['a', '']) yield { ...parts, qualifiers: qualifiers.with(index, [key, value]) };
     for (const other of ['a', 'b', 'c', key.toLowerCase(), ...simplerIdentifiers(key)])
