@@ -1,4 +1,5 @@
 import type { Kit } from '@conformkit/core';
+import { commands } from './commands/index.js';
 import { purlTests } from './formats/purl-tests.js';
 import { operations } from './operations.js';
 import { reference } from './reference-adapter.js';
@@ -10,6 +11,7 @@ export const kit: Kit<typeof operations> = {
   root: new URL('../', import.meta.url),
   suitePackage: '@conformkit/suite-purl',
   operations,
+  commands,
   official: {
     repository: 'https://github.com/package-url/purl-spec',
     commit: '16f3d0e39343d47d1ac3d559b7e110f25eac1513',

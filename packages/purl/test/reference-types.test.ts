@@ -25,7 +25,7 @@ const DEFINITIONS = `
   generic optional
   git required
   github required namespace name
-  golang required
+  golang optional
   hackage prohibited
   hex optional namespace name
   huggingface required version
@@ -87,6 +87,8 @@ describe.each(DEFINITIONS)('$type', ({ type, requirement, lowercased }) => {
 });
 
 test.each([
+  ['pkg:cocoapods/Box+Lid', 'pkg:cocoapods/Box%2BLid'],
+  ['pkg:golang/stdlib@1.21.0', 'pkg:golang/stdlib@1.21.0'],
   ['pkg:cpan/acme/Box-Lid', 'pkg:cpan/ACME/Box-Lid'],
   ['pkg:git/example.com/Acme//tools%2Fbox', 'pkg:git/example.com/Acme/tools/box'],
   ['pkg:github/%C3%89/%C4%B0', 'pkg:github/%C3%A9/i%CC%87'],
@@ -128,7 +130,6 @@ test.each([
   [`pkg:chrome-extension/${EXTENSION_ID}@1.`, 'version-format'],
   [`pkg:chrome-extension/${EXTENSION_ID}@0.0.0.0.0`, 'version-format'],
   ['pkg:cocoapods/.Box', 'name-format'],
-  ['pkg:cocoapods/Box%2BLid', 'name-format'],
   ['pkg:cocoapods/Box%09Lid', 'name-format'],
   ['pkg:cpan/Box::Lid', 'name-format'],
   ['pkg:git/example.com/', 'namespace-required'],

@@ -26,8 +26,15 @@ export function addKitCommand(parent: Command, { kit, invocation }: Context, dec
     (await loadSuites(kit, sources, notice)).flatMap(({ cases }) => cases);
   command.action(async () => {
     const options = command.opts<OptionValues & { out?: string }>();
-    const { output, faulty } = await declared.run({ args: command.args, options, all, loadCases, notice });
+    const { output, faulty, incomplete } = await declared.run({
+      args: command.args,
+      options,
+      all,
+      loadCases,
+      notice,
+    });
     emit(typeof output === 'string' ? multiline(output) : output, ownsOut ? undefined : options.out);
-    process.exitCode = faulty ? 1 : 0;
+    if (incomplete) process.exitCode = 2;
+    else process.exitCode = faulty ? 1 : 0;
   });
 }

@@ -33,6 +33,8 @@ export interface CommandOutcome {
   output: string | Uint8Array;
   /** Whether what was examined is at fault, which makes the exit code 1. */
   faulty?: boolean;
+  /** Whether a part of the input could not be read, which makes the exit code 2. */
+  incomplete?: boolean;
 }
 
 /** An option that a kit adds to shared commands. One that takes a value may be repeated. */

@@ -64,7 +64,8 @@ const TABLE: Record<string, TypeRules> = {
   },
   cocoapods: {
     namespace: prohibited,
-    name: { format: without(/^\.|[\p{White_Space}+]/u, 'have no white space, no "+" and no leading "."') },
+    // The definition also forbids "+", but many published pods have one.
+    name: { format: without(/^\.|\p{White_Space}/u, 'have no white space and no leading "."') },
   },
   composer: { namespace: requiredLowercase, name: lowercase },
   conan: {},
@@ -81,7 +82,8 @@ const TABLE: Record<string, TypeRules> = {
   git: { namespace: required, name: { isPath: true } },
   github: { namespace: requiredLowercase, name: lowercase },
   // The definition's notes ask for lowercase but its flags do not, and Go module paths differ by case.
-  golang: { namespace: required },
+  // It also requires a namespace, which modules such as "stdlib" and "go.opencensus.io" lack.
+  golang: {},
   hackage: { namespace: prohibited },
   hex: { namespace: lowercase, name: lowercase },
   huggingface: { namespace: required, version: lowercase },

@@ -7,8 +7,10 @@ import type { FoundPurl } from './found.js';
 export type { FoundPurl } from './found.js';
 
 type Notice = (message: string) => void;
+type OnBroken = (error: InputError) => void;
 
 const FORMATS = 'a list of PURLs, CycloneDX (JSON or XML) or SPDX (JSON, XML or tag-value)';
+const DATA_FILE = /\.(?:json|jsonl|xml|spdx|cdx|txt|csv|tsv)$/i;
 const NAMED_SKIPS = 3;
 
 /** Nothing for a path that cannot be reached; reading it then says why. */
@@ -43,7 +45,7 @@ function* filesUnder(folder: string, visited = new Set<string>()): Iterable<stri
   }
 }
 
-function* folderPurls(folder: string, notice: Notice): Iterable<FoundPurl> {
+function* folderPurls(folder: string, notice: Notice, onBroken: OnBroken): Iterable<FoundPurl> {
   const without: string[] = [];
   for (const file of filesUnder(folder)) {
     let hasPurls = false;
@@ -54,9 +56,10 @@ function* folderPurls(folder: string, notice: Notice): Iterable<FoundPurl> {
       }
       if (!hasPurls) without.push(file);
     } catch (error) {
+      if (!(error instanceof InputError)) throw error;
       // A folder also holds files that were never meant for us, such as images.
-      if (hasPurls || !(error instanceof InputError)) throw error;
-      notice(`skipped ${error.message}`);
+      if (hasPurls || DATA_FILE.test(file)) onBroken(error);
+      else without.push(file);
     }
   }
   if (without.length === 0) return;
@@ -64,21 +67,26 @@ function* folderPurls(folder: string, notice: Notice): Iterable<FoundPurl> {
   notice(`no PURLs found in ${without.slice(0, NAMED_SKIPS).join(', ')}${more}`);
 }
 
-function pathPurls(path: string, notice: Notice): Iterable<FoundPurl> {
+function pathPurls(path: string, notice: Notice, onBroken: OnBroken): Iterable<FoundPurl> {
   const file = path === '-' ? '/dev/stdin' : path;
-  if (statOf(file)?.isDirectory()) return folderPurls(file, notice);
+  if (statOf(file)?.isDirectory()) return folderPurls(file, notice, onBroken);
   return documentPurls(readLines(file), file, 'named');
 }
 
 /**
  * Every text that some files, pipes (`-` is standard input) and folders give as a PURL, valid or not, lazily and
- * with repeats. A file without PURLs gets a notice. Throws `InputError` for a broken file, or if there are none at all.
+ * with repeats. A file without PURLs gets a notice, and a broken file in a folder goes to `onBroken`. Throws
+ * `InputError` for a broken file that was named, or if there are no PURLs at all.
  */
-export function* readPurls(paths: readonly string[], notice: Notice): Iterable<FoundPurl> {
+export function* readPurls(
+  paths: readonly string[],
+  notice: Notice,
+  onBroken: OnBroken = (error) => notice(`${error.message}; the rest of this file is skipped`),
+): Iterable<FoundPurl> {
   const without: string[] = [];
   for (const path of paths) {
     let hasPurls = false;
-    for (const found of pathPurls(path, notice)) {
+    for (const found of pathPurls(path, notice, onBroken)) {
       hasPurls = true;
       yield found;
     }

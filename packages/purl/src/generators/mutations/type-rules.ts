@@ -76,8 +76,8 @@ const WITH_REQUIRED_QUALIFIER = TYPES.filter((type) => factsOf(type).qualifiers)
 
 const NO_NAMESPACE: Mutation = {
   at: 'namespace',
-  // The flag of huggingface requires a namespace, but its note says "if present".
-  types: typesWhere('required').filter((type) => type !== 'huggingface'),
+  // The flag of huggingface requires a namespace, but its note says "if present". Real Go modules may have none.
+  types: typesWhere('required').filter((type) => type !== 'huggingface' && type !== 'golang'),
   traits: ['namespace-required'],
   description: 'no namespace, though the type requires one',
   verdict: 'reject',
@@ -161,14 +161,6 @@ export const TYPE_RULES: readonly Mutation[] = [
     'v1',
     '1.2.3.4.5',
   ),
-  ...invalidTexts(
-    'cocoapods',
-    'name',
-    'with white space, a "+" or a leading "."',
-    'a b',
-    'a\tb',
-    'a+b',
-    '.a',
-  ),
+  ...invalidTexts('cocoapods', 'name', 'with white space or a leading "."', 'a b', 'a\tb', '.a'),
   ...invalidTexts('cpan', 'name', 'with "::"', 'A::B'),
 ];
