@@ -10,11 +10,17 @@ const LOT = '\n';
 /** A mistake that only shows when amounts are added up. */
 export class Imbalance extends DirectiveError {}
 
+const inLot = ({ number, currency }: Amount, lot: string): Amount => new Amount(number, currency + LOT + lot);
+
 /** What a posting adds to its transaction's sum. Ledger values a sale at the lot's cost; hledger reads lots and ignores them. */
-function weightOf({ units, cost, basis, lot }: WrittenPosting, format: JournalFormat): Amount | undefined {
+function weightOf(
+  { units, cost, basis, lot, costLot }: WrittenPosting,
+  format: JournalFormat,
+): Amount | undefined {
   if (format === 'hledger' || !units) return cost ?? units;
+  if (cost && costLot) return inLot(cost, costLot);
   if (cost) return basis?.currency === cost.currency ? basis : cost;
-  return lot ? new Amount(units.number, units.currency + LOT + lot) : units;
+  return lot ? inLot(units, lot) : units;
 }
 
 const withoutLot = ({ number, currency }: Amount): Amount =>

@@ -21,6 +21,8 @@ export interface Assertion {
   sole: boolean;
   /** `=*`: with its children. */
   inclusive: boolean;
+  /** What the whole amount was exchanged for. It counts only in an assignment. */
+  cost?: Amount;
 }
 
 /** A posting as written. */
@@ -32,7 +34,11 @@ export interface WrittenPosting extends Omit<JournalPosting, 'units'> {
   basis?: Amount;
   /** Its lot annotations. To Ledger, units with other annotations are another commodity. */
   lot?: string;
+  /** The lot annotations of its cost. */
+  costLot?: string;
   assertion?: Assertion;
+  /** In hledger, the date that its comment gives it. */
+  date?: string;
   /** In an automated transaction, the expression for its amount. */
   formula?: string;
 }

@@ -1,11 +1,8 @@
-import { AccountTotals, Amount, type Totals } from '../amount.js';
+import { AccountTotals, Amount, Totals } from '../amount.js';
 import { DirectiveError, errorAt } from '../problem.js';
-import { assertionFailed, filled, remainderOf } from './balancing.js';
+import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
 import type { Assertion, Journal, JournalPosting, WrittenPosting, WrittenTransaction } from './entries.js';
-import { readDate } from './parse/dates.js';
-
-const POSTING_DATE = /(?:^|[\s,])date:\s*([\d./-]+)|\[(\d+[./-][\d./-]+)(?:=[\d./-]*)?\]/;
 
 const isAssignment = ({ assertion, units }: WrittenPosting): boolean =>
   assertion !== undefined && units === undefined;
@@ -15,6 +12,10 @@ export class HledgerBooks {
   readonly #written: WrittenTransaction[] = [];
   readonly #completed = new Map<WrittenTransaction, JournalPosting[][]>();
   readonly #held = new AccountTotals();
+  /** The accounts that automated transactions post to. */
+  readonly #automated = new Set<string>();
+  /** By account, the assignments with a price that no later one has replaced. */
+  readonly #priced = new Map<string, Assertion[]>();
 
   constructor(
     private readonly journal: Journal,
@@ -23,6 +24,11 @@ export class HledgerBooks {
 
   add(transaction: WrittenTransaction): void {
     this.#written.push(transaction);
+  }
+
+  /** Automated transactions are not applied, but they rule out assignments to their accounts. */
+  automate(templates: WrittenPosting[]): void {
+    for (const { account } of templates) this.#automated.add(account);
   }
 
   finish(): void {
@@ -35,10 +41,8 @@ export class HledgerBooks {
           return void steps.push({ date, transaction, run: () => this.#assign(transaction) });
         const completed = this.#balance(transaction);
         for (const [index, posting] of hasAssertions ? postings.entries() : []) {
-          const [, tagged, bracketed = tagged] = POSTING_DATE.exec(posting.comment) ?? [];
-          const own = bracketed ? readDate(bracketed, 'hledger', Number(date.slice(0, 4))) : date;
           steps.push({
-            date: own,
+            date: posting.date ?? date,
             transaction,
             run: () => this.#post(posting, completed[index]?.map(({ units }) => units) ?? []),
           });
@@ -100,16 +104,46 @@ export class HledgerBooks {
     }
   }
 
-  #writtenOrAssigned({ account, assertion, units }: WrittenPosting): Amount[] {
-    if (units) return [units];
-    return assertion ? this.#gaps(account, assertion) : [];
+  /** The postings that an assignment stands for. A price is for the whole new balance, so the old one leaves at its own price, if it was assigned with one. */
+  #assigned(posting: WrittenPosting, assertion: Assertion): WrittenPosting[] {
+    const { account, line } = posting;
+    if (posting.date) throw new Imbalance('A balance assignment cannot have a date of its own', line);
+    if (this.#automated.has(account))
+      throw new Imbalance(
+        `${account} cannot have a balance assignment, since an automated transaction posts to it`,
+        line,
+      );
+    const earlier = this.#priced.get(account) ?? [];
+    const isReplaced = ({ amount }: Assertion): boolean =>
+      assertion.sole || amount.currency === assertion.amount.currency;
+    const added = assertion.cost ? [assertion] : [];
+    this.#priced.set(account, [...earlier.filter((old) => !isReplaced(old)), ...added]);
+    const priced = [
+      ...added.map(({ amount, cost }) => ({ units: amount, cost })),
+      ...earlier
+        .filter(isReplaced)
+        .map(({ amount, cost }) => ({ units: amount.negated(), cost: cost?.negated() })),
+    ];
+    const rest = new Totals();
+    for (const gap of this.#gaps(account, assertion)) rest.add(gap);
+    for (const { units } of priced) rest.add(units.negated());
+    const parts = [...priced, ...rest.amounts().map((units) => ({ units }))];
+    if (parts.length === 0)
+      return [
+        { ...posting, units: new Amount(rest.of(assertion.amount.currency), assertion.amount.currency) },
+      ];
+    return parts.map((part) => ({ ...posting, ...part }));
   }
 
   #assign(transaction: WrittenTransaction): void {
     const postings = transaction.postings.flatMap((posting) => {
-      const amounts = this.#writtenOrAssigned(posting);
-      this.#post(posting, amounts);
-      return amounts.length > 0 ? amounts.map((amount) => ({ ...posting, units: amount })) : posting;
+      const parts =
+        posting.assertion && !posting.units ? this.#assigned(posting, posting.assertion) : [posting];
+      this.#post(
+        posting,
+        parts.flatMap(({ units }) => units ?? []),
+      );
+      return parts;
     });
     for (const [index, parts] of this.#balance(transaction, postings).entries()) {
       if (!postings[index]?.units) for (const { account, units } of parts) this.#held.of(account).add(units);

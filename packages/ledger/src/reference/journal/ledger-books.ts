@@ -1,5 +1,5 @@
 import { AccountTotals, Amount, Totals } from '../amount.js';
-import { DirectiveError, errorAt, quote } from '../problem.js';
+import { errorAt, quote } from '../problem.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
 import {
@@ -10,14 +10,14 @@ import {
   type WrittenTransaction,
   withUnits,
 } from './entries.js';
-import type { Expressions } from './expressions/evaluate.js';
+import { type Expressions, tagsIn } from './expressions/evaluate.js';
 import { amountIn, isTrue } from './expressions/operators.js';
 import { parseQuery } from './expressions/query.js';
 import { type Node, regexOf } from './expressions/syntax.js';
 
 interface Automation {
   query: Node;
-  postings: { template: WrittenPosting; amount: Node }[];
+  postings: { template: WrittenPosting; amount?: Node }[];
 }
 
 /** Ledger's way: each transaction is completed and checked as it is read, whatever its date. */
@@ -27,6 +27,8 @@ export class LedgerBooks {
   /** The accounts for postings to `Unknown`, by payee. */
   readonly payeeAccounts: { pattern: string; account: string }[] = [];
   readonly #automations: Automation[] = [];
+  /** The postings of each transaction that has a `UUID` tag. */
+  readonly #byUuid = new Map<string, string>();
   readonly #real = new AccountTotals();
   readonly #virtual = new AccountTotals();
 
@@ -50,7 +52,6 @@ export class LedgerBooks {
         template.formula === undefined
           ? template.units && { value: template.units }
           : this.expressions.parse(template.formula);
-      if (!amount) throw new DirectiveError('A posting of an automated transaction needs an amount');
       return { template, amount };
     });
     this.#automations.push({ query: parseQuery(query, (text) => this.expressions.parse(text)), postings });
@@ -59,6 +60,7 @@ export class LedgerBooks {
   add(transaction: WrittenTransaction): void {
     try {
       const postings = this.#completed(transaction);
+      if (transaction.comment.includes('UUID') && this.#isRepeat(transaction.comment, postings)) return;
       for (const { account, kind, units } of postings)
         (kind === 'real' ? this.#real : this.#virtual).of(account).add(units);
       if (postings.length > 0) this.journal.entries.push({ ...transaction, postings });
@@ -68,6 +70,27 @@ export class LedgerBooks {
         errorAt({ file: transaction.file, line: error.line ?? transaction.line }, 'validate', error.message),
       );
     }
+  }
+
+  /** Ledger counts a transaction once, however often its UUID appears. */
+  #isRepeat(comment: string, postings: readonly JournalPosting[]): boolean {
+    const uuid = comment
+      .split('\n')
+      .flatMap(tagsIn)
+      .find(([name]) => name === 'UUID')?.[1];
+    if (!uuid) return false;
+    const content = postings
+      .map(
+        ({ account, units }) =>
+          `${account}  ${String(units.number).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1')} ${units.currency}`,
+      )
+      .sort()
+      .join('\n');
+    const earlier = this.#byUuid.get(uuid);
+    if (earlier === undefined) this.#byUuid.set(uuid, content);
+    else if (earlier !== content)
+      throw new Imbalance(`An earlier transaction has the UUID ${quote(uuid)} and other postings`);
+    return earlier !== undefined;
   }
 
   #completed(transaction: WrittenTransaction): JournalPosting[] {
@@ -132,6 +155,7 @@ export class LedgerBooks {
       );
       const added = matching.flatMap((posting) =>
         templates.map(({ template, amount }) => {
+          if (!amount) throw new Imbalance('A posting of an automated transaction needs an amount');
           const { number, currency } = amountIn(
             this.expressions.evaluate(amount, { posting, transaction }),
             'a posting',

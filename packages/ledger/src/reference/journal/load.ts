@@ -31,6 +31,7 @@ export function loadJournal(
       errors,
       unsupported,
       add: (transaction) => books.add(transaction),
+      automate: (_query, templates) => books.automate(templates),
     }).read();
     books.finish();
     return journal;
@@ -42,6 +43,7 @@ export function loadJournal(
     unsupported,
     ledger,
     add: (transaction) => ledger.add(transaction),
+    automate: (query, templates) => ledger.automate(query, templates),
   }).read();
   if (['h', 'm', 's'].filter((unit) => commodities.has(unit)).length > 1) {
     unsupported.push({

@@ -16,7 +16,7 @@ export interface Subject {
 const MAX_DEFINITION_DEPTH = 100;
 
 /** The tags in one line of a comment: `name: value`, or `:one:two:`. */
-function tagsIn(line: string): [name: string, value: string][] {
+export function tagsIn(line: string): [name: string, value: string][] {
   const [, name, value = ''] = /^([^\s:]\S*?)::?(?:\s+(.*))?$/.exec(line) ?? [];
   if (name) return [[name, value]];
   const lists = line.match(/(?<!\S):\S+:(?!\S)/g) ?? [];
@@ -36,6 +36,7 @@ const OF_SUBJECT = new Map<string, (subject: Subject) => Value>([
   ['payee', ({ transaction }) => transaction.description],
   ['code', ({ transaction }) => transaction.code ?? ''],
   ['note', ({ posting, transaction }) => posting.comment + transaction.comment],
+  ['comment', ({ posting, transaction }) => posting.comment + transaction.comment],
   ['date', ({ transaction }) => new CalendarDate(transaction.date)],
   ['real', ({ posting }) => posting.kind === 'real'],
   ['virtual', ({ posting }) => posting.kind !== 'real'],
@@ -71,8 +72,8 @@ export class Expressions {
   }
 
   /** An amount in parentheses. */
-  amount(scanner: Scanner): Amount {
-    return amountIn(this.evaluate(new ExpressionParser(scanner, this.context).term()), 'a posting');
+  amount(scanner: Scanner, learns: boolean): Amount {
+    return amountIn(this.evaluate(new ExpressionParser(scanner, this.context, learns).term()), 'a posting');
   }
 
   evaluate(node: Node, subject?: Subject): Value {

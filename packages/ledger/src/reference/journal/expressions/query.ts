@@ -1,4 +1,4 @@
-import { DirectiveError } from '../../problem.js';
+import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { Scanner } from '../parse/scanner.js';
 import { type Node, regexOf } from './syntax.js';
@@ -28,6 +28,8 @@ export function parseQuery(text: string, parseExpression: (text: string) => Node
   function pattern(): Node {
     const written = scanner.match(PATTERN);
     if (!written) throw scanner.unexpected('a pattern in the query');
+    if (/^(["'/])(\1$|(?!.*\1$))/.test(written))
+      throw new DirectiveError(`The pattern ${quote(written)} is empty or not closed`);
     if (/^(show|only|bold|for|since|until)$/.test(written))
       throw new NotSupported(`"${written}" in the query of an automated transaction`);
     return { value: regexOf(/^["'/]/.test(written) ? written.slice(1, -1) : written) };

@@ -33,6 +33,8 @@ export class ExpressionParser {
   constructor(
     private readonly scanner: Scanner,
     private readonly context: AmountContext,
+    /** Whether its amounts set the precision of their commodities, which those in a price do not. */
+    private readonly learns = true,
   ) {}
 
   expression(): Node {
@@ -79,7 +81,7 @@ export class ExpressionParser {
     const start = scanner.at;
     if (!scanner.match(/[a-z_]\w*\s*-/y) && scanAmount(Object.assign(scanner, { at: start }), context)) {
       scanner.at = start;
-      return { value: readAmount(scanner, context, true) };
+      return { value: readAmount(scanner, context, this.learns) };
     }
     scanner.at = start;
     const name = scanner.match(/[a-z_]\w*/iy);

@@ -8,7 +8,8 @@ import type { Scanner } from './scanner.js';
 const SYNTAX = {
   ledger: {
     number: /[\d.,]*\d/y,
-    symbol: /"[^"]*"|(?!(?:and|div|else|false|if|or|not|true)\b)[^\s\d.,;:?!+*/^&|=<>{}[\]()@~"-]+/y,
+    symbol:
+      /"[^"]*"|(?!(?:and|div|else|false|if|or|not|true)\b)(?!")(?:[^ \t\d.,;:?!+*/^&|=<>{}[\]()@~\\-]|\\.)+/y,
   },
   hledger: {
     number: /(?=[.,]?\d)\d*(?:[., ]\d+)*[.,]?(?:[eE][+-]?\d+)?/y,
@@ -52,26 +53,38 @@ function figureOf(
   return format === 'ledger' ? ledgerFigure(text, known) : hledgerFigure(text, known);
 }
 
+/** A commodity, without its quotes or backslashes. */
+export function readSymbol(scanner: Scanner, format: JournalFormat): string | undefined {
+  const symbol = scanner.match(SYNTAX[format].symbol);
+  if (symbol?.startsWith('"')) return symbol.slice(1, -1);
+  return format === 'ledger' && symbol?.includes('\\') ? symbol.replace(/\\(.)/g, '$1') : symbol;
+}
+
 /** `$-1.50`, `-1,50 EUR` or `2 "Fund A"`, with the decimal mark that it shows. Nothing, if there is no number. */
 export function scanAmount(
   scanner: Scanner,
   context: AmountContext,
 ): { amount: Amount; mark?: string } | undefined {
   const { format } = context;
-  const { number: NUMBER, symbol: SYMBOL } = SYNTAX[format];
+  const { number: NUMBER } = SYNTAX[format];
   const start = scanner.at;
   let sign = signOf(scanner, format);
+  // Ledger takes a number that starts with its decimal mark only after the commodity, or alone.
+  const isBare = format === 'ledger' && (scanner.peek() === '.' || scanner.peek() === ',');
   let digits = scanner.match(NUMBER);
-  let symbol = scanner.match(SYMBOL);
+  const symbol = isBare ? undefined : readSymbol(scanner, format);
   if (digits === undefined && symbol !== undefined) {
-    sign *= signOf(scanner, format);
+    const inner = signOf(scanner, format);
+    sign *= inner;
+    const afterSign = scanner.at;
     digits = scanner.match(NUMBER);
+    if (format === 'ledger' && inner < 0 && digits && scanner.at - digits.length > afterSign)
+      digits = undefined;
   }
   if (digits === undefined) {
     scanner.at = start;
     return undefined;
   }
-  if (symbol?.startsWith('"')) symbol = symbol.slice(1, -1);
   const currency = context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '';
   const { number, mark } = figureOf(digits, currency, context);
   return { amount: new Amount(sign < 0 ? number.negated() : number, currency), mark };

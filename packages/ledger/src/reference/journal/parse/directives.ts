@@ -1,10 +1,11 @@
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
-import { readAmount, scanAmount } from './amounts.js';
+import { readAmount, readSymbol, scanAmount } from './amounts.js';
 import { readDate } from './dates.js';
 import { Scanner } from './scanner.js';
 import { fullAccount, prefixAlias, type Scope } from './scope.js';
+import { checkAccountType } from './tags.js';
 
 /** A directive's first word, the rest of its line, and its indented lines. */
 export interface Directive {
@@ -27,7 +28,7 @@ function yearOf(text: string): number {
 
 /** A sample amount fixes a commodity's precision and decimal mark. Gives the commodity. */
 function declareStyle(text: string, scope: Scope): string {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(text, scope.format === 'hledger');
   const { amount, mark } = scanAmount(scanner, { ...scope, defaultCommodity: undefined }) ?? {};
   if (!amount || !';'.includes(scanner.peek()))
     throw scanner.unexpected('just a sample amount, such as $1,000.00');
@@ -57,7 +58,7 @@ function end(argument: string, scope: Scope): void {
 }
 
 function price(argument: string, scope: Scope): void {
-  const scanner = new Scanner(argument);
+  const scanner = new Scanner(argument, scope.format === 'hledger');
   readDate(scanner.match(/\S+/y) ?? '', scope.format, scope.year);
   scanner.match(/\d\d?:\d\d(?::\d\d)?\S*/y);
   if (!scanner.match(/"[^"]*"|[^\s\d]+/y)) throw scanner.unexpected('a commodity');
@@ -78,7 +79,7 @@ function regexAlias(pattern: string, replacement: string): Scope['aliases'][numb
 
 export function hledgerDirective({ word, argument, body }: Directive, scope: Scope): void {
   if (word === 'alias') {
-    const [, pattern, from, to] = /^(?:\/([^/]+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
+    const [, pattern, from, to] = /^(?:\/((?:[^/\\]|\\.)+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
     if (to === undefined)
       throw new DirectiveError('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
     scope.aliases = [
@@ -89,6 +90,13 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     const hasSample = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''));
     const formats = body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
     for (const sample of hasSample ? [argument] : formats) declareStyle(sample, scope);
+  } else if (word === 'account' && argument) {
+    const end = body.findIndex((line) => line[0] !== ';');
+    const comments = [
+      /\s\s;.*/.exec(argument)?.[0].trim() ?? '',
+      ...(end === -1 ? body : body.slice(0, end)),
+    ];
+    checkAccountType(comments.map((line) => line.slice(1)).join('\n'));
   } else if (word === 'decimal-mark') {
     if (!/^[.,]$/.test(withoutComment(argument)))
       throw new DirectiveError('Syntax error: the decimal mark is "." or ","');
@@ -100,7 +108,7 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
   else if (word === 'P') price(argument, scope);
   else if (word === 'Y') scope.year = yearOf(argument);
   else if (
-    !(/^(account|payee|tag|N|C)$/.test(word) && argument) &&
+    !(/^(payee|tag|N|C)$/.test(word) && argument) &&
     !(word === 'pop' || (word === 'end' && /^tag\b/.test(argument)))
   ) {
     throw new DirectiveError(
@@ -111,10 +119,15 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
 
 const UNSUPPORTED_LEDGER_DIRECTIVES = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
 
+function ledgerAlias(alias: string, account: string, scope: Scope): void {
+  if (alias === account) throw new DirectiveError(`The alias ${quote(alias)} stands for itself`);
+  scope.aliases.push((name) => (name === alias ? account : undefined));
+}
+
 function ledgerAccount({ argument, body }: Directive, scope: Scope, books: LedgerBooks): void {
   const account = fullAccount(argument, scope);
   for (const [word, value] of body.map(splitWord)) {
-    if (word === 'alias') scope.aliases.push((name) => (name === value ? account : undefined));
+    if (word === 'alias') ledgerAlias(value, account, scope);
     else if (word === 'default') books.bucket = account;
     else if (word === 'payee') books.payeeAccounts.push({ pattern: value, account });
   }
@@ -133,12 +146,16 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   else if (word === 'alias') {
     const [, from, to = ''] = /^([^=]*)=(.*)$/.exec(argument) ?? [];
     const account = fullAccount(to.trim(), { ...scope, aliases: [] });
-    scope.aliases.push((name) => (name === from?.trim() ? account : undefined));
+    if (from !== undefined) ledgerAlias(from.trim(), account, scope);
   } else if (word === 'commodity') {
+    const symbol = readSymbol(new Scanner(argument), 'ledger') ?? '';
     for (const [inner, value] of body.map(splitWord)) {
-      if (inner === 'format') declareStyle(value, scope);
-      else if (inner === 'alias')
-        scope.commodityAliases.set(value.replaceAll('"', ''), argument.replaceAll('"', ''));
+      if (inner === 'alias') scope.commodityAliases.set(value.replaceAll('"', ''), symbol);
+      else if (
+        inner === 'format' &&
+        declareStyle(value, scope) !== (scope.commodityAliases.get(symbol) ?? symbol)
+      )
+        throw new DirectiveError(`The format ${quote(value)} is not in the commodity ${quote(symbol)}`);
     }
   } else if (word === 'apply' && argument.startsWith('fixed'))
     throw new NotSupported('the directive "apply fixed"');

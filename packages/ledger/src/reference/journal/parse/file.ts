@@ -8,6 +8,8 @@ import { checkPeriod, readDate } from './dates.js';
 import { hledgerDirective, ledgerDirective, splitWord } from './directives.js';
 import { readPosting } from './posting.js';
 import type { Scope } from './scope.js';
+import { isWideSpace, trimBlanks } from './spaces.js';
+import { postingDate } from './tags.js';
 
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
 const HEADER = {
@@ -19,6 +21,7 @@ const MAX_INCLUDE_DEPTH = 100;
 /** Where a file's findings go. Ledger balances each transaction as it is read; hledger, once all are. */
 export interface Sink extends Pick<Journal, 'errors' | 'unsupported'> {
   add(transaction: WrittenTransaction): void;
+  automate(query: string, templates: WrittenPosting[]): void;
   ledger?: LedgerBooks;
 }
 
@@ -61,8 +64,10 @@ export class FileReader {
 
   /** The next line without its indent, if it has one and is not blank. */
   #indented(): string | undefined {
-    const text = this.#lines[this.#next];
-    const body = text?.[0] === ' ' || text?.[0] === '\t' ? text.trim() : '';
+    const text = this.#lines[this.#next] ?? '';
+    const isHledger = this.scope.format === 'hledger';
+    if (text[0] !== ' ' && text[0] !== '\t' && !(isHledger && isWideSpace(text.charAt(0)))) return undefined;
+    const body = trimBlanks(isHledger ? text.trimStart() : text);
     if (body === '') return undefined;
     this.#next++;
     return body;
@@ -78,7 +83,7 @@ export class FileReader {
     const { scope, sink } = this;
     const first = text.charAt(0);
     if (first >= '0' && first <= '9') this.#transaction(text);
-    else if (first === ' ' || first === '\t') {
+    else if (first === ' ' || first === '\t' || (!sink.ledger && isWideSpace(first))) {
       if (sink.ledger || !/^\s*[;#*]/.test(text))
         throw new DirectiveError('Syntax error: an indented line that belongs to no transaction');
     } else if (first === '~') {
@@ -99,7 +104,7 @@ export class FileReader {
         );
     } else if (first === '=') {
       const postings = this.#postings({ comment: '' }, true);
-      sink.ledger?.automate(text.slice(1).trim(), postings);
+      sink.automate(text.slice(1).trim(), postings);
     } else this.#directive(text.replace(/^[!@]/, ''));
   }
 
@@ -164,6 +169,12 @@ export class FileReader {
       if (kind === 'tag')
         transaction.comment += value.includes(':') ? `\n${value.replace(/:\s*/, ': ')}` : `\n:${value}:`;
     transaction.postings = this.#postings(transaction, false);
+    if (format === 'hledger') {
+      for (const posting of transaction.postings) {
+        this.#line = posting.line;
+        if (posting.comment) posting.date = postingDate(posting.comment, Number(date.slice(0, 4)));
+      }
+    }
     this.#line = transaction.line;
     this.sink.add(transaction);
   }

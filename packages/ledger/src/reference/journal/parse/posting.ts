@@ -6,12 +6,13 @@ import { readAmount } from './amounts.js';
 import { readDate } from './dates.js';
 import { Scanner } from './scanner.js';
 import { fullAccount, type Scope } from './scope.js';
+import { HLEDGER_SPACE, withPlainSpaces } from './spaces.js';
 
 /** Two spaces end an account's name; in Ledger a tab does too. */
-const ACCOUNT_END = { ledger: / {2}| ?\t/, hledger: /[ \t]{2}/ };
+const ACCOUNT_END = { ledger: / {2}| ?\t/, hledger: new RegExp(HLEDGER_SPACE + HLEDGER_SPACE) };
 
 function amountOrExpression(scanner: Scanner, scope: Scope, learns: boolean): Amount {
-  if (scope.expressions && scanner.peek() === '(') return scope.expressions.amount(scanner);
+  if (scope.expressions && scanner.peek() === '(') return scope.expressions.amount(scanner, learns);
   return readAmount(scanner, scope, learns);
 }
 
@@ -45,6 +46,15 @@ function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units:
   return true;
 }
 
+function readLots(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): void {
+  let seen = '';
+  for (let opening = scanner.peek(); readLot(scanner, scope, posting, units); opening = scanner.peek()) {
+    if (seen.includes(opening))
+      throw new DirectiveError('An amount may have only one lot price, one lot date and one lot note');
+    seen += opening;
+  }
+}
+
 function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): void {
   const sign = scanner.match(/@@?|\(@@?\)/y);
   if (!sign) return;
@@ -52,9 +62,14 @@ function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, unit
   const price = amountOrExpression(scanner, scope, false);
   if (scope.format === 'ledger' && price.number.sign < 0)
     throw new DirectiveError("A posting's cost may not be negative");
-  if (scope.format === 'ledger' && price.currency === units.currency)
+  if (scope.format === 'ledger' && price.currency === units.currency && !posting.lot)
     throw new DirectiveError("A posting's cost must be in another commodity than its amount");
   posting.cost = forAllUnits(price, units.number, sign.includes('@@'));
+  if (scope.format === 'ledger' && scanner.peek() !== '') {
+    const annotated = { ...posting, lot: undefined };
+    readLots(scanner, scope, annotated, price);
+    posting.costLot = annotated.lot;
+  }
 }
 
 function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, isTemplate: boolean): void {
@@ -66,16 +81,20 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
     const units = amountOrExpression(scanner, scope, true);
     posting.units = units;
     if (scanner.peek() === '') return;
-    while (readLot(scanner, scope, posting, units));
+    readLots(scanner, scope, posting, units);
     readPrice(scanner, scope, posting, units);
-    while (!isLedger && readLot(scanner, scope, posting, units));
+    if (!isLedger) readLots(scanner, scope, posting, units);
   }
   if (scanner.accept('=')) {
     const sole = !isLedger && scanner.accept('=');
     const inclusive = !isLedger && scanner.accept('*');
     const amount = amountOrExpression(scanner, scope, isLedger || !posting.units);
-    posting.assertion = { amount, sole, inclusive };
-    if (!isLedger) readPrice(scanner, scope, { ...posting }, amount);
+    const priced: WrittenPosting = { ...posting, cost: undefined };
+    if (!isLedger) readPrice(scanner, scope, priced, amount);
+    else if (readLot(scanner, scope, priced, amount)) throw new NotSupported('a lot in a balance assertion');
+    if (inclusive && priced.cost && !posting.units)
+      throw new NotSupported('a price in an assignment with =*');
+    posting.assertion = { amount, sole, inclusive, cost: priced.cost };
   }
   if (scanner.accept(';')) posting.comment = scanner.rest.trim();
   else if (scanner.peek() !== '')
@@ -91,16 +110,22 @@ function kindOf(brackets: string): PostingKind {
 /** A posting's line, without its indent. In a template, the posting of an automated transaction, amounts may be factors. */
 export function readPosting(text: string, line: number, scope: Scope, isTemplate: boolean): WrittenPosting {
   const status = text[0] === '*' || text[0] === '!' ? text[0] : undefined;
-  const body = status ? text.slice(1).trimStart() : text;
+  const isHledger = scope.format === 'hledger';
+  const body = status ? text.slice(1).replace(isHledger ? /^\s+/ : /^[ \t]+/, '') : text;
   const end = body.search(ACCOUNT_END[scope.format]);
   let name = end === -1 ? body : body.slice(0, end);
-  if (scope.format === 'hledger' && name.includes('\t')) name = name.replaceAll('\t', ' ');
+  if (isHledger) name = withPlainSpaces(name).trimEnd();
   if (name === '' || name[0] === ';') throw new DirectiveError('Syntax error: the posting has no account');
   const brackets = name[0] === '(' || name[0] === '[' || name[0] === '<' ? name[0] + name.at(-1) : '';
   const kind = kindOf(brackets);
   if (brackets === '<>' && scope.format === 'ledger') throw new NotSupported('a deferred posting, <…>');
-  const account = fullAccount(kind === 'real' ? name : name.slice(1, -1), scope);
+  if (!isHledger && name.includes('::')) throw new NotSupported('an account name with an empty part, "::"');
+  if (kind !== 'real') name = name.slice(1, -1);
+  // hledger takes off inner pairs of brackets too.
+  while (isHledger && kind !== 'real' && kindOf(name.charAt(0) + name.at(-1)) !== 'real')
+    name = name.slice(1, -1);
+  const account = fullAccount(name, scope);
   const posting: WrittenPosting = { account, kind, line, status, comment: '', units: undefined };
-  if (end !== -1) readAmounts(new Scanner(body.slice(end)), scope, posting, isTemplate);
+  if (end !== -1) readAmounts(new Scanner(body.slice(end), isHledger), scope, posting, isTemplate);
   return posting;
 }

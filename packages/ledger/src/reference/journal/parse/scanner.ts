@@ -1,10 +1,14 @@
 import { DirectiveError, quote } from '../../problem.js';
+import { isWideSpace } from './spaces.js';
 
 /** A position in one line. */
 export class Scanner {
   at = 0;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    private readonly skipsWideSpaces = false,
+  ) {}
 
   get rest(): string {
     return this.text.slice(this.at);
@@ -12,8 +16,10 @@ export class Scanner {
 
   /** The next character that is no space, without moving past it. Empty at the end. */
   peek(): string {
-    while (this.text[this.at] === ' ' || this.text[this.at] === '\t') this.at++;
-    return this.text.charAt(this.at);
+    for (; ; this.at++) {
+      const next = this.text.charAt(this.at);
+      if (next !== ' ' && next !== '\t' && !(this.skipsWideSpaces && isWideSpace(next))) return next;
+    }
   }
 
   accept(word: string): boolean {

@@ -1,0 +1,21 @@
+/** The spaces beyond ASCII, such as the no-break space. hledger skips them; to Ledger they are letters. */
+const WIDE = '\\u00a0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000';
+export const HLEDGER_SPACE = `[ \\t${WIDE}]`;
+const WIDE_SPACE = new RegExp(`[${WIDE}]`);
+const OTHER_SPACES = new RegExp(`[\\t${WIDE}]`, 'g');
+
+export const isWideSpace = (character: string): boolean => character > '~' && WIDE_SPACE.test(character);
+
+/** In an account's name, hledger reads any space as a plain one. */
+export const withPlainSpaces = (name: string): string => name.replace(OTHER_SPACES, ' ');
+
+const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+
+/** Unlike `trim`, this keeps wide spaces, which can be part of a commodity. */
+export function trimBlanks(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (isBlank(text.charCodeAt(start))) start++;
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}

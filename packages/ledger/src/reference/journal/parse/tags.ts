@@ -1,0 +1,34 @@
+import { DirectiveError, quote } from '../../problem.js';
+import { readDate } from './dates.js';
+
+/** A tag's name is the word before a colon, and its value ends at a comma. */
+const TAG = /(?<![^\s:,])([^\s:]+):([^,\n]*),?/g;
+const BRACKETED_DATES = /\[(?=[\d./=-]*\d)(?=[\d=]*[./-])([\d./=-]+)\]/g;
+/** Those of hledger 1.25, and the gains that later versions add. */
+const ACCOUNT_TYPE =
+  /^([alerxcvgu]|asset|liability|equity|revenue|expense|cash|conversion|gains|unreali[sz]ed(-gains?)?)$/i;
+
+/** The date that an hledger posting's comment gives it, by `date:` or `[DATE]`. Secondary dates are only checked. */
+export function postingDate(comment: string, year: number): string | undefined {
+  const dates: { at: number; date: string }[] = [];
+  for (const { 1: name, 2: value = '', index } of comment.matchAll(TAG)) {
+    if (name !== 'date' && name !== 'date2') continue;
+    const date = readDate(/^\d+(?:[./-]\d+)+/.exec(value.trim())?.[0] ?? value.trim(), 'hledger', year);
+    if (name === 'date') dates.push({ at: index, date });
+  }
+  for (const { 1: both = '', index } of comment.matchAll(BRACKETED_DATES)) {
+    const [primary, ...secondary] = both.split('=');
+    const date = primary && readDate(primary, 'hledger', year);
+    if (secondary.length > 0)
+      readDate(secondary.join('='), 'hledger', date ? Number(date.slice(0, 4)) : year);
+    if (date) dates.push({ at: index, date });
+  }
+  return dates.sort((a, b) => a.at - b.at)[0]?.date;
+}
+
+/** Checks the `type:` tag in the comment of an hledger `account` directive. */
+export function checkAccountType(comment: string): void {
+  const type = [...comment.matchAll(TAG)].find(([, name]) => name === 'type')?.[2]?.trim();
+  if (type !== undefined && !ACCOUNT_TYPE.test(type))
+    throw new DirectiveError(`Invalid account type ${quote(type)}; expected one such as A, L, E, R or X`);
+}
