@@ -14,4 +14,5 @@ export const kit: Kit<typeof operations> = {
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generators,
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
 };
