@@ -6,6 +6,7 @@ import { selectCases } from '../run/selection.js';
 import type { Source } from '../search/campaign.js';
 import type { Candidate } from '../search/candidate.js';
 import { generatedSource, generationOf } from '../search/generated-source.js';
+import { generatorOf } from '../search/support.js';
 import { Mutator } from './mutations.js';
 import type { RunCrosscheckOptions } from './options.js';
 import { candidateOf } from './sample.js';
@@ -33,6 +34,14 @@ async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOp
       if (skip === undefined) yield candidateOf(rules, 'suite', { op, input, files, expected, origin: id });
   }
   return { candidates: candidates(), afterCase: () => false, includes: () => true };
+}
+
+/** The same generated inputs, for the kit to reduce as it does the user's. */
+function reducedByKit(source: Source, rules: Crosscheck): Source {
+  function* candidates(): Iterable<Candidate> {
+    for (const { testCase } of source.candidates) yield candidateOf(rules, generatorOf(testCase), testCase);
+  }
+  return { ...source, candidates: candidates() };
 }
 
 /** All candidates of a source, until it has enough, and then mutations of them. */
@@ -78,9 +87,10 @@ export async function sourceOf(
   if (options.tests && suites.length === 0)
     throw new InputError('--test picks cases of a suite, so it needs --suite');
   const isGiven = inputs.length + suites.length > 0;
-  const source = isGiven
+  let source = isGiven
     ? await givenSource(kit, rules, options)
     : generatedSource(await generationOf(kit, options, seed));
+  if (!isGiven && rules.reducesGenerated) source = reducedByKit(source, rules);
   return {
     name: isGiven ? 'inputs' : 'generated',
     source: mutations > 0 ? withMutations(source, new Mutator(rules, seed), mutations, onNotice) : source,

@@ -35,6 +35,8 @@ export interface Crosscheck {
   mutate?(sample: Sample, random: Random): Sample | undefined;
   /** Tries smaller and smaller samples, coarse cuts first. */
   reduce?(reduction: Reduction): Promise<void>;
+  /** Set if generated inputs hold the user's files, so that `reduce` and `anonymise` replace the generator's shrinking. */
+  reducesGenerated?: boolean;
   /** Tries replacing what may be private. It runs after `reduce`, even if that ran out of time. */
   anonymise?(reduction: Reduction): Promise<void>;
 }
