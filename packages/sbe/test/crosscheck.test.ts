@@ -61,6 +61,13 @@ test('a planted bug is reduced, anonymised, grouped, saved and replayed', async 
   expect([await replay(sound), await replay(losesSign)]).toEqual(['pass', 'fail']);
 });
 
+test('with only a schema, messages are generated and the schema is cut down', async () => {
+  const kitOptions = { schema: [join(folder({ 'venue.xml': XML }), 'venue.xml')] };
+  const { results } = await runCrosscheck(kit, { ...quiet, kitOptions, functions: losesSign, runs: 20 });
+  expect(results[0].status).toBe('fail');
+  expect(results[0].files['schema.xml'].match(/<field /g)).toHaveLength(1);
+});
+
 test('reduction takes away every feature that is not needed', async () => {
   const files = { 's.xml': XML.replace('id="7"', 'id="7" byteOrder="bigEndian"') };
   const fields = { Account: 'JD', Px: null, Legs: [{ Ratio: -2 }], Note: 'é' };

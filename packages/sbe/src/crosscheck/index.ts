@@ -16,5 +16,6 @@ export function crosscheckFor(schemas: readonly string[]): Crosscheck {
     mutate,
     reduce,
     anonymise,
+    reducesGenerated: schemas.length > 0,
   };
 }

@@ -16,6 +16,8 @@ import {
 } from './tree.js';
 
 const MAX_ROUNDS = 6;
+/** Longer text most often matters for its length, and would take a call for each character. */
+const MAX_TEXT = 100;
 
 function edited(reduction: Reduction, edit: (trees: Trees) => void): Promise<boolean> {
   const trees = treesOf(reduction.sample);
@@ -86,10 +88,13 @@ async function simplifyElements(reduction: Reduction): Promise<void> {
 
 async function simplifyValues(reduction: Reduction): Promise<void> {
   await eachSlot(reduction, async ({ part, value }, tryValue) => {
-    if ('prefix' in part) return value === '' || (await tryValue('')) || tryValue('A');
-    if ('type' in part && (await tryValue(plainValue(part.type)))) return true;
-    const isList = 'dimension' in part || part.type.kind === 'set';
-    return isList && minimise(listOf(value), tryValue);
+    if ('dimension' in part) return minimise(listOf(value), tryValue);
+    for (const plain of 'prefix' in part ? ['', 'A'] : [plainValue(part.type)])
+      if (jsonEqual(value, plain) || (await tryValue(plain))) return true;
+    const kind = 'prefix' in part ? 'text' : part.type.kind;
+    if (kind === 'set') return minimise(listOf(value), tryValue);
+    if (kind !== 'text' || typeof value !== 'string' || value.length > MAX_TEXT) return false;
+    return minimise([...value], (characters) => tryValue(characters.join('')));
   });
 }
 

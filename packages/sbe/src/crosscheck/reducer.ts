@@ -1,9 +1,9 @@
 import { jsonEqual, type Reduction, type Sample } from '@conformkit/core';
 import { modelIn } from '../domain/schema-files.js';
-import { partsOf } from '../reference/model.js';
+import { type Block, type Group, type Message, partsOf } from '../reference/model.js';
 import { isCanonical, isValid, mapMessages, messagesIn } from './messages.js';
 import { blockOf, fitted, type Slot, slotsOf } from './slots.js';
-import { type Trees, withTrees } from './tree.js';
+import { localName, type Node, nodesOf, type Trees, withTrees } from './tree.js';
 
 /** Tries a sample, unless it is no change or spoils what was valid, which would show some other disagreement. */
 export async function attempt(reduction: Reduction, next: Sample): Promise<boolean> {
@@ -13,10 +13,38 @@ export async function attempt(reduction: Reduction, next: Sample): Promise<boole
   return reduction.attempt(next);
 }
 
+const isTight = ({ blockLength, fields, groups }: Block): boolean =>
+  blockLength === Math.max(0, ...fields.map(({ offset, type }) => offset + type.size)) &&
+  groups.every(isTight);
+
+/** Sets each `blockLength` to the size of its fields, so that a smaller field does not bring in padding. */
+function tighten(base: Sample, trees: Trees): void {
+  const stated = new Map(
+    nodesOf(trees).flatMap((node) => (node.attributes.blockLength ? [[node, node.attributes] as const] : [])),
+  );
+  if (stated.size === 0) return;
+  for (const node of stated.keys()) node.attributes = { ...node.attributes, blockLength: '' };
+  const model = modelIn(withTrees(base, trees));
+  for (const [node, attributes] of stated) node.attributes = attributes;
+  function assign(nodes: readonly Node[], blocks: readonly (Group | Message)[]): void {
+    for (const node of nodes) {
+      const block = blocks.find(({ name }) => name === node.attributes.name);
+      if (!block) continue;
+      if (stated.has(node)) node.attributes.blockLength = String(block.blockLength);
+      assign(node.children, block.groups);
+    }
+  }
+  assign(
+    nodesOf(trees).filter((node) => localName(node) === 'message'),
+    model?.messages ?? [],
+  );
+}
+
 /** Tries `base` with another schema, and with its messages carried over to that schema. */
 export async function attemptSchema(reduction: Reduction, base: Sample, trees: Trees): Promise<boolean> {
   const from = modelIn(base);
   const repair = isValid(base);
+  if (from?.messages.every(isTight)) tighten(base, trees);
   const next = withTrees(base, trees);
   const to = modelIn(next);
   if (!from || !to) return attempt(reduction, next);

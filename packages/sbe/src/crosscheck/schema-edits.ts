@@ -5,7 +5,7 @@ import { localName, type Node, namedTypes, nodesOf, standardFormOf, type Trees }
 /** Changes the trees in place. */
 export type Edit = () => void;
 
-const ESSENTIAL = /^(name|id|type|primitiveType|encodingType|href)$/;
+const ESSENTIAL = /^(name|id|version|type|primitiveType|encodingType|href)$/;
 const TYPE_ATTRIBUTES = ['type', 'primitiveType', 'encodingType'];
 const PLAINEST_FIRST = ['uint8', 'uint16', 'uint32', 'int8', 'int16', 'int32', 'uint64', 'int64'];
 
@@ -45,6 +45,7 @@ function* attributeEdits(node: Node): Iterable<Edit> {
   }
   for (const [name, value] of Object.entries(attributes)) {
     if (!ESSENTIAL.test(name)) yield drop(name);
+    if (name === 'version') yield set(name, 0);
     if (/^(length|blockLength|offset|version|sinceVersion)$/.test(name)) {
       for (const smaller of [1, 2, 4, 8, Math.floor(Number(value) / 2), Number(value) - 1])
         if (smaller > 0 && smaller < Number(value)) yield set(name, smaller);
