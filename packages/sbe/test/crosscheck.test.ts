@@ -73,7 +73,8 @@ test('reduction takes away every feature that is not needed', async () => {
   const fields = { Account: 'JD', Px: null, Legs: [{ Ratio: -2 }], Note: 'é' };
   const reduction = {
     sample: { op: 'encode', input: { schema: 's.xml', message: 'M', fields }, files },
-    async attempt(sample) {
+    result: { status: 'fail' },
+async attempt(sample) {
       const isKept = rules.traits(sample).includes('group');
       if (isKept) this.sample = sample;
       return isKept;
@@ -87,7 +88,8 @@ test('an invalid schema is reduced too', async () => {
   for (const xml of [XML.replace('int16"/></group', 'broken"/></group'), `${XML}\n<broken`]) {
     const reduction = {
       sample: { op: 'decode', input: { schema: 's.xml', hex: HEX }, files: { 's.xml': xml } },
-      async attempt(sample) {
+      result: { status: 'fail' },
+async attempt(sample) {
         const isKept = sample.files['s.xml'].includes('broken');
         if (isKept) this.sample = sample;
         return isKept;
