@@ -74,7 +74,7 @@ test('reduction takes away every feature that is not needed', async () => {
   const reduction = {
     sample: { op: 'encode', input: { schema: 's.xml', message: 'M', fields }, files },
     result: { status: 'fail' },
-async attempt(sample) {
+    async attempt(sample) {
       const isKept = rules.traits(sample).includes('group');
       if (isKept) this.sample = sample;
       return isKept;
@@ -89,7 +89,7 @@ test('an invalid schema is reduced too', async () => {
     const reduction = {
       sample: { op: 'decode', input: { schema: 's.xml', hex: HEX }, files: { 's.xml': xml } },
       result: { status: 'fail' },
-async attempt(sample) {
+      async attempt(sample) {
         const isKept = sample.files['s.xml'].includes('broken');
         if (isKept) this.sample = sample;
         return isKept;
