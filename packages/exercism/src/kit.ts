@@ -25,11 +25,12 @@ export const kit: Kit = {
   lint: async () => (await import('./lint/index.js')).rulesFor({}),
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generatorsFor(),
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
   options: [
     {
       flags: '--exercise <slug>',
       summary: 'only this exercise; may be repeated',
-      commands: ['run', 'list', 'fuzz', 'generate', 'export'],
+      commands: ['run', 'list', 'fuzz', 'crosscheck', 'generate', 'export'],
     },
     {
       flags: '--track <dir>',
