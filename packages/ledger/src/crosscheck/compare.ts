@@ -1,6 +1,7 @@
 import type { Case, Comparison, Difference, Json, JsonObject, Sample } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
 import type { Output } from '#schemas/output';
+import { areDated, type Lots, sameLots } from '../judging/lots.js';
 import { sameRows } from '../judging/rows.js';
 import { Decimal } from '../reference/decimal.js';
 
@@ -62,6 +63,37 @@ function compareBalances(first: NonNullable<Output['balances']>, second: typeof 
   return different('the balances differ', shown(mine), shown(theirs));
 }
 
+function compareLots(first: Lots, second: Lots): Part {
+  if (sameLots(first, second))
+    return areDated(first) === areDated(second)
+      ? { is: 'same' }
+      : { is: 'one-sided', name: 'the dates of lots' };
+  const of = (lots: Lots, accounts: string[]): Lots =>
+    Object.fromEntries(
+      accounts.map((account) => [account, (Object.hasOwn(lots, account) && lots[account]) || []]),
+    );
+  const accounts = Object.keys({ ...first, ...second }).filter(
+    (name) => !sameLots(of(first, [name]), of(second, [name])),
+  );
+  return different('the lots differ', { lots: of(first, accounts) }, { lots: of(second, accounts) });
+}
+
+/** Lots as a case holds them, with their numbers as plain text. */
+function plainLots(lots: Lots): Json {
+  const plain = (figure: unknown): string => String(Decimal.parse(String(figure)) ?? figure);
+  const accounts = Object.entries(lots).map(([account, held = []]) => [
+    account,
+    held.map(({ units, commodity, cost, date, label }) => ({
+      units: plain(units),
+      commodity,
+      cost: { number: plain(cost.number), currency: cost.currency },
+      ...(date && { date }),
+      ...(label && { label }),
+    })),
+  ]);
+  return Object.fromEntries(accounts);
+}
+
 function compareQuery(first: Output, second: Output, query: string): Part {
   const results = [first, second].map(({ queryError, rows }) =>
     queryError === undefined ? rows && { rows } : { queryError },
@@ -91,7 +123,11 @@ function compareLoad(first: Output, second: Output): Comparison | undefined {
     return { notCompared: 'all figures, since both sides find errors' };
   const errors = part('errors', [first.errors, second.errors], compareErrors);
   if (hasErrors(first) || hasErrors(second)) return conclusion([errors]);
-  return conclusion([errors, part('balances', [first.balances, second.balances], compareBalances)]);
+  return conclusion([
+    errors,
+    part('balances', [first.balances, second.balances], compareBalances),
+    part('lots', [first.lots, second.lots], compareLots),
+  ]);
 }
 
 export function compare(firstOutput: Json, secondOutput: Json, sample: Sample): Comparison | undefined {
@@ -115,11 +151,12 @@ export function compare(firstOutput: Json, secondOutput: Json, sample: Sample): 
 export function expectation(answer: Json): Pick<Case, 'expected'> {
   const output = answer as Output;
   if (hasErrors(output)) return { expected: { validate: 'error' } };
-  const { errors, balances, rows, queryError } = output;
+  const { errors, balances, lots, rows, queryError } = output;
   const expected: JsonObject = {};
   if (errors) expected.validate = 'success';
   if (queryError !== undefined) expected.query = 'error';
   else if (rows) expected.rows = rows as Json;
+  if (lots) expected.lots = plainLots(lots);
   if (balances) {
     const plain = [...plainBalances(balances)];
     const areNumbers = plain.every(([, sums]) =>
