@@ -55,7 +55,7 @@ test('a planted bug is reduced, anonymised, grouped, saved and replayed', async 
   const findings = results.filter(({ status }) => status === 'fail');
   expect(findings).toHaveLength(1);
   const xml = findings[0].files['schema.xml'];
-  expect(xml).not.toMatch(/Account|Legs|Ratio|Secret|Price|Note/);
+  expect(xml).not.toMatch(/Account|Legs|Ratio|Secret|Price|Note|<group/);
   expect(xml.match(/<field /g)).toHaveLength(1);
   const replay = async (functions) => (await runSuite(kit, { suites: [save], functions })).results[0].status;
   expect([await replay(sound), await replay(losesSign)]).toEqual(['pass', 'fail']);

@@ -1,4 +1,4 @@
-import { jsonEqual, minimise, type Reduction, type Sample } from '@conformkit/core';
+import { isJsonObject, jsonEqual, minimise, type Reduction, type Sample } from '@conformkit/core';
 import { modelIn } from '../domain/schema-files.js';
 import { hexesIn, inputOf, isCanonical, listOf, mapMessages, messagesIn, withInput } from './messages.js';
 import { attempt, attemptSchema, eachSlot } from './reducer.js';
@@ -13,6 +13,7 @@ import {
   type Trees,
   treesOf,
   unusedTypes,
+  withTrees,
 } from './tree.js';
 
 const MAX_ROUNDS = 6;
@@ -118,6 +119,26 @@ async function simplifyBytes(reduction: Reduction): Promise<void> {
   }
 }
 
+/** Replaces a message whose only part is a group by the first entry of that group. */
+async function hoistGroup(reduction: Reduction): Promise<void> {
+  const base = reduction.sample;
+  const trees = treesOf(base);
+  const [message] = tagged(/^message$/)(trees);
+  const [group, ...others] = message?.children ?? [];
+  if (!message || !group || others.length > 0 || localName(group) !== 'group') return;
+  message.children = group.children;
+  const { blockLength = message.attributes.blockLength } = group.attributes;
+  if (blockLength !== undefined) message.attributes.blockLength = blockLength;
+  const next = withTrees(base, trees);
+  const [from, to] = [modelIn(base), modelIn(next)];
+  if (!from || !to) return;
+  const hoisted = mapMessages(next, { from, to }, (values) => {
+    const [entry] = listOf(values.fields[group.attributes.name ?? '']);
+    return { ...values, fields: isJsonObject(entry) ? entry : {} };
+  });
+  await attempt(reduction, hoisted);
+}
+
 function dropAttributes(reduction: Reduction, isUnwanted: (name: string) => boolean): Promise<boolean> {
   return edited(reduction, (trees) => {
     for (const { attributes } of nodesOf(trees))
@@ -145,6 +166,7 @@ export async function reduce(reduction: Reduction): Promise<void> {
     await cut(reduction, tagged(/^(field|group|data|include)$/));
     await cut(reduction, unusedTypes);
     await simplifyValues(reduction);
+    await hoistGroup(reduction);
     await cut(reduction, members);
     await cut(reduction, (trees) =>
       tagged(/^(types|messages)$/)(trees).filter(({ children }) => children.length === 0),
