@@ -113,3 +113,24 @@ test('a lone CR ends a line of a journal', () => {
     loadJournal('a', { format: 'hledger', text: '2024-01-01 x\r  a  1\r  b' }).entries[0].postings,
   ).toHaveLength(2);
 });
+
+// As beancount 3.2.3 has it.
+test.each([
+  ...['TRUE', 'FALSE', 'NULL', '', '""', '"x"', '"é"', 'Assets:A', 'A', '#t'].map((value) => [
+    value,
+    value,
+    0,
+  ]),
+  ...['"я"', '"xy"', '"Assets:A"', '1', 'USD', '#tag', '2020-01-01', '1 USD'].map((value) => [
+    value,
+    value,
+    1,
+  ]),
+  ['TRUE', 'FALSE', 1],
+  ['Assets:A', 'Assets:B', 1],
+])('a key with the value %j and again with %j gives %i errors', (first, second, count) => {
+  const meta = `  key: ${first}\n  key: ${second}\n`;
+  const posting = '  Assets:A 0 USD\n';
+  for (const body of [meta + posting, posting + meta])
+    expect(load(`${OPENS}2024-01-02 *\n${body}`).errors).toHaveLength(count);
+});

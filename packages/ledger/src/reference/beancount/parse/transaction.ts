@@ -82,8 +82,17 @@ function posting(reader: ValueReader): ParsedPosting {
   return { account, flag, line, meta: NO_META, number, currency, cost, price };
 }
 
+/** Beancount finds a duplicate by object identity, and Python has one object for each of these values. */
+function mayRepeat(value: MetaValue): boolean {
+  if (typeof value === 'string') return value.length <= 1 && value <= '\xff';
+  return value === null || typeof value === 'boolean';
+}
+
 function addMeta(reader: ValueReader, owner: { meta: Meta }): void {
-  const [key, value] = reader.keyValue();
+  const key = reader.metaKey();
+  const isAccount = reader.is('account');
+  const value = reader.metaValue();
+  if (owner.meta.get(key) === value && (isAccount || mayRepeat(value))) return;
   if (owner.meta === NO_META) owner.meta = new Map();
   if (owner.meta.has(key)) reader.report(`Duplicate metadata field ${quote(key)}`);
   else (owner.meta as Map<string, MetaValue>).set(key, value);

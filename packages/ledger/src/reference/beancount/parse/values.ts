@@ -179,11 +179,19 @@ export class ValueReader extends Lexer {
 
   /** `key: value` */
   keyValue(): [string, MetaValue] {
+    return [this.metaKey(), this.metaValue()];
+  }
+
+  metaKey(): string {
     const key = this.take('key', 'a metadata key, such as "name:"');
     this.take(':', 'a colon');
-    if (this.is('currency')) return [key, this.currency()];
-    if (this.is('tag')) return [key, this.take('tag', '').slice(1)];
-    return [key, this.accept('null') ? null : (this.customValue() ?? null)];
+    return key;
+  }
+
+  metaValue(): MetaValue {
+    if (this.is('currency')) return this.currency();
+    if (this.is('tag')) return this.take('tag', '').slice(1);
+    return this.accept('null') ? null : (this.customValue() ?? null);
   }
 
   /** Tags and links, added to the lists. */
