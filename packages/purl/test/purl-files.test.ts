@@ -13,6 +13,7 @@ test.each([
   ['a list', '\uFEFF# c\r\n\r\n pkg:a/b#c # d\r\nnpm/x', ['3:2 pkg:a/b#c', '4:1 npm/x']],
   ['one column', 'PURL\n"pkg:a/b?c=1,2"\npkg:a/b?c=3,4', ['2:2 pkg:a/b?c=1,2', '3:1 pkg:a/b?c=3,4']],
   ['a table', 'name;purl\n"x;y";pkg:a/b\nz;', ['2:7 pkg:a/b']],
+  ['a table with a title', 'My packages\nname,purl\nx,pkg:a/b', ['3:3 pkg:a/b']],
   ['an array', '["pkg:a\\/b",\n"x"]', ['1:2 pkg:a/b', '2:1 x']],
   ['duplicate keys', '{"purl":"a","purl":"","c":[{"purl":null,"bom-ref":"pkg:a/b"}]}', ['1:9 a', '1:20 ']],
   [

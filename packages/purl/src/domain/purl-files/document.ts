@@ -1,6 +1,6 @@
 import type { FoundPurl, Line } from './found.js';
 import { jsonPurls } from './json.js';
-import { columnUnder, isEntry, listPurls } from './list.js';
+import { columnUnder, isEntry, listPurls, titleLength } from './list.js';
 import { tagValuePurls } from './tag-value.js';
 import { xmlPurls } from './xml.js';
 
@@ -34,7 +34,8 @@ function readerOf(entries: readonly string[], source: Source): Reader | undefine
   }
   if (first.startsWith('<')) return xmlPurls;
   if (entries.some((text) => /^(?:SPDXVersion|PackageName|ExternalRef)\s*:/.test(text))) return tagValuePurls;
-  return isList(entries, source) ? listPurls : undefined;
+  const title = titleLength(entries);
+  return isList(entries.slice(title), source) ? (lines, file) => listPurls(lines, file, title) : undefined;
 }
 
 /** The PURLs of a document, whose start tells its format. It reads once, so a pipe will do. */

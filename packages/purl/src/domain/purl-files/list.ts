@@ -8,8 +8,8 @@ interface Cell {
   column: number;
 }
 
-/** Whether a line is neither blank nor a comment. */
-export const isEntry = ({ text }: Line): boolean => !/^\s*(?:#|\/\/|$)/.test(text);
+/** Whether a line is not blank, a comment or a Markdown fence. */
+export const isEntry = ({ text }: Line): boolean => !/^\s*(?:#|\/\/|```|$)/.test(text);
 
 function cellOf(source: string, offset: number): Cell {
   const value = source.trim();
@@ -47,11 +47,19 @@ export function columnUnder(heading: string): ((row: string) => Cell | undefined
   return undefined;
 }
 
-/** The PURLs of a list with one on each line, or of a table with a `purl` column. */
-export function* listPurls(lines: Iterable<Line>, file: string): Iterable<FoundPurl> {
+/** How many entries, such as a title, stand above the heading of a table. */
+export function titleLength(entries: readonly string[]): number {
+  const firstRow = entries.findIndex((text) => /pkg:/i.test(text));
+  const above = entries.slice(0, Math.max(firstRow, 0));
+  return Math.max(above.findIndex(columnUnder), 0);
+}
+
+/** The PURLs of a list with one on each line, or of a table with a `purl` column, after `title` entries. */
+export function* listPurls(lines: Iterable<Line>, file: string, title: number): Iterable<FoundPurl> {
   let pick: ReturnType<typeof columnUnder>;
+  let entries = 0;
   for (const entry of lines) {
-    if (!isEntry(entry)) continue;
+    if (!isEntry(entry) || ++entries <= title) continue;
     if (!pick) {
       pick = columnUnder(entry.text);
       if (pick) continue;
