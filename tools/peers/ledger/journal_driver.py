@@ -6,9 +6,11 @@ import re
 import subprocess
 import sys
 from collections import defaultdict
-from decimal import Decimal
+from decimal import Decimal, getcontext
 
 TOOL = sys.argv[1]
+# Python rounds to 28 digits by default, and the tools do not.
+getcontext().prec = 1000
 # Neither tool says in which phase it failed, so that is told from its message.
 VALIDATION = re.compile(r"not balance|balance assertion|assertion failed|null amount|more than one .*posting", re.I)
 # Both exit with an ordinary code after a fault of their own, so that too is told from the message.
@@ -33,7 +35,7 @@ def ledger_postings(output):
 
 
 def hledger_postings(output):
-    for transaction in json.loads(output):
+    for transaction in json.loads(output, parse_float=Decimal):
         for posting in transaction["tpostings"]:
             for amount in posting["pamount"]:
                 quantity = amount["aquantity"]
