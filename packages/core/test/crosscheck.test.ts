@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder } from '../../../tools/testing/harness.ts';
 import { minimise, readLines, runCrosscheck, runSuite, verdictOf } from '../src/index.js';
+import { mayBeSameCrash } from '../src/search/same-crash.js';
 import { crash, fuzz, kit, newFile, shout, sound, suite, unsupported } from './toy.ts';
 
 const withText = (sample, input) => ({ ...sample, input });
@@ -65,6 +66,60 @@ test('what one side does not support is counted, and is not agreement', async ()
     0,
     { agreed: 1, unsupported: { 'theirs: not here': 2 } },
   ]);
+});
+
+test('an agreement after more unsupported inputs than a report lists still gives a verdict', async () => {
+  const { verdict } = await crosscheck([...Array(10_000).fill('!'), 'a'], on(/!/, unsupported));
+  expect(verdict).toBe(0);
+});
+
+test('reducing a crash does not slide to another one', async () => {
+  const fragile = (text) => {
+    if (text.includes('!')) return crash();
+    return text.includes('?') ? null.size : sound.shout(text);
+  };
+  const { findings } = await crosscheck(['a?b!'], fragile);
+  expect(findings.map(({ input }) => input)).toEqual(['!']);
+});
+
+describe('two crashes of one kind', () => {
+  const exited = (log) => `the driver exited with code 1\nIts standard error ended with:\n${log}`;
+  const caught = (detail) => `the driver crashed: ${detail}`;
+  const python = (line, error) =>
+    exited(
+      `Traceback:\n  File "a.py", line 1, in main\n  File "b.py", line ${line}, in f\n    f()\n${error}`,
+    );
+  const java = (line) => caught(`java.lang.NullPointerException\n\tat a.B.c(B.java:${line})`);
+  test.each([
+    ['other quotations of the input', python(5, 'KeyError: Alice'), python(5, 'KeyError: OrderError'), true],
+    ['other exceptions', python(5, 'KeyError: 1'), python(5, 'IndexError: 1'), false],
+    ['other places in Python', python(5, 'KeyError: 1'), python(6, 'KeyError: 1'), false],
+    ['other places in Java', java(5), java(6), false],
+    ['other places in Rust', exited('panicked at a.rs:1:2:'), exited('panicked at a.rs:3:2:'), false],
+    [
+      'other Go panics',
+      caught('runtime error: index out of range [3]'),
+      caught('runtime error: integer divide by zero'),
+      false,
+    ],
+    [
+      'other Go indexes',
+      caught('runtime error: index out of range [3]'),
+      caught('runtime error: index out of range [0]'),
+      true,
+    ],
+    ['overflows at other places', python(5, 'RecursionError: deep'), python(6, 'RecursionError: deep'), true],
+    ['a log left by an earlier case', exited('ValueError: no'), 'the driver exited with code 1', true],
+    [
+      'other logs before one exception',
+      `${java(5)}\n${exited('IOException')}`,
+      `${java(5)}\n${exited('KeyError')}`,
+      true,
+    ],
+  ])('with %s', (_, first, second, isSame) => {
+    const [a, b] = [first, second].map((message) => ({ fault: 'crash', message }));
+    expect([mayBeSameCrash(a, b), mayBeSameCrash(b, a)]).toEqual([isSame, isSame]);
+  });
 });
 
 test('mutations are seeded, and find what the inputs do not', async () => {

@@ -11,6 +11,7 @@ import {
   repeatable,
   wholeNumber,
 } from './options.js';
+import { rerunInputs } from './rerun-inputs.js';
 import { addSearchOptions, runSearch, type SearchCommand, type SearchFlags } from './search.js';
 
 interface CrosscheckFlags extends SearchFlags {
@@ -31,15 +32,19 @@ function searchOf({ kit }: Context, inputs: string[], flags: CrosscheckFlags): S
   return {
     name: 'crosscheck',
     start: (options) => runCrosscheck(kit, { ...options, against, inputs, suites, tests, mutations }),
-    repeatWords: () => [
-      ...againstWords,
-      ...(suites ?? []).flatMap((source) => optionWords('--suite', source)),
-      ...(tests ?? []).flatMap((pattern) => optionWords('--test', pattern)),
-      ...optionWords('--mutations', mutations),
-      ...optionWords('--runs', flags.runs),
-      ...optionWords('--time', flags.time),
-      ...(inputs.some((input) => input.startsWith('-')) ? ['--', ...inputs] : inputs),
-    ],
+    repeatWords(_, { origin }) {
+      const kept = rerunInputs(inputs, origin);
+      if (!kept) return undefined;
+      return [
+        ...againstWords,
+        ...(suites ?? []).flatMap((source) => optionWords('--suite', source)),
+        ...(tests ?? []).flatMap((pattern) => optionWords('--test', pattern)),
+        ...optionWords('--mutations', kept.length === inputs.length ? mutations : undefined),
+        ...optionWords('--runs', flags.runs),
+        ...optionWords('--time', flags.time),
+        ...(kept.some((input) => input.startsWith('-')) ? ['--', ...kept] : kept),
+      ];
+    },
     replayWords: ['crosscheck', ...againstWords],
   };
 }
@@ -50,7 +55,7 @@ export function addCrosscheck(parent: Command, context: Context): void {
     .description(
       'Give the same inputs to two implementations, and report a minimal input for each disagreement',
     )
-    .argument('[input...]', 'your own files or folders (default: generated inputs)');
+    .argument('[input...]', 'your own files or folders; - is standard input (default: generated inputs)');
   addTargetOptions(command, context.kit, 'The first implementation:');
   command
     .optionsGroup("The second implementation (default: the kit's reference implementation):")

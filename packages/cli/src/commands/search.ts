@@ -1,6 +1,6 @@
 // What the commands `fuzz` and `crosscheck` share.
 import { randomInt } from 'node:crypto';
-import { type Report, type RunFuzzOptions, verdictOf } from '@conformkit/core';
+import { type Report, type Result, type RunFuzzOptions, verdictOf } from '@conformkit/core';
 import {
   DEFAULT_RUNS,
   DEFAULT_SHRINK_TIMES,
@@ -39,8 +39,8 @@ export interface SearchCommand {
   /** How many cases there will be, if that is known. */
   total?: number;
   start(options: Omit<RunFuzzOptions, 'jobs'>): Promise<Report>;
-  /** The command's own words, to repeat this run. */
-  repeatWords(report: Report): string[];
+  /** The command's own words, to find this again. Nothing, if no short command does. */
+  repeatWords(report: Report, found: Result): string[] | undefined;
   /** The command that runs saved cases, and its own words. */
   replayWords: string[];
 }
@@ -70,7 +70,6 @@ function addRerunCommands(report: Report, context: Context, search: SearchComman
     ...targetWords(flags),
     ...(flags.generator ?? []).flatMap((name) => optionWords('--generator', name)),
     ...optionWords('--seed', report.fuzz?.seed),
-    ...search.repeatWords(report),
   ];
   const replay = [
     ...invocation,
@@ -81,8 +80,11 @@ function addRerunCommands(report: Report, context: Context, search: SearchComman
   const symptoms = symptomsIn(report.results);
   for (const symptom of symptoms) {
     const isSaved = symptom.id.startsWith('found/');
-    symptom.rerun = shellCommand(isSaved ? [...replay, ...optionWords('--test', symptom.id)] : again);
+    const words = isSaved ? optionWords('--test', symptom.id) : search.repeatWords(report, symptom);
+    if (words) symptom.rerun = shellCommand([...(isSaved ? replay : again), ...words]);
   }
+  if (flags.save === undefined && symptoms.some(({ rerun }) => rerun === undefined))
+    notice('To get a rerun command for every finding, add --save DIR.');
   if (flags.save !== undefined && symptoms.length > 0) notice(`To replay: ${shellCommand(replay)}`);
 }
 

@@ -1,4 +1,4 @@
-import { failsRun, noVerdictOf, type Report, type Result } from '@conformkit/core/internal';
+import { failsRun, fullNameOf, noVerdictOf, type Report, type Result } from '@conformkit/core/internal';
 import { inline, multiline } from '../terminal/text.js';
 import { factsOf } from './facts.js';
 import { firstLine, gistOf, staleEntriesOf, unexpectedGist } from './wording.js';
@@ -49,7 +49,7 @@ function element({ name, classname, outcome }: TestCase): string {
 }
 
 export function junit(report: Report): string {
-  const { kit, implementation, suites } = report;
+  const { kit, implementation, crosscheck, suites } = report;
   const testCases = report.results.map((result) => testCaseOf(result, report));
   for (const { id, message } of staleEntriesOf(report)) {
     const outcome = { tag: 'failure', type: 'baseline', message, body: `${id} ${message}` } as const;
@@ -68,8 +68,9 @@ export function junit(report: Report): string {
     skipped: count('skipped'),
   };
   const properties = [
-    { name: 'implementation', value: `${implementation.name} ${implementation.version}` },
-    ...suites.map(({ name, version, sha256 }) => ({
+    { name: 'implementation', value: fullNameOf(implementation) },
+    ...(crosscheck ? [{ name: 'against', value: fullNameOf(crosscheck.against) }] : []),
+    ...(crosscheck ? [] : suites).map(({ name, version, sha256 }) => ({
       name: 'suite',
       value: `${name} ${version} sha256:${sha256}`,
     })),

@@ -5,7 +5,16 @@ import { failureGroupsOf, type Group, groupsOf, unexpectedGroupsOf } from './gro
 import { prettyCase, type ShownFiles } from './pretty-case.js';
 import type { Style } from './style.js';
 import { clipped } from './value-diff.js';
-import { counts, firstLine, gapsOf, gistOf, staleEntriesOf, subjectOf, unexpectedCause } from './wording.js';
+import {
+  counts,
+  firstLine,
+  gapsOf,
+  gistOf,
+  inputsOf,
+  staleEntriesOf,
+  subjectOf,
+  unexpectedCause,
+} from './wording.js';
 
 /** Up to this many failures, each is shown in full; beyond it, the first few of each kind. */
 const ALL_IN_FULL = 200;
@@ -144,10 +153,11 @@ function staleEntries(report: Report, style: Style): string[] {
 
 /** The last lines of a report: what ran against what, and how it went. */
 export function prettySummary(report: Report, { bold, green, red }: Colours): string {
-  const { kit, suites, shard } = report;
-  const on = suites
+  const { kit, suites, shard, crosscheck } = report;
+  const versions = suites
     .map(({ name, version, sha256 }) => `${name} ${version} (${sha256.slice(0, 8)})`)
     .join(', ');
+  const on = crosscheck ? inputsOf(report) : versions;
   const part = shard ? `, shard ${shard.index}/${shard.count}` : '';
   const lines = [
     inline(`${kit}: ${subjectOf(report)} on ${on}${part}`),

@@ -1,6 +1,7 @@
 // Wording that the reporters share.
 import {
   excerpt,
+  fullNameOf,
   isFailure,
   noVerdictOf,
   type Report,
@@ -34,7 +35,12 @@ export function expectedRejection({ sides, rejects }: Result): string {
 /** The implementation that a report is about, or both sides of a crosscheck. */
 export function subjectOf({ implementation, crosscheck }: Report): string {
   const sides = crosscheck ? [implementation, crosscheck.against] : [implementation];
-  return inline(sides.map(({ name, version }) => `${name} ${version}`.trim()).join(' against '));
+  return inline(sides.map(fullNameOf).join(' against '));
+}
+
+/** What a crosscheck ran on. It is no suite, and has no version. */
+export function inputsOf({ suites }: Report): string {
+  return suites[0]?.name === 'generated' ? 'generated inputs' : 'your inputs';
 }
 
 /** Why the report's `unexpected` cases fail the run. */

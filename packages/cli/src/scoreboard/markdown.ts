@@ -41,6 +41,7 @@ function table({ runs }: Section): string {
   const columns = STATUSES.filter(
     (status) => status === 'pass' || runs.some(({ report }) => tallyOf(report)[status] > 0),
   );
+  const hasSuite = runs.some(({ report }) => !report.crosscheck);
   const rows = runs.map(({ label, report }) => {
     const tally = tallyOf(report);
     const suites = report.suites
@@ -56,7 +57,9 @@ function table({ runs }: Section): string {
   });
   const head = ['Implementation', 'Verdict', 'Cases', ...columns, 'Suite version'];
   const rule = ['---', '---', '--:', ...columns.map(() => '--:'), '---'];
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [head, rule, ...rows]
+    .map((cells) => `| ${(hasSuite ? cells : cells.slice(0, -1)).join(' | ')} |`)
+    .join('\n');
 }
 
 function unexpectedCases(label: string, report: Report, verbose: boolean): string[] {

@@ -54,6 +54,10 @@ function problemOf(result: Result, report: Report): string | undefined {
   return result.unclaimed ? `not claimed: ${result.message}` : result.message;
 }
 
+function foundIn({ count, traits }: NonNullable<Result['finding']>): string {
+  return plural(count, 'case') + (traits.length > 0 ? `, with: ${traits.join(', ')}` : '');
+}
+
 function factsOf(result: Result, report: Report): Fact[] {
   const { status, actual, rejection, was, reason, rerun, finding } = result;
   if (status === 'pass') return [];
@@ -64,7 +68,7 @@ function factsOf(result: Result, report: Report): Fact[] {
   const facts: [string, string | undefined][] = [
     ['problem', problemOf(result, report)],
     ['diff', rows.map(([label, text]) => (isDiff ? text : `${label.padEnd(width)}  ${text}`)).join('\n')],
-    ['found in', finding && `${plural(finding.count, 'case')}, with: ${finding.traits.join(', ')}`],
+    ['found in', finding && foundIn(finding)],
     ['from', result.origin],
     ['was', was && `${was}, without the baseline`],
     ['reason', reason],

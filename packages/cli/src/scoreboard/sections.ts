@@ -1,6 +1,6 @@
 import { type Report, selectionOf, suiteNamesOf } from '@conformkit/core/internal';
 import type { Comparison, Move } from '@conformkit/core/internal/reports';
-import { subjectOf } from '../reporters/wording.js';
+import { inputsOf, subjectOf } from '../reporters/wording.js';
 import { inline } from '../terminal/text.js';
 
 /** The runs to show, with shards already merged. A comparison has exactly two, the earlier one first. */
@@ -26,10 +26,15 @@ function caveatAbout(reports: readonly Report[]): string | undefined {
   return differ(selectionOf) ? 'These runs selected different cases.' : undefined;
 }
 
+function titleOf(report: Report): string {
+  if (report.crosscheck) return `${report.kit} crosscheck on ${inputsOf(report)}`;
+  return `${report.kit} on ${suiteNamesOf(report)}`;
+}
+
 export function sectionsOf({ reports, comparison }: Scoreboard): Section[] {
   const groups = new Map<string, Report[]>();
   for (const report of reports) {
-    const title = `${report.kit} on ${suiteNamesOf(comparison ? (reports[1] ?? report) : report)}`;
+    const title = titleOf(comparison ? (reports[1] ?? report) : report);
     groups.set(title, [...(groups.get(title) ?? []), report]);
   }
   return [...groups].map(([title, group]) => {

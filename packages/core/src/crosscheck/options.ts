@@ -6,7 +6,7 @@ import { SEARCH_SHAPES, type SearchOptions } from '../search/options.js';
 export interface RunCrosscheckOptions extends Omit<SearchOptions, 'jobs'> {
   /** The other implementation. Default: the reference. */
   against?: Pick<ImplementationOptions, 'driver' | 'module' | 'functions'>;
-  /** The user's files and folders. */
+  /** The user's files and folders. `-` is standard input. */
   inputs?: string[];
   /** Suites whose inputs are used, as `--suite` takes them. Their expected values are ignored. */
   suites?: string[];

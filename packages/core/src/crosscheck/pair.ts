@@ -3,7 +3,7 @@ import { jsonEqual } from '../json/equal.js';
 import type { Case, SuiteCase } from '../model/case.js';
 import type { Comparison, Crosscheck } from '../model/crosscheck.js';
 import { type Answer, type Kit, operationOf } from '../model/kit.js';
-import type { Result } from '../model/report.js';
+import { fullNameOf, type Result } from '../model/report.js';
 import { Asker, shapeProblemIn } from '../run/asker.js';
 import { withoutDetails } from '../run/failure-kind.js';
 import { bareResult } from '../run/judge.js';
@@ -22,9 +22,8 @@ type Heard<R extends Reply = Reply> = Side & { reply: R };
 
 function sidesOf(started: readonly Started[]): [Side, Side] {
   const [first, second] = started.map(({ implementation, description }) => {
-    const { name, version } = description;
-    const fullName = version === 'unknown' ? name : `${name} ${version}`;
-    return { name, fullName, asker: new Asker(implementation, description) };
+    const asker = new Asker(implementation, description);
+    return { name: description.name, fullName: fullNameOf(description), asker };
   }) as [Side, Side];
   if (first.name !== second.name) return [first, second];
   const renamed = (side: Side, suffix: string): Side => {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InputError, plural } from '../errors.js';
+import { STANDARD_INPUT } from '../files/descriptor.js';
 import type { Crosscheck } from '../model/crosscheck.js';
 import type { Kit } from '../model/kit.js';
 import { selectCases } from '../run/selection.js';
@@ -13,7 +14,8 @@ import { candidateOf } from './sample.js';
 
 /** The inputs of the user's files, then those of the suites. */
 async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOptions): Promise<Source> {
-  const { inputs = [], suites = [], tests, onNotice = console.warn } = options;
+  const { suites = [], tests, onNotice = console.warn } = options;
+  const inputs = (options.inputs ?? []).map((path) => (path === '-' ? STANDARD_INPUT : path));
   if (options.runs !== undefined || options.generators)
     throw new InputError(
       '--runs and --generator are for generated inputs; leave them out, or give no files and no --suite',
@@ -22,7 +24,7 @@ async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOp
     throw new InputError(
       `the ${kit.name} kit reads no input files; use --suite, or give nothing for generated inputs`,
     );
-  const missing = inputs.find((path) => !existsSync(path));
+  const missing = inputs.find((path) => path !== STANDARD_INPUT && !existsSync(path));
   if (missing !== undefined) throw new InputError('cannot read: no such file or folder', { file: missing });
   const cases = suites.length > 0 ? (await selectCases(kit, { suites, tests }, onNotice)).cases : [];
 

@@ -1,6 +1,6 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { TextDecoder } from 'node:util';
 import { InputError } from '../errors.js';
+import { closeAfterReading, openToRead, readSome } from './descriptor.js';
 import { noteInput } from './overwriting.js';
 import { checkNotUtf32, NOT_UTF8, utf16Order } from './read.js';
 import { onFile } from './system-error.js';
@@ -11,19 +11,19 @@ const MAX_LINE_MIB = 128;
 /** The bytes of a file or a pipe, in pieces, with no limit on their size. Throws `InputError`. */
 export function* readChunks(file: string): Iterable<Buffer> {
   noteInput(file);
-  const descriptor = onFile(file, 'read', () => openSync(file, 'r'));
+  const descriptor = onFile(file, 'read', () => openToRead(file));
   try {
     for (let isFull = true; isFull; ) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       let length = 0;
       // A pipe may give a few bytes at a time.
       for (let added = 1; added > 0 && length < CHUNK_BYTES; length += added)
-        added = onFile(file, 'read', () => readSync(descriptor, chunk, length, CHUNK_BYTES - length, null));
+        added = onFile(file, 'read', () => readSome(descriptor, chunk.subarray(length)));
       isFull = length === CHUNK_BYTES;
       if (length > 0) yield chunk.subarray(0, length);
     }
   } finally {
-    closeSync(descriptor);
+    closeAfterReading(descriptor);
   }
 }
 

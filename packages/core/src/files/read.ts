@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { fstatSync, readFileSync } from 'node:fs';
 import { InputError, positionAt } from '../errors.js';
+import { closeAfterReading, openToRead, readSome } from './descriptor.js';
 import { noteInput } from './overwriting.js';
 import { onFile } from './system-error.js';
 
@@ -16,7 +17,7 @@ function checkSize(bytes: number, file: string): void {
 export function readBytes(file: string): Buffer {
   noteInput(file);
   return onFile(file, 'read', () => {
-    const descriptor = openSync(file, 'r');
+    const descriptor = openToRead(file);
     try {
       const stats = fstatSync(descriptor);
       checkSize(stats.size, file);
@@ -24,14 +25,14 @@ export function readBytes(file: string): Buffer {
       const chunks: Buffer[] = [];
       for (let total = 0; ; ) {
         const chunk = Buffer.allocUnsafe(2 ** 16);
-        const length = readSync(descriptor, chunk);
+        const length = readSome(descriptor, chunk);
         if (length === 0) return Buffer.concat(chunks);
         chunks.push(chunk.subarray(0, length));
         total += length;
         checkSize(total, file);
       }
     } finally {
-      closeSync(descriptor);
+      closeAfterReading(descriptor);
     }
   });
 }

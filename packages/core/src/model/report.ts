@@ -160,3 +160,8 @@ export function selectionOf({ filters = {}, includeSuperseded }: Report): string
   );
   return JSON.stringify([...new Set(given.sort()), ...(includeSuperseded ? ['superseded cases'] : [])]);
 }
+
+/** An implementation's name, with its version if it has one. */
+export function fullNameOf({ name, version }: Report['implementation']): string {
+  return version === 'unknown' ? name : `${name} ${version}`.trim();
+}

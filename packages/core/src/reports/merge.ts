@@ -1,5 +1,12 @@
 import { InputError } from '../errors.js';
-import { type Report, type Result, selectionOf, suiteNamesOf, summarise } from '../model/report.js';
+import {
+  fullNameOf,
+  type Report,
+  type Result,
+  selectionOf,
+  suiteNamesOf,
+  summarise,
+} from '../model/report.js';
 import type { Filed } from './read.js';
 
 const hashes = ({ suites }: Report): string => suites.map(({ sha256 }) => sha256).join();
@@ -49,7 +56,7 @@ function checkWhole(first: Filed, shards: readonly Filed[]): void {
   for (let index = 1; index <= count && missing.length < 20; index++)
     if (!byIndex.has(index)) missing.push(`${index}/${count}`);
   if (missing.length > 0) {
-    const run = `${implementation.name} ${implementation.version} on ${suiteNamesOf(first.report)}`;
+    const run = `${fullNameOf(implementation)} on ${suiteNamesOf(first.report)}`;
     throw new InputError(`missing from the run of ${run}: shard ${missing.join(', ')}`, { file: first.file });
   }
 }

@@ -65,8 +65,10 @@ export class Campaign {
     const isFirstGap =
       isUnsupported &&
       this.support.tallyOf({ generator: generatorOf(result), op: result.op }).unsupported === 1;
+    // So is the first case that was judged, since a report without one has no verdict.
+    const isFirst = isFirstGap || (!isUnsupported && this.runs === 1);
     if (isFailure(result.status, true)) this.failures++;
-    else if (this.listed.length < MAX_LISTED || isFirstGap) this.listed.push({ ...result, files: undefined });
+    else if (this.listed.length < MAX_LISTED || isFirst) this.listed.push({ ...result, files: undefined });
   }
 }
 

@@ -1,6 +1,7 @@
 import { stringifyJson } from '../json/stringify.js';
 import type { Result } from '../model/report.js';
 import type { Candidate, Shrinking } from './candidate.js';
+import { mayBeSameCrash } from './same-crash.js';
 
 class OutOfTime {}
 
@@ -11,6 +12,7 @@ const keyOf = ({ testCase }: Candidate): string => `${testCase.id} ${stringifyJs
 export class Shrinker implements Shrinking {
   /** Results are kept only for candidates that fail alike, since the others may be many and large. */
   readonly #tried = new Map<string, Result | undefined>();
+  readonly #first: Result;
   #mustStop = (): boolean => false;
 
   constructor(
@@ -18,6 +20,7 @@ export class Shrinker implements Shrinking {
     public result: Result,
     private readonly judge: (candidate: Candidate) => Promise<Result | undefined>,
   ) {
+    this.#first = result;
     this.#tried.set(keyOf(candidate), result);
   }
 
@@ -46,7 +49,8 @@ export class Shrinker implements Shrinking {
     if (!this.#tried.has(key)) {
       const judged = await this.judge(candidate);
       if (!judged) throw new OutOfTime();
-      const isAlike = judged.status === this.result.status && judged.kind === this.result.kind;
+      const { status, kind } = this.#first;
+      const isAlike = judged.status === status && judged.kind === kind && mayBeSameCrash(this.#first, judged);
       this.#tried.set(key, isAlike ? judged : undefined);
     }
     const result = this.#tried.get(key);

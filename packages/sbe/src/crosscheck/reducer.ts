@@ -5,22 +5,12 @@ import { isCanonical, isValid, mapMessages, messagesIn } from './messages.js';
 import { blockOf, fitted, type Slot, slotsOf } from './slots.js';
 import { localName, type Node, nodesOf, type Trees, withTrees } from './tree.js';
 
-function exceptionIn({ result }: Reduction): string | undefined {
-  if (result.status !== 'error') return undefined;
-  return /\w+(Error|Exception)\b/.exec(result.message ?? '')?.[0];
-}
-
 /** Tries a sample, unless it is no change or spoils what was valid, which would show some other disagreement. */
 export async function attempt(reduction: Reduction, next: Sample): Promise<boolean> {
   const { sample } = reduction;
   if (jsonEqual(sample.input, next.input) && jsonEqual(sample.files, next.files)) return false;
   if (modelIn(sample) && !(isValid(sample) ? isValid(next) : modelIn(next))) return false;
-  const exception = exceptionIn(reduction);
-  if (!(await reduction.attempt(next))) return false;
-  if (exceptionIn(reduction) === exception) return true;
-  // All crashes are of one kind, but this is another crash, so go back.
-  await reduction.attempt(sample);
-  return false;
+  return reduction.attempt(next);
 }
 
 const isTight = ({ blockLength, fields, groups }: Block): boolean =>
