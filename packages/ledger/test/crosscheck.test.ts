@@ -147,7 +147,6 @@ describe('comparing', () => {
   test.each([
     [{ balances: { A: { X: '1.50' }, B: { X: '0.0' } } }, { balances: { A: { X: 1.5 } } }, undefined],
     [errors('a'), errors('b', 'c'), { notCompared: expect.any(String) }],
-    [errors('a'), errors(), { kind: 'only one side finds errors' }],
     [{ lots: lots('4') }, { lots: lots('6') }, { kind: 'the lots differ' }],
     [{ ...errors(), lots: lots('4') }, errors(), { notCompared: 'lots' }],
     [errors(), { balances: {} }, { unsupported: expect.any(String) }],
@@ -216,3 +215,70 @@ test('the plainest ledger has no traits', () => {
   const files = { a: `${OPENS}2020-01-02 * "x"\n  Assets:Bank  1 USD\n  Income:Job  -1 USD\n` };
   expect(rules.traits({ op: 'load', input: { format: 'beancount', file: 'a' }, files })).toEqual([]);
 });
+
+test('a refusal by one side is not grouped with a refusal by the other', async () => {
+  const files = { 'a.bean': OPENS + pay('1 USD'), 'b.bean': OPENS + pay('2 USD') };
+  const refusing = (name, amount) => ({
+    describe: () => ({ name, version: '1', formats }),
+    load: ({ file }) => ({ errors: readFileSync(file, 'utf8').includes(amount) ? [{ message: 'no' }] : [] }),
+  });
+  const { findings } = await crosscheck(files, undefined, {
+    functions: refusing('one', '  1 '),
+    against: { functions: refusing('two', '  2 ') },
+  });
+  expect(findings.map(({ kind }) => kind).sort()).toEqual([
+    'only the first side finds errors',
+    'only the second side finds errors',
+  ]);
+});
+
+test('a refused query says which side refuses it', () => {
+  const sample = { op: 'query', input: { format: 'beancount', file: 'a', query: 'SELECT 1' } };
+  const [refused, answered] = [
+    { errors: [], queryError: 'no' },
+    { errors: [], rows: [] },
+  ];
+  expect(rules.compare(refused, answered, sample).kind).toBe('only the first side rejects the query');
+  expect(rules.compare(answered, refused, sample).kind).toBe('only the second side rejects the query');
+});
+
+const thirds = (places) => `0.${'3'.repeat(places)}`;
+test.each([
+  ['ledger', '5400s', { s: '5400' }, { h: '1.5' }, true],
+  ['ledger', '20m', { m: '20' }, { h: thirds(40) }, true],
+  ['ledger', '5400s', { s: '5400' }, { m: '1.5' }, false],
+  ['hledger', '5400s', { s: '5400' }, { h: '1.5' }, false],
+  ['ledger', '(1 X / 3)', { X: thirds(40) }, { X: thirds(46) }, true],
+  ['ledger', '(1 X / 3)', { X: thirds(40) }, { X: thirds(6) }, false],
+  ['ledger', `${thirds(46)} X`, { X: thirds(40) }, { X: thirds(46) }, false],
+])('in %s, %s as %j and as %j agree: %s', (format, amount, first, second, agree) => {
+  const sample = {
+    op: 'load',
+    input: { format, file: 'a' },
+    files: { a: `2020/01/02 x\n  A  ${amount}\n  B\n` },
+  };
+  const found = rules.compare({ balances: { A: first } }, { balances: { A: second } }, sample);
+  expect(found?.kind).toBe(agree ? undefined : 'the balances differ');
+});
+
+test.each([
+  ['beancount', 'bean', (path) => `include "${path}"\n`, OPENS + pay('7 KEEP')],
+  ['hledger', 'journal', (path) => `include ${path}\n`, '2020-01-02 x\n  a  7 KEEP\n  b\n'],
+])(
+  'paths in %s lose their names, in a glob and where the text needs the word',
+  async (format, end, include, text) => {
+    const file = `smith/keep.${end}`;
+    const files = { [file]: include(`../Keep me/smi*47??.${end}`), [`Keep me/smith4711.${end}`]: text };
+    const reduction = { sample: { op: 'load', input: { format, file }, files }, result: {} };
+    reduction.attempt = async (sample) => {
+      const output = operations.load({ format, file: join(folder(sample.files), sample.input.file) });
+      return (
+        JSON.stringify(output.balances ?? {}).includes('KEEP') &&
+        Boolean(Object.assign(reduction, { sample }))
+      );
+    };
+    await rules.anonymise(reduction);
+    const { input, files: left } = reduction.sample;
+    expect([...Object.keys(left), left[input.file]].join()).not.toMatch(/smi|47|keep/i);
+  },
+);

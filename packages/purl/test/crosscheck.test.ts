@@ -127,3 +127,11 @@ describe('any input', () => {
     );
   });
 });
+
+test('a broken file in a folder is named, the others are checked and mutated, and there is no verdict', async () => {
+  const inputs = [folder({ 'a.json': '{"components": [', 'b.txt': PURLS.join('\n') })];
+  const { operations, isRejection } = await kit.reference();
+  const report = await crosscheck({ ...operations, isRejection }, { inputs, mutations: 5 });
+  expect(report.crosscheck.agreed).toBe(2 * PURLS.length + 5);
+  expect(report.incomplete.message).toMatch(/^1 file could not be read.*a\.json/s);
+});

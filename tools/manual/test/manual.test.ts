@@ -51,3 +51,8 @@ test("a kit's README is its page of the docs, and keeps the links that can work"
   expect(page).toContain('](docs/purl-library.md');
   expect(page).toContain('](errata.json)');
 });
+
+test.for(KITS)('the README of the %s suite links to nothing outside its package', (kit) => {
+  const suite = join(ROOT, 'suites', kit);
+  expect(brokenLinks(join(suite, 'README.md'), suite)).toEqual([]);
+});

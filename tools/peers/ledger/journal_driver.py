@@ -31,7 +31,7 @@ def run(*args):
 def ledger_postings(output):
     for line in output.splitlines():
         account, commodity, quantity = line.rsplit("\t", 2)
-        yield account, commodity.strip('"'), Decimal(quantity)
+        yield account, commodity.strip('"'), Decimal(quantity).scaleb(-LEDGER_PLACES).normalize()
 
 
 def hledger_postings(output):
@@ -43,7 +43,9 @@ def hledger_postings(output):
                 yield posting["paccount"], amount["acommodity"], number
 
 
-LEDGER_FORMAT = "%(account)\t%(commodity(scrub(amount)))\t%(quantity(scrub(amount)))\n"
+# Ledger holds exact fractions but prints few of their digits, so it is asked for a multiple.
+LEDGER_PLACES = 40
+LEDGER_FORMAT = f"%(account)\t%(commodity(scrub(amount)))\t%(quantity(scrub(amount)) * {10**LEDGER_PLACES})\n"
 ARGUMENTS, POSTINGS = {
     "ledger": (["--args-only", "register", "--empty", "--no-rounding", "--format", LEDGER_FORMAT], ledger_postings),
     "hledger": (["print", "--output-format", "json"], hledger_postings),

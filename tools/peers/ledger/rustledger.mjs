@@ -1,6 +1,6 @@
 // A conformkit module for @rustledger/wasm.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { initSync, Ledger, ParsedLedger, version } from '@rustledger/wasm';
 
 /** @import { Cell, Compound, LedgerError } from '@rustledger/wasm' */
@@ -10,20 +10,37 @@ initSync({
 });
 
 /**
- * The library has no file system, so it is given every file in the main file's folder.
+ * The files that an include may name. For a glob, these are all files below its fixed part.
+ * @param {string} path
+ */
+function candidates(path) {
+  const fixed = path.replace(/[^\\/]*[*?[].*/s, '');
+  if (!existsSync(fixed)) return [];
+  if (statSync(fixed).isFile()) return [fixed];
+  if (fixed === path) return [];
+  return readdirSync(fixed, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+}
+
+/**
+ * The library has no file system, so it is given the included files too, named from a folder that holds them all.
  * @template T
  * @param {string} file
- * @param {(ledger: Ledger) => T} use
+ * @param {(ledger: Ledger, folder: string) => T} use
  */
 function withLedger(file, use) {
-  const folder = dirname(file);
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => [relative(folder, path), readFileSync(path, 'utf8')]);
-  const ledger = Ledger.fromFiles(Object.fromEntries(files), basename(file));
+  const paths = new Set([resolve(file)]);
+  let folder = dirname(resolve(file));
+  for (const path of paths) {
+    while (relative(folder, path).startsWith(`..${sep}`)) folder = dirname(folder);
+    for (const [, name = ''] of readFileSync(path, 'utf8').matchAll(/^\s*include\s*"([^"]*)"/gm))
+      for (const included of candidates(resolve(dirname(path), name))) paths.add(included);
+  }
+  const files = [...paths].map((path) => [relative(folder, path), readFileSync(path, 'utf8')]);
+  const ledger = Ledger.fromFiles(Object.fromEntries(files), relative(folder, file));
   try {
-    return use(ledger);
+    return use(ledger, folder);
   } finally {
     ledger.free();
   }
@@ -130,7 +147,7 @@ export const describe = () => ({ name: '@rustledger/wasm', version: version(), f
 
 /** @param {{ file: string }} input */
 export const load = ({ file }) =>
-  withLedger(file, (ledger) => {
+  withLedger(file, (ledger, folder) => {
     const errors = ledger.getErrors().filter(isError);
     if (errors.some(({ code }) => code === 'E8001'))
       throw unsupported('the wasm build has no file system in which to find a document');
@@ -143,7 +160,7 @@ export const load = ({ file }) =>
     );
     return {
       errors: errors
-        .flatMap((error) => explained(error, dirname(file)))
+        .flatMap((error) => explained(error, folder))
         .map(({ phase, message }) => ({ phase: phase === 'parse' ? 'parse' : 'validate', message })),
       directives: directives.length,
       accounts: [...new Set(named)],

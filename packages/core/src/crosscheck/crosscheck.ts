@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { InputError } from '../errors.js';
+import { InputError, plural } from '../errors.js';
 import { implementationFactory } from '../implementations/factory.js';
 import type { Kit } from '../model/kit.js';
 import type { CrosscheckSummary, Report, Result } from '../model/report.js';
@@ -50,7 +50,12 @@ export async function crosscheck(plainKit: Kit, options: RunCrosscheckOptions): 
     );
   const kit = await configureKit(plainKit, options.kitOptions);
   const rules = (await kit.crosscheck?.()) ?? {};
-  const { name, source } = await sourceOf(kit, rules, options, seed);
+  const { onNotice = console.warn } = options;
+  const broken: string[] = [];
+  const { name, source } = await sourceOf(kit, rules, options, seed, ({ message }) => {
+    broken.push(message);
+    onNotice(`error: ${message}`);
+  });
 
   const outcomes = new Outcomes();
   let other = { name: 'unknown', version: 'unknown' };
@@ -78,5 +83,8 @@ export async function crosscheck(plainKit: Kit, options: RunCrosscheckOptions): 
       crosscheck: { against: { name: other.name, version: other.version }, ...outcomes.summary() },
     }),
   };
-  return search(kit, plan, options);
+  const report = await search(kit, plan, options);
+  if (broken.length === 0 || report.incomplete) return report;
+  const message = `${plural(broken.length, 'file')} could not be read to the end:\n${broken.join('\n')}`;
+  return { ...report, incomplete: { cause: 'driver', message, notRun: 0 } };
 }

@@ -119,7 +119,7 @@ export class Pair implements CaseJudge {
     if ('notCompared' in comparison) return { ...result, notCompared: comparison.notCompared };
     if ('unsupported' in comparison)
       return { ...result, status: 'unsupported', message: comparison.unsupported };
-    const { kind, message = kind, minor, compared } = comparison;
+    const { kind, message = kind, minor, manner, compared } = comparison;
     const answer = 'error' in first.reply ? { rejection: first.reply.error } : { actual: first.reply.output };
     const outputs =
       'output' in first.reply && 'output' in second.reply
@@ -131,6 +131,7 @@ export class Pair implements CaseJudge {
       ...answer,
       status: minor ? 'warn' : 'fail',
       kind,
+      ...(manner && { manner }),
       message,
       compared: compared ?? outputs,
     };

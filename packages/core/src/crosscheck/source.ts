@@ -13,7 +13,12 @@ import type { RunCrosscheckOptions } from './options.js';
 import { candidateOf } from './sample.js';
 
 /** The inputs of the user's files, then those of the suites. */
-async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOptions): Promise<Source> {
+async function givenSource(
+  kit: Kit,
+  rules: Crosscheck,
+  options: RunCrosscheckOptions,
+  onBroken: (error: InputError) => void,
+): Promise<Source> {
   const { suites = [], tests, onNotice = console.warn } = options;
   const inputs = (options.inputs ?? []).map((path) => (path === '-' ? STANDARD_INPUT : path));
   if (options.runs !== undefined || options.generators)
@@ -30,7 +35,8 @@ async function givenSource(kit: Kit, rules: Crosscheck, options: RunCrosscheckOp
 
   function* candidates(): Iterable<Candidate> {
     if (inputs.length > 0) {
-      for (const sample of rules.read?.(inputs, onNotice) ?? []) yield candidateOf(rules, 'input', sample);
+      for (const sample of rules.read?.(inputs, onNotice, onBroken) ?? [])
+        yield candidateOf(rules, 'input', sample);
     }
     for (const { id, op, input, files, expected, skip } of cases)
       if (skip === undefined) yield candidateOf(rules, 'suite', { op, input, files, expected, origin: id });
@@ -83,6 +89,7 @@ export async function sourceOf(
   rules: Crosscheck,
   options: RunCrosscheckOptions,
   seed: number,
+  onBroken: (error: InputError) => void,
 ): Promise<{ name: string; source: Source }> {
   const { inputs = [], suites = [], mutations = 0, onNotice = console.warn } = options;
   if (mutations > 0 && !rules.mutate) throw new InputError(`the ${kit.name} kit has no mutations`);
@@ -90,7 +97,7 @@ export async function sourceOf(
     throw new InputError('--test picks cases of a suite, so it needs --suite');
   const isGiven = inputs.length + suites.length > 0;
   let source = isGiven
-    ? await givenSource(kit, rules, options)
+    ? await givenSource(kit, rules, options, onBroken)
     : generatedSource(await generationOf(kit, options, seed));
   if (!isGiven && rules.reducesGenerated) source = reducedByKit(source, rules);
   return {

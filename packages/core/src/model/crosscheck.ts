@@ -1,3 +1,4 @@
+import type { InputError } from '../errors.js';
 import type { Json } from '../json/value.js';
 import type { Case } from './case.js';
 import type { Answer, Difference, Session } from './kit.js';
@@ -13,8 +14,15 @@ export interface Sample extends Pick<Case, 'op' | 'input' | 'files'> {
 
 /** What a kit tells `crosscheck` about its inputs. Each part has a default. */
 export interface Crosscheck {
-  /** Reads the user's files and folders, lazily, and changes nothing. Throws `InputError`. Default: it takes no files. */
-  read?(paths: readonly string[], notice: (message: string) => void): Iterable<Sample>;
+  /**
+   * Reads the user's files and folders, lazily, and changes nothing. Throws `InputError` to end the run, or passes it
+   * to `onBroken` to go on without a verdict. Default: it takes no files.
+   */
+  read?(
+    paths: readonly string[],
+    notice: (message: string) => void,
+    onBroken: (error: InputError) => void,
+  ): Iterable<Sample>;
   /** Gets all that an implementation can say about a sample. Default: as for a case. */
   ask?(sample: Sample, session: Session): Promise<Answer>;
   /**
@@ -42,7 +50,8 @@ export interface Crosscheck {
 }
 
 /** `notCompared` names a part that only one side reports, where the rest agrees. */
-export type Comparison = Difference | { unsupported: string } | { notCompared: string };
+export type Comparison =
+  (Difference & Pick<Result, 'manner'>) | { unsupported: string } | { notCompared: string };
 
 /** Seeded random choices. */
 export interface Random {

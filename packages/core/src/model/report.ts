@@ -52,6 +52,8 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   sides?: { expected: string; actual: string };
   /** For `crosscheck`: the sides agree, apart from this part, which only one of them reports. */
   notCompared?: string;
+  /** For `crosscheck`: the first side refuses or accepts alone, where a refusal is part of an output. */
+  manner?: 'rejected' | 'accepted';
   /** The command that runs this case alone. */
   rerun?: string;
   /** Set on what `fuzz` or `crosscheck` found: the smallest case of one bug. */

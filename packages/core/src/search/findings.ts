@@ -34,7 +34,8 @@ function explains(symptom: Failure, { result, traits }: Failure): boolean {
 }
 
 /** The broad way in which a case went wrong. */
-export function mannerOf({ status, kind, rejects, rejection }: Result): string {
+export function mannerOf({ status, kind, rejects, rejection, manner }: Result): string {
+  if (manner) return manner;
   if (status === 'error') return kind ?? status;
   if (rejects) return 'accepted';
   return rejection === undefined ? 'wrong answer' : 'rejected';

@@ -1,6 +1,7 @@
 // Replaces every word that is not syntax. A word gets the same substitute everywhere, so names that matched still do.
 import type { Reduction } from '@conformkit/core';
 import { EXTENSIONS } from '../domain/dialects.js';
+import { anonymisePaths } from './anonymise-paths.js';
 import type { Book, Entry } from './entries.js';
 import { editLiterals } from './query.js';
 import { Search } from './search.js';
@@ -104,6 +105,7 @@ function shapedLike(word: string, substitute: string): string {
 export async function anonymise(reduction: Reduction): Promise<void> {
   const search = Search.of(reduction);
   if (!search) return;
+  await anonymisePaths(search);
   const { book } = search;
   const found = new Set<string>();
   renamed(book, (word) => {

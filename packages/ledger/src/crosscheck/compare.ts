@@ -1,24 +1,32 @@
-import type { Case, Comparison, Difference, Json, JsonObject, Sample } from '@conformkit/core';
+import type { Case, Comparison, Difference, Json, JsonObject, Result, Sample } from '@conformkit/core';
 import type { LedgerInput } from '#schemas/input';
 import type { Output } from '#schemas/output';
 import { areDated, type Lots, sameLots } from '../judging/lots.js';
 import { sameRows } from '../judging/rows.js';
 import { Decimal } from '../reference/decimal.js';
+import { plainBalances, sameSumsIn } from './balances.js';
 
 /** What became of one part of two outputs. */
 type Part =
-  { is: 'same' | 'absent' } | { is: 'one-sided'; name: string } | { is: 'different'; difference: Difference };
+  | { is: 'same' | 'absent' }
+  | { is: 'one-sided'; name: string }
+  | { is: 'different'; difference: Extract<Comparison, Difference> };
 
-export const ONLY_ONE_FINDS_ERRORS = 'only one side finds errors';
 const SHOWN_ERRORS = 5;
 
 const hasErrors = ({ errors }: Output): boolean => Boolean(errors?.length);
 
-function different(kind: string, actual: unknown, expected: unknown): Part {
+function different(kind: string, actual: unknown, expected: unknown, manner?: Result['manner']): Part {
   return {
     is: 'different',
-    difference: { kind, compared: { actual: actual as Json, expected: expected as Json } },
+    difference: { kind, manner, compared: { actual: actual as Json, expected: expected as Json } },
   };
+}
+
+/** A refusal by the first side never has the same cause as one by the second. */
+function refusal(isFirst: boolean, what: string, actual: unknown, expected: unknown): Part {
+  const kind = `only the ${isFirst ? 'first' : 'second'} side ${what}`;
+  return different(kind, actual, expected, isFirst ? 'rejected' : 'accepted');
 }
 
 function part<T>(
@@ -36,25 +44,14 @@ function compareErrors(first: NonNullable<Output['errors']>, second: typeof firs
   const shown = (errors: typeof first): Json => ({
     errors: errors.slice(0, SHOWN_ERRORS).map(({ message }) => message),
   });
-  return different(ONLY_ONE_FINDS_ERRORS, shown(first), shown(second));
+  return refusal(first.length > 0, 'finds errors', shown(first), shown(second));
 }
 
-/** One spelling for each value, with no zero balances. */
-function plainBalances(balances: NonNullable<Output['balances']>): Map<string, JsonObject> {
-  const plain = new Map<string, JsonObject>();
-  for (const [account, sums = {}] of Object.entries(balances)) {
-    const figures = Object.entries(sums)
-      .map(([commodity, figure]) => [commodity, String(Decimal.parse(String(figure))?.trimmed() ?? figure)])
-      .filter(([, figure]) => figure !== '0');
-    if (figures.length > 0) plain.set(account, Object.fromEntries(figures.sort()));
-  }
-  return plain;
-}
-
-function compareBalances(first: NonNullable<Output['balances']>, second: typeof first): Part {
+function compareBalances(first: NonNullable<Output['balances']>, second: typeof first, sample: Sample): Part {
+  const isSame = sameSumsIn(sample);
   const [mine, theirs] = [plainBalances(first), plainBalances(second)];
   const accounts = [...new Set([...mine.keys(), ...theirs.keys()])]
-    .filter((account) => JSON.stringify(mine.get(account)) !== JSON.stringify(theirs.get(account)))
+    .filter((account) => !isSame(mine.get(account), theirs.get(account)))
     .sort();
   if (accounts.length === 0) return { is: 'same' };
   const shown = (side: typeof mine): Json => ({
@@ -103,9 +100,7 @@ function compareQuery(first: Output, second: Output, query: string): Part {
       return sameRows(mine.rows, theirs.rows, query)
         ? { is: 'same' }
         : different('the rows differ', mine, theirs);
-    return mine.rows || theirs.rows
-      ? different('only one side rejects the query', mine, theirs)
-      : { is: 'same' };
+    return mine.rows || theirs.rows ? refusal(!mine.rows, 'rejects the query', mine, theirs) : { is: 'same' };
   });
 }
 
@@ -117,7 +112,7 @@ function conclusion(parts: readonly Part[]): Comparison | undefined {
   return names.length > 0 ? { notCompared: names.join(', ') } : undefined;
 }
 
-function compareLoad(first: Output, second: Output): Comparison | undefined {
+function compareLoad(first: Output, second: Output, sample: Sample): Comparison | undefined {
   // Tools go on after an error in different ways, so the figures of a faulty ledger say nothing.
   if (hasErrors(first) && hasErrors(second))
     return { notCompared: 'all figures, since both sides find errors' };
@@ -125,7 +120,9 @@ function compareLoad(first: Output, second: Output): Comparison | undefined {
   if (hasErrors(first) || hasErrors(second)) return conclusion([errors]);
   return conclusion([
     errors,
-    part('balances', [first.balances, second.balances], compareBalances),
+    part('balances', [first.balances, second.balances], (mine, theirs) =>
+      compareBalances(mine, theirs, sample),
+    ),
     part('lots', [first.lots, second.lots], compareLots),
   ]);
 }
@@ -133,7 +130,7 @@ function compareLoad(first: Output, second: Output): Comparison | undefined {
 export function compare(firstOutput: Json, secondOutput: Json, sample: Sample): Comparison | undefined {
   const [first, second] = [firstOutput as Output, secondOutput as Output];
   const { query } = (sample.input ?? {}) as Partial<LedgerInput>;
-  const loaded = compareLoad(first, second);
+  const loaded = compareLoad(first, second, sample);
   if (query === undefined) return loaded;
   if (loaded && 'kind' in loaded) {
     // A user's ledger is also an input of its own, which reports this once for all of its queries.

@@ -3,7 +3,7 @@ import type { Book, Entry } from './entries.js';
 import { type NamedPath, pathsIn } from './paths.js';
 import type { Search } from './search.js';
 
-function globPattern(glob: string): RegExp {
+export function globPattern(glob: string): RegExp {
   const wildcards: Record<string, string> = { '**/': '(?:.*/)?', '*': '[^/]*', '?': '[^/]' };
   const source = glob.replace(
     /\*\*\/|\[\w(?:-?\w)*\]|[^\w/]/g,

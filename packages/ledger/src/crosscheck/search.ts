@@ -1,5 +1,4 @@
 import { isJsonObject, minimise, type Reduction, type Result } from '@conformkit/core';
-import { ONLY_ONE_FINDS_ERRORS } from './compare.js';
 import { type Book, bookOf, sampleOf } from './entries.js';
 
 const SIDES = ['actual', 'expected'] as const;
@@ -16,7 +15,7 @@ function errorsOf({ compared }: Result, side: (typeof SIDES)[number]): string[] 
 /** A cut easily causes some other error, so the same side must go on reporting the same sort of error. */
 function sameErrorAs({ result, sample }: Reduction): (result: Result) => boolean {
   const side = SIDES.find((one) => errorsOf(result, one).length > 0);
-  if (result.kind !== ONLY_ONE_FINDS_ERRORS || !side) return () => true;
+  if (!side) return () => true;
   const text = JSON.stringify(sample.files);
   const words = (errorsOf(result, side)[0]?.match(/(?<!\S)[A-Z]?[a-z]+(?!\S)/g) ?? [])
     .filter((word) => !text.includes(word))

@@ -9,8 +9,8 @@ import { traits } from './traits.js';
 
 export const crosscheck: Crosscheck = {
   /** Each operation is an input of its own, so that a disagreement in one cannot hide one in the other. */
-  *read(paths, notice) {
-    for (const { purl, place } of readPurls(paths, notice)) {
+  *read(paths, notice, onBroken) {
+    for (const { purl, place } of readPurls(paths, notice, onBroken)) {
       const origin = place.line === undefined ? place.file : `${place.file}:${place.line}`;
       yield { op: 'parse', input: purl, origin };
       yield { op: 'roundtrip', input: purl, origin };

@@ -81,7 +81,7 @@ function pathPurls(path: string, notice: Notice, onBroken: OnBroken): Iterable<F
 export function* readPurls(
   paths: readonly string[],
   notice: Notice,
-  onBroken: OnBroken = (error) => notice(`${error.message}; the rest of this file is skipped`),
+  onBroken: OnBroken,
 ): Iterable<FoundPurl> {
   const without: string[] = [];
   for (const path of paths) {
