@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, start } from '../../../tools/testing/harness.ts';
-import { DRIVER, toy } from './toy.ts';
+import { DRIVER, TOY, toy } from './toy.ts';
 
 const MODULE = `export const shout = (text) => (text.includes('!') ? 'oops' : text.toUpperCase());`;
 const MINE = ['crosscheck', '--module', 'm.mjs'];
@@ -94,6 +94,16 @@ describe('crosscheck', () => {
     const { code, stdout } = await toy(['crosscheck', '--module', 'fixed.mjs', ...known], place);
     expect([code, stdout]).toEqual([1, expect.stringContaining('is in the baseline, but now passes')]);
   });
+
+  test.runIf(process.platform === 'linux')(
+    'a redirected file can be read twice, as some kits do',
+    async () => {
+      const line = `"${process.execPath}" "${TOY}" ${MINE.join(' ')} - - < list`;
+      expect((await start('sh', ['-c', line], project({ list: 'a\n' }))).stdout).toContain(
+        '2 inputs: 2 agree',
+      );
+    },
+  );
 
   test('reads standard input, which no command can repeat', async () => {
     const { report, stderr } = await toy.json([...MINE, '-'], { ...project(), input: 'a\nb!\n' });

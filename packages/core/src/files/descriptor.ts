@@ -1,11 +1,13 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 
-/** It is read through its descriptor, since the path cannot be opened on Windows, or if it is a socket. */
 export const STANDARD_INPUT = '/dev/stdin';
 const RETRY_MS = 5;
 
+/** Standard input has no path on Windows, and cannot be opened if it is a socket, so its descriptor is used. */
 export function openToRead(file: string): number {
-  return file === STANDARD_INPUT ? 0 : openSync(file, 'r');
+  if (file !== STANDARD_INPUT) return openSync(file, 'r');
+  // A redirected file is opened anew, so that it can be read twice like any other.
+  return fstatSync(0).isFile() && existsSync(file) ? openSync(file, 'r') : 0;
 }
 
 export function closeAfterReading(descriptor: number): void {
