@@ -14,5 +14,25 @@ export const kit: Kit<typeof operations> = {
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generators,
-  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
+  crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckWith({}),
+  options: [
+    {
+      flags: '--pbits <n>',
+      summary: 'log2(P) for lists of URIs, from 0 to 31 (default: 7; repeatable)',
+      commands: ['crosscheck'],
+    },
+    {
+      flags: '--as <form>',
+      summary: 'try each list as hex (default), header or frame (repeatable)',
+      commands: ['crosscheck'],
+    },
+    {
+      flags: '--flags <names>',
+      summary: 'for a header or frame: any of reset, complete and stale, separated by commas',
+      commands: ['crosscheck'],
+    },
+  ],
+  configure: async (options) => ({
+    crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckWith(options),
+  }),
 };

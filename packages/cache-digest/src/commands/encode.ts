@@ -8,19 +8,19 @@ import { FLAGS } from '../reference/flags.js';
 import { formOption } from './form.js';
 import { entryOf, readEntries } from './uri-list.js';
 
-function pbitsOf(text: string): number {
+export function pbitsOf(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 31) return Number(text);
   throw new InputError(`--pbits: expected a whole number from 0 to 31, found ${quote(text)}`);
 }
 
-function flagsOf(text: string, hasEtags: boolean): Flag[] {
+export function flagsOf(text: string, hasEtags: boolean): Flag[] {
   const names = text.toLowerCase().match(/[^\s,]+/g) ?? ([] as string[]);
   const unknown = names.find((name) => !FLAGS.some((flag) => flag === name));
   if (unknown) throw new InputError(`--flags: expected any of ${FLAGS.join(', ')}, found ${quote(unknown)}`);
   return FLAGS.filter((flag) => names.includes(flag) || (flag === 'validators' && hasEtags));
 }
 
-function originOf(uris: readonly string[]): string {
+export function originOf(uris: readonly string[]): string {
   const origins = [...new Set(uris.map((uri) => (URL.canParse(uri) ? new URL(uri).origin : 'null')))];
   const [origin = 'null'] = origins;
   if (origins.length === 1 && origin !== 'null') return origin;

@@ -1,33 +1,21 @@
 import { type Case, type Comparison, type Json, jsonEqual, type Sample } from '@conformkit/core';
-import type { Source } from '#schemas/source';
-import { attempt } from '../domain/attempt.js';
-import { isHex, toHex } from '../domain/hex.js';
-import { whyUndecided } from '../domain/undecided.js';
-import { entityIn, isDefined } from '../judging/header.js';
-import { parseHeader } from '../reference/header.js';
+import { meaningOf } from './meaning.js';
+import { whyMayReject, whyOpen } from './open-points.js';
 
-function entity(output: Json): Json {
-  const found = entityIn(output);
-  if (!found) return output;
-  return { digest: found.digest.toUpperCase(), flags: [...new Set(found.flags.filter(isDefined))].sort() };
+/** Names the first field in which two outputs differ. */
+export function compare(first: Json, second: Json, sample: Sample): Comparison | undefined {
+  if (jsonEqual(first, second)) return undefined;
+  const [left, right] = [first, second].map((output) => meaningOf(output, sample.op)?.fields);
+  if (!left || !right) return { kind: 'an output has the wrong shape' };
+  const names = Object.keys(Object.keys(left).length >= Object.keys(right).length ? left : right);
+  const field = names.find((name) => !jsonEqual(left[name], right[name]));
+  if (field === undefined) return undefined;
+  const unsupported = whyOpen(sample);
+  return unsupported ? { unsupported } : { kind: `the answers differ in: ${field}` };
 }
 
-/** One spelling for all outputs that mean the same. */
-function meaningOf(output: Json, op: Case['op']): Json {
-  if (op === 'formatHeader' && typeof output === 'string') {
-    const parsed = attempt(() => parseHeader(output));
-    if (!parsed.ok) return output;
-    return parsed.value.map(({ digest, flags }) => entity({ digest: toHex(digest), flags: [...flags] }));
-  }
-  if (isHex(output)) return output.toUpperCase();
-  if (Array.isArray(output)) return output.map(entity);
-  const { nbits, pbits, keys, origin = null } = (output ?? {}) as Record<string, Json>;
-  if (op === 'decode' && Array.isArray(keys)) return [nbits, pbits, ...keys].map(String);
-  return op === 'decodeFrame' && output !== null ? [origin, entity(output)] : output;
-}
-
-export function compare(first: Json, second: Json, { op, input }: Sample): Comparison | undefined {
-  if (jsonEqual(meaningOf(first, op), meaningOf(second, op))) return undefined;
-  const doubt = op === 'encode' ? whyUndecided(input as unknown as Source) : undefined;
-  return doubt ? { unsupported: doubt } : { kind: 'the outputs differ' };
+/** An output of the wrong shape cannot be expected. */
+export function expectation(output: Json, sample: Sample): Pick<Case, 'expected' | 'mayReject'> {
+  const expected = meaningOf(output, sample.op)?.expected;
+  return whyMayReject(output, sample) ? { expected, mayReject: true } : { expected };
 }

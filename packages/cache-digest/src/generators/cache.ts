@@ -18,7 +18,7 @@ export interface Cache {
   entries: Entry[];
 }
 
-const URI_TRAITS = Object.entries({
+export const URI_TRAITS = Object.entries({
   'uri-mark': /[!'()*]/,
   'uri-delimiter': /[$&+,;=@]|\/\/.*\/.*:/,
   'uri-tilde': /~/,

@@ -5,7 +5,7 @@ import { differs, NOT_HEX, withTypoHint } from './difference.js';
 import { compareEntity, entityIn, inventedFlag, isDefined, surplusFlag, withDefinedFlags } from './header.js';
 
 /** Each field of a frame, with the offset at which it ends. */
-function fieldsOf(frame: string): [name: string, end: number][] {
+export function fieldsOf(frame: string): [name: string, end: number][] {
   return [
     ['Length', 3],
     ['Type', 4],

@@ -1,6 +1,7 @@
 import { randomStream } from '../generate/draw.js';
 import type { Crosscheck, Random, Sample } from '../model/crosscheck.js';
 import type { Candidate } from '../search/candidate.js';
+import { fingerprintOf } from '../suites/identity.js';
 import { candidateOf } from './sample.js';
 
 /** Mutations start from at most this many inputs, chosen evenly from all, so that memory stays flat. */
@@ -36,15 +37,18 @@ export class Mutator {
 
   /** Distinct mutations, until there are no more. */
   *mutations(): Iterable<Candidate> {
-    const hashOf = ({ testCase: { id } }: Candidate): string => id.slice(id.lastIndexOf('/'));
+    // An input that no edit applied to is nothing new, whatever its case expects.
+    const hashOf = ({ testCase }: Candidate): string =>
+      fingerprintOf({ ...testCase, expected: undefined, rejects: undefined, mayReject: undefined });
     const seen = new Set(this.#pool.map(hashOf));
     for (let misses = 0; misses < MAX_MISSES; misses++) {
       const original = this.#random.pick(this.#pool);
       if (!original) return;
       const origin = `a mutation of ${original.origin ?? original.testCase.id}`;
       const candidate = candidateOf(this.rules, 'mutation', { ...this.#edited(original.testCase), origin });
-      if (seen.has(hashOf(candidate))) continue;
-      seen.add(hashOf(candidate));
+      const hash = hashOf(candidate);
+      if (seen.has(hash)) continue;
+      seen.add(hash);
       misses = 0;
       yield candidate;
     }

@@ -147,6 +147,9 @@ export class Pair implements CaseJudge {
     );
     const [only] = rejections;
     if (!only || rejections.length === 2) return undefined;
+    const [output = null] = [first, second].flatMap(({ reply }) => ('output' in reply ? [reply.output] : []));
+    const unsupported = this.rules.mayReject?.(output, testCase);
+    if (unsupported !== undefined) return { unsupported };
     // The wording never decides whether they agree. It only keeps different rejections apart.
     const start = `only ${only.name} rejects it`;
     const reason = this.rules.reason?.(only.error, testCase) ?? only.error;

@@ -20,9 +20,9 @@ function reductionOf(start: Sample, shrinking: Shrinking, wrap: (sample: Sample)
   };
 }
 
-/** A sample, which its kit reduces. `source` starts its id. */
+/** A sample, which its kit reduces. `source` starts its id, and that of a suite's case ends as it did in the suite. */
 export function candidateOf(rules: Crosscheck, source: string, sample: Sample): Candidate {
-  const { op, input, files, expected, origin } = sample;
+  const { op, input, files, expected, origin, suiteCase } = sample;
   const testCase: SuiteCase = {
     id: '',
     description: '',
@@ -30,12 +30,16 @@ export function candidateOf(rules: Crosscheck, source: string, sample: Sample): 
     input,
     files,
     expected,
+    rejects: suiteCase?.rejects,
+    mayReject: suiteCase?.mayReject,
     level: 'required',
     tags: [],
     suite: source,
   };
-  testCase.id = `${source}/${fingerprintOf(testCase)}`;
-  const wrap = (smaller: Sample): Candidate => candidateOf(rules, source, { ...smaller, origin });
+  const ending = suiteCase ? `-${suiteCase.id.slice(suiteCase.id.lastIndexOf('/') + 1)}` : '';
+  testCase.id = `${source}/${fingerprintOf(testCase)}${ending}`;
+  const wrap = (smaller: Sample): Candidate =>
+    candidateOf(rules, source, { ...smaller, origin, suiteCase: undefined });
   const { anonymise } = rules;
   let traits: string[] | undefined;
   return {

@@ -38,8 +38,10 @@ async function givenSource(
       for (const sample of rules.read?.(inputs, onNotice, onBroken) ?? [])
         yield candidateOf(rules, 'input', sample);
     }
-    for (const { id, op, input, files, expected, skip } of cases)
-      if (skip === undefined) yield candidateOf(rules, 'suite', { op, input, files, expected, origin: id });
+    for (const { id, op, input, files, expected, rejects, mayReject, skip } of cases) {
+      const sample = { op, input, files, expected, origin: id, suiteCase: { id, rejects, mayReject } };
+      if (skip === undefined) yield candidateOf(rules, 'suite', sample);
+    }
   }
   return { candidates: candidates(), afterCase: () => false, includes: () => true };
 }

@@ -10,6 +10,8 @@ export interface Sample extends Pick<Case, 'op' | 'input' | 'files'> {
   origin?: string;
   /** Set only on a case of a suite or generator, for an `ask` that needs it. */
   expected?: Json;
+  /** Set only on an unchanged case of a suite, which a kit may look up by the end of its id. */
+  suiteCase?: Pick<Case, 'id' | 'rejects' | 'mayReject'>;
 }
 
 /** What a kit tells `crosscheck` about its inputs. Each part has a default. */
@@ -35,8 +37,19 @@ export interface Crosscheck {
    * left out. Reduction keeps it the same, and it keeps findings apart. Default: the message.
    */
   reason?(message: string, sample: Sample): string;
-  /** What a saved case expects, so that exactly this output and its equals pass. Default: the output. */
-  expectation?(output: Json, sample: Sample): Pick<Case, 'expected' | 'rejects'>;
+  /**
+   * Says why one sound implementation may reject the input while another gives this output, if it may. The input is
+   * then counted as unsupported. Default: it is a disagreement.
+   */
+  mayReject?(output: Json, testCase: Case): string | undefined;
+  /**
+   * What a saved case expects, so that exactly this output and its equals pass. It gives an `input` only where inputs
+   * hold their own assertions. Default: the output.
+   */
+  expectation?(
+    output: Json,
+    sample: Sample,
+  ): Partial<Pick<Case, 'input' | 'expected' | 'rejects' | 'mayReject'>>;
   /** What in a sample could trip an implementation, as in `GeneratedCase`. Default: nothing. */
   traits?(sample: Sample): string[];
   /** Makes one small edit that respects the format. Gives nothing if the edit that it chose does not apply. */

@@ -13,7 +13,7 @@ function reportedFailure(output: Json, kind: string): Difference | undefined {
 }
 
 /** An exercise whose result is a big integer may return it as a string of digits. */
-function withBigInteger(output: Json, { bigIntegers }: Profile): Json {
+export function withBigInteger(output: Json, { bigIntegers }: Profile): Json {
   if (!bigIntegers?.includes(WHOLE_RESULT) || typeof output !== 'string') return output;
   return /^(0|-?[1-9]\d*)$/.test(output) ? new ExactNumber(output) : output;
 }
