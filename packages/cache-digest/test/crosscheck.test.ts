@@ -12,12 +12,12 @@ const functions = { ...planted };
 const crosscheck = (options) => runCrosscheck(kit, { onNotice() {}, seed: 1, functions, ...options });
 
 const URIS = Array.from({ length: 40 }, (_, at) => `https://private.example/secret/${at}.css`);
-const inputs = [folder({ 'site/uris.txt': URIS.join('\r\n'), 'notes.md': 'Not a list' })];
+const lists = () => [folder({ 'site/uris.txt': URIS.join('\r\n'), 'notes.md': 'Not a list' })];
 const kitOptions = { pbits: ['7', '30'], as: ['hex', 'header', 'frame'], flags: ['complete'] };
 
 test('a sound implementation agrees on lists, the suite, generated inputs and their mutations', async () => {
   plant();
-  const onLists = await crosscheck({ inputs, kitOptions, mutations: 300 });
+  const onLists = await crosscheck({ inputs: lists(), kitOptions, mutations: 300 });
   expect([findingsIn(onLists), onLists.crosscheck.agreed]).toEqual([[], 314]);
   const suites = [join(import.meta.dirname, '../../../suites/cache-digest')];
   expect(findingsIn(await crosscheck({ suites, mutations: 300 }))).toEqual([]);
@@ -36,7 +36,7 @@ test.each([
 ])('%s is found from a list, reduced, anonymised and saved', async (bug, cause) => {
   plant(bug);
   const save = join(folder({}), 'saved');
-  const findings = findingsIn(await crosscheck({ inputs, kitOptions, mutations: 200, save }));
+  const findings = findingsIn(await crosscheck({ inputs: lists(), kitOptions, mutations: 200, save }));
   expect(findings.map(({ op, finding }) => [op, ...finding.traits].join(' '))).toEqual([cause]);
   const input = JSON.stringify(findings[0].input);
   expect(input).not.toMatch(/private|secret/);
@@ -71,8 +71,10 @@ test('a rejection that the draft allows is no finding, and any other is', async 
 });
 
 test('bad options and lists are refused with their place', async () => {
-  await expect(crosscheck({ inputs, kitOptions: { pbits: ['32'] } })).rejects.toThrow('--pbits');
-  await expect(crosscheck({ inputs, kitOptions: { flags: ['stale'] } })).rejects.toThrow('--as header');
+  await expect(crosscheck({ inputs: lists(), kitOptions: { pbits: ['32'] } })).rejects.toThrow('--pbits');
+  await expect(crosscheck({ inputs: lists(), kitOptions: { flags: ['stale'] } })).rejects.toThrow(
+    '--as header',
+  );
   const bad = folder({ 'uris.txt': `${URIS[0]}\nnonsense` });
   expect(() => [...rules.read([join(bad, 'uris.txt')], () => {})]).toThrow(/uris.txt:2/);
   expect(() => [...rules.read([bad], () => {})]).toThrow('no list of URIs');

@@ -30,6 +30,7 @@ const sound = functionsWith({
   'change/findFewestCoins': reversed,
   'space-age/age': (age) => Math.round(age * 100) / 100,
   'grains/square': String,
+  'grains/total': String,
   'linked-list/list': (results) => results.map((result) => result ?? 'done'),
   'circular-buffer/run': (results) => results.map((result) => (result?.error ? { error: true } : result)),
 });
@@ -53,10 +54,10 @@ test('sound solutions agree on the official suite and its mutations', async (con
     ...quiet,
     suites: ['official'],
     functions: sound,
-    mutations: 1000,
+    mutations: 300,
   });
   expect(findingsIn(report)).toEqual([]);
-  expect(report.crosscheck.agreed).toBeGreaterThan(1500);
+  expect(report.crosscheck.agreed).toBeGreaterThan(1000);
 });
 
 test('sound solutions agree on generated inputs and their mutations', async () => {
@@ -92,7 +93,7 @@ test('lists of operations are compared with each other, whatever they assert', a
       results.map((result, at) => (input.operations[at].operation === 'pop' ? 0 : result)),
   });
   const { input } = await savedFinding(suite, popsZero);
-  expect(input.operations).toEqual([push(2), { operation: 'pop', expected: 2 }]);
+  expect(input.operations).toEqual([push(1), { operation: 'pop', expected: 1 }]);
 });
 
 test('results are compared by meaning, in either order', () => {

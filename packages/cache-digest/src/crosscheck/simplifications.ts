@@ -76,6 +76,11 @@ function* simplerDigests(hex: string): Iterable<string> {
       if (less < nbits && isFit) yield render({ nbits: less, pbits, keys: fewer }).hex;
     }
   }
+  // Alone, a large key would have a long quotient.
+  for (const key of keys.slice(-FEW)) {
+    const less = Math.min(nbits, 3);
+    yield render({ nbits: less, pbits, keys: [key % 2n ** BigInt(less + pbits)] }).hex;
+  }
   for (const fewer of shorter(keys)) if (fewer.length > 0) yield render({ nbits, pbits, keys: fewer }).hex;
 }
 
