@@ -2,6 +2,7 @@ packages:
   - packages/*
   - suites/*
   - tools/build
+  - tools/yardsticks
 
 # Lets any script run on a fresh clone, with no install step before it.
 verifyDepsBeforeRun: install
