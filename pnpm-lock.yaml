@@ -279,6 +279,15 @@ importers:
         specifier: ^15.0.4
         version: 15.0.4
 
+  tools/yardsticks:
+    dependencies:
+      '@conformkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
 packages:
 
   '@apidevtools/json-schema-ref-parser@11.9.3':

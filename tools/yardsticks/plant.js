@@ -30,7 +30,7 @@ function edited(text, { file, from, to }) {
 
 const REFERENCE_MODULE = `
 import { reference } from './reference-adapter.js';
-export default { ...reference.operations, isRejection: reference.isRejection, describe: () => reference.description ?? {} };`;
+export default { ...reference.operations, isRejection: reference.isRejection, describe: () => ({ name: 'planted', version: '0', ...reference.description }) };`;
 
 /**
  * @param {string} kit
