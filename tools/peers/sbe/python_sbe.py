@@ -17,6 +17,9 @@ import sbe
 from lxml import etree
 
 
+REF = getattr(sbe, "RefType", ())  # releases before 0.4 have none
+
+
 class Rejection(Exception):
     """The library refuses a value or a message."""
 
@@ -65,7 +68,7 @@ def message_named(schema, name):
 def members(schema, kind):
     """The types of a block's fields or a composite's members, by name."""
     if isinstance(kind, sbe.Composite):
-        return {t.name: schema.types[t.type] if isinstance(t, sbe.RefType) else t for t in kind.types}
+        return {t.name: schema.types[t.type] if isinstance(t, REF) else t for t in kind.types}
     return {f.name: f if isinstance(f, sbe.Group) else f.type for f in kind.fields}
 
 
