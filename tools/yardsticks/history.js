@@ -32,8 +32,26 @@ const { values, positionals } = parseArgs({
 });
 const checkout = resolve(values.checkout);
 
-/** @type {Map<string, Set<string>>} */
-const passes = new Map();
+/** @type {Map<string, { passed: Set<string>, failures: Result[] }>} */
+const outcomes = new Map();
+
+/**
+ * Runs each command once, since many bugs share a release.
+ * @param {string[]} args
+ * @param {string} from The checkout whose command is run.
+ */
+function outcomeOf(args, from) {
+  const key = JSON.stringify(args);
+  const known = outcomes.get(key);
+  if (known) return known;
+  const { results } = reportOf(args, from);
+  const outcome = {
+    passed: new Set(results.flatMap(({ id, status }) => (status === 'pass' ? id : []))),
+    failures: results.filter(({ status }) => status === 'fail' || status === 'error'),
+  };
+  outcomes.set(key, outcome);
+  return outcome;
+}
 
 /**
  * Whether a case shows the bug and passes without it. A warning does not count.
@@ -43,13 +61,9 @@ const passes = new Map();
  * @param {string} from The checkout whose command is run.
  */
 function isCaught(run, { shows = () => true }, { broken, sound }, from) {
-  const key = JSON.stringify([run, sound]);
-  const resultsOf = (/** @type {string[]} */ target) => reportOf([...run, ...target], from).results;
-  const passed =
-    passes.get(key) ?? new Set(resultsOf(sound).flatMap(({ id, status }) => (status === 'pass' ? id : [])));
-  passes.set(key, passed);
-  return resultsOf(broken).some(
-    (result) => ['fail', 'error'].includes(result.status) && passed.has(result.id) && shows(result),
+  const { passed } = outcomeOf([...run, ...sound], from);
+  return outcomeOf([...run, ...broken], from).failures.some(
+    (result) => passed.has(result.id) && shows(result),
   );
 }
 
