@@ -68,3 +68,33 @@ export const pypiReleases = (name, driver) =>
     );
     return ['--driver', `env 'PYTHONPATH=${folder}' ${PYTHON} tools/peers/${driver}`];
   });
+
+/**
+ * @param {string} name The module's path.
+ * @param {string} driver Its path from tools/peers. It must be one file.
+ */
+export const goReleases = (name, driver) =>
+  between((version) => {
+    const folder = installed(`go-${name}@${version}`, (module) => {
+      copyFileSync(join(PEERS, driver), join(module, 'main.go'));
+      writeFileSync(join(module, 'go.mod'), `module driver\n\ngo 1.21\n\nrequire ${name} ${version}\n`);
+      run('go', ['build', '-C', module, '-mod=mod', '-buildvcs=false', '-o', 'driver']);
+    });
+    return ['--driver', `'${folder}/driver'`];
+  });
+
+/**
+ * The release comes first on the class path of an installed peer.
+ * @param {string} name The group and artifact, with a colon between them.
+ * @param {string} peer Its folder in tools/peers/.installed.
+ * @param {string} driver The driver's class.
+ */
+export const mavenReleases = (name, peer, driver) =>
+  between((version) => {
+    const release = `${name}:${version}`;
+    const folder = installed(`maven-${release}`, (target) =>
+      run('mvn', ['-q', '-B', 'dependency:copy', `-Dartifact=${release}`, `-DoutputDirectory=${target}`]),
+    );
+    const classes = join(PEERS, '.installed', peer);
+    return ['--driver', `java -cp '${folder}/*:${classes}:${classes}/*' ${driver}`];
+  });

@@ -45,7 +45,11 @@ func build(input json.RawMessage) (packageurl.PackageURL, error) {
 	}](input)
 	qualifiers := packageurl.QualifiersFromMap(c.Qualifiers)
 	purl := packageurl.NewPackageURL(c.Type, c.Namespace, c.Name, c.Version, qualifiers, c.Subpath)
-	err := purl.Normalize() // the constructor checks nothing
+	var err error
+	// The constructor checks nothing, and releases before 0.1.2 have no Normalize.
+	if checked, ok := any(purl).(interface{ Normalize() error }); ok {
+		err = checked.Normalize()
+	}
 	return *purl, err
 }
 
