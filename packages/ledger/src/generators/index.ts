@@ -1,6 +1,7 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
 import { DIALECTS, type Dialect, EXTENSIONS } from '../domain/dialects.js';
+import { beancountGenerators } from './beancount/index.js';
 import { FAULTS, type Fault } from './faults.js';
 import { Layout, STYLES } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';
@@ -71,4 +72,4 @@ function generatorsFor(format: Dialect): Generator[] {
   ];
 }
 
-export const generators: Generator[] = DIALECTS.flatMap(generatorsFor);
+export const generators: Generator[] = [...DIALECTS.flatMap(generatorsFor), ...beancountGenerators];

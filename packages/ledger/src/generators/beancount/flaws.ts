@@ -1,0 +1,216 @@
+// Ledgers that read well and fail one check, by as little as can be.
+import { dayAfter } from '../model.js';
+import { assert, assertable, assertPadded, pad, paddable } from './assertions.js';
+import type { Books } from './books.js';
+import type { Dice } from './dice.js';
+import { fundOf } from './fund.js';
+import { conversion, payment } from './leg.js';
+import { LOT_FLAWS } from './lot-flaws.js';
+import { decimal, lastDigit } from './numbers.js';
+import { type Step, spend } from './steps.js';
+import { purchase } from './trades.js';
+import { atTheLimit, elide, record, settle } from './transaction.js';
+
+const SPARE = 'Assets:Bank2:Spare';
+
+/** Keeps `declare` and `auto_accounts` from opening the spare account, and writes these lines for it. */
+function declareSpare(books: Books, ...lines: [days: number, line: string][]): void {
+  books.use(SPARE).declared = true;
+  for (const [days, line] of lines) books.write(line, { date: dayAfter(books.today, days) });
+}
+
+function withoutAutoAccounts({ options }: Books): void {
+  options.autoAccounts = false;
+  options.lines = options.lines.filter((line) => !line.startsWith('plugin'));
+}
+
+const postToSpare: Step = (books, dice) => {
+  const leg = payment(dice, 'USD');
+  if (leg.units.sign !== 0 && dice.chance('elide', 40)) elide(books, dice, [leg], SPARE);
+  else settle(books, dice.at('settle'), [{ ...leg, account: SPARE }]);
+};
+
+/** The uses that need an open account. */
+const MOVES: Record<string, Step> = {
+  'pad-target'(books) {
+    books.use('Equity:Opening', 'GBP');
+    books.write(`pad ${SPARE} Equity:Opening`);
+    books.write(`balance ${SPARE} 5 GBP`, { date: dayAfter(books.today, 1) });
+  },
+  'pad-source'(books) {
+    books.write(`pad Assets:Till ${SPARE}`);
+    books.use('Assets:Till', 'GBP').declared = true;
+    books.write('open Assets:Till');
+    books.write('balance Assets:Till 5 GBP', { date: dayAfter(books.today, 1) });
+  },
+};
+
+/** The uses that may also follow the close. */
+const MENTIONS: Record<string, Step> = {
+  note: (books) => books.write(`note ${SPARE} "x"`),
+  balance: (books) => books.write(`balance ${SPARE} 0 GBP`),
+  document: (books) => books.write(`document ${SPARE} "bill.txt"`, { attachment: 'bill.txt' }),
+};
+
+function useSpare(books: Books, dice: Dice, uses: Record<string, Step>): void {
+  (dice.variant('use', 60, uses) ?? postToSpare)(books, dice);
+}
+
+const unbalanced: Step = (books, dice) => {
+  const legs = [dice, ...dice.some('legs', 2)].map((one) => {
+    if (one.chance('buy', 25)) return purchase(books, one, fundOf(books, 'Assets:Other'), {}, 1);
+    return one.chance('convert', 40) ? conversion(one) : payment(one);
+  });
+  record(books, dice.at('settle'), atTheLimit(books, dice.at('settle'), legs, 'Assets:Bank', true));
+};
+
+const falseAssertion: Step = (books, dice) => {
+  spend(books, dice.at('before'));
+  books.wait(1);
+  const [account, currency] = assertable(books, dice);
+  // A true assertion first, which also uses up the account's pad.
+  if (books.pads.has(account) || dice.chance('true first', 30))
+    assert(books, dice.at('true'), account, currency);
+  books.wait(1);
+  assert(books, dice, account, currency, true);
+};
+
+/** Asserts what a slip in adding up would give. */
+function miscounted(account: string, days: number, asserted: string): Step {
+  return (books, dice) => {
+    for (const name of [account, 'Assets:Till', 'Equity:Opening']) books.use(name, 'GBP');
+    const number = dice.pick('number', ['5.00', '5']);
+    books.write('', { lines: ['* "x"', `${account}  ${number} GBP`, 'Equity:Opening'], ordered: true });
+    books.wait(days);
+    books.use('Assets:Till', 'SEK');
+    books.write(`balance Assets:Till ${asserted}`);
+  };
+}
+
+/** A pad with nothing to do. */
+function unusedPad(after: (books: Books, dice: Dice, account: string) => void): Step {
+  return (books, dice) => {
+    const account = paddable(books, dice);
+    if (dice.chance('used first', 40)) pad(books, dice.at('first'), account);
+    assertPadded(books, dice.at('first asserted'), account);
+    books.use(account);
+    books.use('Equity:Opening');
+    books.write(`pad ${account} Equity:Opening`, { ordered: true });
+    books.pads.set(account, { date: books.today, due: new Set() });
+    after(books, dice.at('after'), account);
+  };
+}
+
+const ACCOUNT_FLAWS: Record<string, Step> = {
+  'never-opened'(books, dice) {
+    withoutAutoAccounts(books);
+    books.use('Assets:Bank2');
+    declareSpare(books);
+    useSpare(books, dice, { ...MOVES, ...MENTIONS });
+  },
+  'opened-late'(books, dice) {
+    declareSpare(books, [1, `open ${SPARE}`]);
+    useSpare(books, dice, { ...MOVES, ...MENTIONS });
+  },
+  'closed-early'(books, dice) {
+    declareSpare(books, [dice.pick('opened', [-9, -1]), `open ${SPARE}`], [-1, `close ${SPARE}`]);
+    useSpare(books, dice, MOVES);
+  },
+  'other-currency'(books, dice) {
+    declareSpare(books, [0, `open ${SPARE} ${dice.pick('list', ['SEK', 'USDX,GBPX', 'US,GB'])}`]);
+    useSpare(books, dice, { ...MOVES, balance: MENTIONS.balance as Step });
+  },
+  'opened-twice'(books, dice) {
+    declareSpare(books, [-2, `open ${SPARE}`], [dice.pick('again', [0, -2]), `open ${SPARE}`]);
+    if (dice.has('close', 40)) declareSpare(books, [-1, `close ${SPARE}`]);
+  },
+  'closed-twice': (books, dice) =>
+    declareSpare(
+      books,
+      [-2, `open ${SPARE}`],
+      [0, `close ${SPARE}`],
+      [dice.below('again', 2), `close ${SPARE}`],
+    ),
+  'closed-unopened'(books, dice) {
+    withoutAutoAccounts(books);
+    declareSpare(books, [0, `close ${SPARE}`]);
+    if (dice.chance('opened later', 50)) declareSpare(books, [1, `open ${SPARE}`]);
+  },
+};
+
+const OTHER_FLAWS: Record<string, Step> = {
+  'counts-own-day': miscounted('Assets:Till', 0, '5.00 GBP'),
+  'omits-child': miscounted('Assets:Till:A:B', 1, '0.00 GBP'),
+  'counts-namesake': miscounted('Assets:Till2', 1, '5.00 GBP'),
+  'wrong-sign': miscounted('Assets:Till', 1, '-5.00 GBP'),
+  'currency-not-held': miscounted('Assets:Till', 1, '5.00 SEK'),
+  'pad-without-assertion': unusedPad(() => {}),
+  'pad-without-gap': unusedPad((books, dice, account) => {
+    books.wait(1);
+    assert(books, dice, account, 'USD');
+  }),
+  'pad-replaced': unusedPad((books, dice, account) => {
+    books.wait(dice.below('wait', 2));
+    pad(books, dice, account);
+    assertPadded(books, dice.at('asserted'), account);
+  }),
+  'pad-on-assertion-day'(books) {
+    for (const account of ['Assets:Till', 'Equity:Opening']) books.use(account, 'GBP');
+    books.write('pad Assets:Till Equity:Opening');
+    books.write('balance Assets:Till 5.00 GBP');
+  },
+  'pad-used-up'(books, dice) {
+    const account = paddable(books, dice);
+    pad(books, dice, account);
+    const currency = dice.pick('again', [...(books.pads.get(account)?.due ?? [])]);
+    assertPadded(books, dice.at('asserted'), account);
+    books.wait(1);
+    assert(books, dice.at('false'), account, currency, true);
+  },
+  'conflicting-assertions'(books) {
+    books.use('Assets:Till', 'GBP');
+    for (const number of [decimal('0.00'), lastDigit(2)])
+      books.write(`balance Assets:Till ${number} ~ 0.05 GBP`);
+  },
+  'two-elided'(books, dice) {
+    elide(books, dice, [payment(dice, 'USD')], 'Assets:Bank');
+    books.use('Expenses:Fees', 'USD');
+    books.blocks.at(-1)?.lines.push(dice.pick('second', ['Expenses:Fees', 'Expenses:Fees  USD']));
+  },
+  'one-posting': (books, dice) => record(books, dice, [{ ...payment(dice, 'USD'), text: '1.00 USD' }]),
+  'currencies-cancel'(books, dice) {
+    const legs = ['USD', 'EUR'].map((currency) => payment(dice.at(currency), currency));
+    record(
+      books,
+      dice,
+      legs.map((leg, index) => ({ ...leg, text: `${index ? '-' : ''}1.00 ${leg.currency}` })),
+    );
+  },
+  'commodity-twice'(books, dice) {
+    books.write('commodity GBP');
+    books.write('commodity GBP', { date: dayAfter(books.today, dice.below('days', 2)) });
+  },
+  'missing-document'(books) {
+    books.use('Assets:Bank');
+    books.write('document Assets:Bank "lost.txt"');
+  },
+};
+
+const times = (count: number, name: string, step: Step): [string, Step][] =>
+  Array.from({ length: count }, () => [name, step]);
+
+/** A flaw that has many forms is listed several times. */
+export const FLAWS: [name: string, step: Step][] = [
+  ...times(12, 'unbalanced', unbalanced),
+  ...times(8, 'false-assertion', falseAssertion),
+  ...Object.entries({ ...ACCOUNT_FLAWS, ...LOT_FLAWS }).flatMap(([name, step]) =>
+    times(
+      /^(never-opened|opened-late|closed-early|other-currency|oversold|ambiguous-lot|no-such-lot)$/.test(name)
+        ? 4
+        : 1,
+      name,
+      step,
+    ),
+  ),
+  ...Object.entries(OTHER_FLAWS),
+];
