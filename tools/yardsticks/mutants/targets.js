@@ -1,0 +1,28 @@
+/**
+ * @typedef {object} Target
+ * @property {string} kit
+ * @property {string} driver Its path from tools/peers.
+ * @property {string[]} ops Only cases with these operations are run.
+ * @property {string[]} files Where faults are made, from site-packages.
+ */
+
+const BEANCOUNT = `loader
+  parser/grammar parser/options parser/booking parser/booking_full parser/booking_method
+  ops/pad ops/balance ops/validation
+  core/interpolate core/inventory core/convert core/position core/amount core/account core/number`;
+
+/** @type {Record<string, Target>} */
+export const TARGETS = {
+  beancount: {
+    kit: 'ledger',
+    driver: 'ledger/beancount_driver.py',
+    ops: ['load'],
+    files: BEANCOUNT.split(/\s+/).map((name) => `beancount/${name}.py`),
+  },
+  'packageurl-python': {
+    kit: 'purl',
+    driver: 'purl/packageurl_python.py',
+    ops: ['parse', 'build', 'roundtrip'],
+    files: ['packageurl/__init__.py'],
+  },
+};
