@@ -27,8 +27,27 @@ test.each([
   ['pkg:generic/a?k=1&k=1', 'qualifier-key-duplicate', 'pkg:generic/a?k=1'],
   ['pkg:generic/a?k=1&k=2', 'qualifier-key-duplicate', null],
   ['pkg:maven/a', 'namespace-required', null],
+  ['pkg:swid/a/b/c/d', 'qualifier-required', null],
+  ['pkg:pypi/A@1RC1', 'type-normalisation', 'pkg:pypi/a@1RC1'],
 ])('%s breaks only %s', (text, rule, corrected) => {
   expect(diagnose(text)).toMatchObject({ broken: [{ rule }], corrected });
+});
+
+test.each([
+  'pkg:cocoapods/Sea%20Tern',
+  'pkg:cocoapods/.Tern',
+  'pkg:cpan/coast/Tern',
+  'pkg:huggingface/tern',
+  'pkg:oci/coast%2Ftern',
+  'pkg:oci/tern@sha256:AB',
+  'pkg:otp/tern#src/Tern.erl',
+  'pkg:pypi/tern@1.0RC1',
+  'pkg:swid/a/b/c/tern?tag_id=t',
+  'pkg:swift/coast/tern',
+  'pkg:vscode-extension/coast/tern@1.0.0-RC1',
+  'pkg:yocto/tern?repository_url=example.com',
+])('%s only gets advice', (text) => {
+  expect(diagnose(text)).toMatchObject({ status: 'advice', corrected: null });
 });
 
 test('every faulty PURL has a rule, and a corrected one has no fault', () => {
@@ -38,13 +57,14 @@ test('every faulty PURL has a rule, and a corrected one has no fault', () => {
   const property = fc.property(texts, ([start, rest]) => {
     const diagnosis = diagnose(start + rest.join(''));
     expect(diagnosis?.broken).not.toEqual([]);
-    if (diagnosis?.corrected) expect(diagnose(diagnosis.corrected)).toBeUndefined();
+    if (diagnosis?.corrected) expect(diagnose(diagnosis.corrected)?.status ?? 'advice').toBe('advice');
   });
   fc.assert(property, { numRuns: 2000, seed: 1 });
 });
 
 test.each([
   ['pkg:golang/stdlib@1.21.0\npkg:cocoapods/Sea%2BTern', ['--strict'], 0],
+  ['pkg:cocoapods/.Tern\npkg:pypi/a@1RC1\npkg:golang/example.com/Tern', ['--strict'], 0],
   ['pkg:cocoapods/Sea+Tern', [], 0],
   ['pkg:cocoapods/Sea+Tern', ['--strict'], 1],
   ['pkg:maven/a', [], 1],

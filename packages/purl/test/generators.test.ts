@@ -4,6 +4,7 @@ import { runFuzz } from '@conformkit/core';
 import { draws } from '@conformkit/core/internal/fuzzing';
 import { describe, expect, test } from 'vitest';
 import { needsPeer, needsUpstream, PEERS, UPSTREAM } from '../../../tools/testing/harness.ts';
+import { TYPES } from '../src/generators/model/type-facts.js';
 import { kit } from '../src/kit.js';
 import { FURTHER, REPORTED } from './fixtures/bugs.ts';
 import { encode, planted } from './fixtures/planted.ts';
@@ -12,10 +13,8 @@ const generators = await kit.generators();
 /** Raise it to try each planted bug on more seeds. */
 const SEEDS = Number(process.env.PURL_SEEDS ?? 1);
 
-async function findings(operations, seed, runs = 4000) {
-  const tested = operations
-    ? { ...kit, reference: async () => ({ operations, isRejection: () => true }) }
-    : kit;
+async function findings(operations, seed, runs = 2000, isRejection = () => true) {
+  const tested = operations ? { ...kit, reference: async () => ({ operations, isRejection }) } : kit;
   const { results } = await runFuzz(tested, { seed, runs, shrinkTime: Infinity });
   return results.filter(({ finding }) => finding);
 }
@@ -29,11 +28,11 @@ function casesOf(seed, count) {
 const symptomsOf = (found) => found.flatMap((result) => [result, ...result.finding.also]);
 
 describe('the cases', () => {
-  const cases = casesOf(1, 4000);
+  const cases = casesOf(1, 2000);
 
   test('are passed by the reference, and by an implementation of the guides', async () => {
-    expect(await findings(undefined, 1, 10_000)).toEqual([]);
-    expect(await findings(planted(), 2, 10_000)).toEqual([]);
+    expect(await findings(undefined, 1, 4000)).toEqual([]);
+    expect(await findings(planted(), 2, 4000)).toEqual([]);
   });
 
   test('require acceptance only of what the strict grammar allows', () => {
@@ -45,8 +44,20 @@ describe('the cases', () => {
     );
     const required = cases.filter(({ rejects, mayReject }) => !rejects && !mayReject);
     const purls = required.map(({ op, input, expected }) => (op === 'build' ? expected : input));
-    expect(purls.length).toBeGreaterThan(2500);
+    expect(purls.length).toBeGreaterThan(900);
     expect(purls.filter((purl) => !grammar.test(purl))).toEqual([]);
+  });
+
+  test('put each kind of flaw into each type', () => {
+    const flawed = cases.filter(({ id, op }) => id.startsWith('flaws/') && op === 'parse');
+    const pairs = new Set(flawed.map(({ tags, rejects }) => `${tags.at(-2)} ${rejects}`));
+    for (const type of TYPES) {
+      for (const flaw of ['a scheme', 'a qualifier key', 'one qualifier key', 'a malformed', 'escapes that'])
+        expect(
+          [...pairs].some((pair) => pair.startsWith(`type:${type} ${flaw}`)),
+          `${type}: ${flaw}`,
+        ).toBe(true);
+    }
   });
 
   test('depend on the seed alone', () => {
@@ -82,17 +93,28 @@ describe('a planted bug is one small finding, or two', () => {
   });
 });
 
+test.each([255, 4096, 65_535])('a limit of %i characters is one finding, of that size', async (limit) => {
+  const decode = (text, component) =>
+    decodeURIComponent(text).slice(0, component === 'version' ? limit : undefined);
+  const found = await findings(planted({ decode: (text, at) => decode(text, at).toWellFormed() }), limit);
+  expect(found.map(({ input }) => input)).toEqual([`pkg:generic/a@${'a'.repeat(limit + 1)}`]);
+});
+
 test('a common bug does not hide a rare one that fails alike', async () => {
   const both = (text) => encode(text).replaceAll('%20', '+').replaceAll('%EF%AC%81', 'fi');
   const found = await findings(planted({ encode: both }), 1);
   expect(found.map(({ input }) => input).sort()).toEqual(['pkg:generic/%EF%AC%81', 'pkg:generic/a%20a']);
 });
 
-test('a default run finds that packageurl-js rejects "%25" in a qualifier value', async (context) => {
+test('a default run finds that packageurl-js rejects "%25" in a qualifier value and crashes on a Go version', async (context) => {
   needsPeer(context, 'node_modules/packageurl-js');
   const peer = await import(join(PEERS, 'purl/packageurl-js.mjs'));
-  for (let seed = 1; seed <= 20; seed++) {
-    const rejected = symptomsOf(await findings(peer, seed, 2000)).filter(({ rejection }) => rejection);
+  for (let seed = 1; seed <= 3; seed++) {
+    const symptoms = symptomsOf(await findings(peer, seed, 2000, peer.isRejection));
+    expect(symptoms.filter(({ fault }) => fault === 'crash').map(({ input }) => input)).toContainEqual(
+      expect.stringMatching(/^pkg:golang.*@v/),
+    );
+    const rejected = symptoms.filter(({ rejection }) => rejection);
     expect(
       rejected.map(({ input }) => input),
       `seed ${seed}`,

@@ -2,6 +2,7 @@ import type { Place } from '@conformkit/core';
 import type { CheckReport, Finding, RuleGroup } from './check-report.js';
 
 const SHOWN_FINDINGS = 3;
+const LABELS = { invalid: 'INVALID', 'not-canonical': 'NOT CANONICAL', advice: 'ADVICE' };
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 const placeText = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
@@ -14,18 +15,17 @@ function findingLines({ purl, message, corrected, places }: Finding, group: Rule
   if (where.length < places.length) where[0] += ` and ${count(places.length - 1, 'more place')}`;
   const lines = ['', ...where, `    found      ${shown(purl)}`];
   if (corrected !== null) lines.push(`    corrected  ${corrected}`);
-  if (group.status === 'invalid') lines.push(`    problem    ${message}`);
+  if (group.status !== 'not-canonical') lines.push(`    problem    ${message}`);
   return lines;
 }
 
 function groupLines(group: RuleGroup, verbose: boolean): string[] {
   const { rule, status, findings } = group;
-  const label = status === 'invalid' ? 'INVALID' : 'NOT CANONICAL';
   const listed = verbose ? findings : findings.slice(0, SHOWN_FINDINGS);
   const hidden = findings.length - listed.length;
   return [
-    `${label} ${rule} (${count(findings.length, 'distinct PURL')})`,
-    ...(status === 'invalid' ? [] : [`  ${findings[0]?.message}`]),
+    `${LABELS[status]} ${rule} (${count(findings.length, 'distinct PURL')})`,
+    ...(status === 'not-canonical' ? [`  ${findings[0]?.message}`] : []),
     ...listed.flatMap((finding) => findingLines(finding, group, verbose)),
     ...(hidden > 0 ? ['', `  and ${hidden} more; --verbose shows all`] : []),
     '',

@@ -22,8 +22,11 @@ export interface CheckReport {
   rules: RuleGroup[];
 }
 
+const STATUSES = ['invalid', 'not-canonical', 'advice'];
+const COUNTED_AS = { invalid: 'invalid', 'not-canonical': 'notCanonical', advice: 'canonical' } as const;
+
 function byImportance(a: RuleGroup, b: RuleGroup): number {
-  if (a.status !== b.status) return a.status === 'invalid' ? -1 : 1;
+  if (a.status !== b.status) return STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
   return b.findings.length - a.findings.length;
 }
 
@@ -41,7 +44,7 @@ export function checkReport(purls: Iterable<FoundPurl>): CheckReport {
       counts.canonical++;
       continue;
     }
-    counts[diagnosis.status === 'invalid' ? 'invalid' : 'notCanonical']++;
+    counts[COUNTED_AS[diagnosis.status]]++;
     if (known) known.places.push(place);
     else faulty.set(purl, { diagnosis, places: [place] });
   }

@@ -1,8 +1,8 @@
 import type { Random, Sample } from '@conformkit/core';
 import { TRICKY_FRAGMENTS } from '../generators/cases/text-traits.js';
 import { inputText, percentEncode } from '../generators/model/input.js';
+import { STANDARD_VALUES } from '../generators/model/real/index.js';
 import { TYPES } from '../generators/model/type-facts.js';
-import { STANDARD_QUALIFIERS } from '../generators/model/validity.js';
 import { charactersOf, decoded, type Parts, partsOf, type Slot, sampleOf, slotsOf } from './parts.js';
 
 type Edit = (parts: Parts, random: Random) => Parts | undefined;
@@ -40,7 +40,7 @@ const EDITS: readonly Edit[] = [
     return { ...parts, [component]: parts[component] === undefined ? 'a' : undefined };
   },
   (parts, random) => {
-    const [key, value] = random.pick([...STANDARD_QUALIFIERS]) ?? ['a', 'b'];
+    const [key, [value = 'b']] = random.pick([...STANDARD_VALUES]) ?? ['a', []];
     const pair = [key, inputText(parts.op, 'qualifiers', value)] as const;
     return { ...parts, qualifiers: [...(parts.qualifiers ?? []), pair] };
   },

@@ -1,6 +1,6 @@
 import type { Sample } from '@conformkit/core';
+import { STANDARD_VALUES } from '../generators/model/real/index.js';
 import { minimalPurl } from '../generators/model/type-facts.js';
-import { STANDARD_QUALIFIERS } from '../generators/model/validity.js';
 import { type Parts, partsOf, slotsOf } from './parts.js';
 import { holding, traitsOfSlot } from './text-traits.js';
 import { traitsOfIdentifier, traitsOfType } from './type-traits.js';
@@ -17,7 +17,7 @@ function traitsOfQualifiers({ qualifiers = [] }: Parts): string[] {
   const distinctPairs = new Set(pairs.map(([, value], index) => `${keys[index]}=${value}`)).size;
   return [
     ...pairs.flatMap(([key]) => traitsOfIdentifier('key', key)),
-    ...keys.filter((key) => STANDARD_QUALIFIERS.has(key)).map((key) => `key:${key}`),
+    ...keys.filter((key) => STANDARD_VALUES.has(key)).map((key) => `key:${key}`),
     ...holding({
       'several-qualifiers': pairs.length > 1,
       unsorted: keys.some((key, index) => key < (keys[index - 1] ?? '')),

@@ -1,19 +1,34 @@
 import type { Generator } from '@conformkit/core';
 import { ScenarioArbitrary } from './arbitrary/scenario-arbitrary.js';
-import * as scenarios from './arbitrary/scenarios.js';
+import { flaws } from './scenarios/flaws.js';
+import { qualifiers } from './scenarios/qualifiers.js';
+import { sizes } from './scenarios/sizes.js';
+import { spellings } from './scenarios/spellings.js';
+import { characters, mixtures, separators } from './scenarios/text.js';
+import { typeRules } from './scenarios/type-rules.js';
+import { types } from './scenarios/types.js';
 
 // A case starts from a random, canonical PURL (model/), which is its expected answer. The input is rendered from
-// that PURL, and may then be respelled or made invalid (mutations/). cases/ puts the two together with a
-// description and traits, and arbitrary/ picks and shrinks them for fast-check. Nothing here uses the reference.
+// that PURL, and may then be respelled or made invalid (mutations/). scenarios/ lists what to test, cases/ adds a
+// description and traits, and arbitrary/ picks and shrinks for fast-check. Nothing here uses the reference.
 
-/** With these weights, 2,000 cases cover every scenario of `separators`, and 4,000 those of every generator. */
-export const generators: readonly Generator[] = [
-  { name: 'separators', cases: new ScenarioArbitrary(scenarios.separators), weight: 6 },
-  { name: 'characters', cases: new ScenarioArbitrary(scenarios.characters), weight: 7 },
-  { name: 'qualifiers', cases: new ScenarioArbitrary(scenarios.qualifiers), weight: 1 },
-  { name: 'types', cases: new ScenarioArbitrary(scenarios.types), weight: 3 },
-  { name: 'type-rules', cases: new ScenarioArbitrary(scenarios.typeRules), weight: 3 },
-  { name: 'spellings', cases: new ScenarioArbitrary(scenarios.spellings), weight: 2 },
-  { name: 'flaws', cases: new ScenarioArbitrary(scenarios.flaws), weight: 2 },
-  { name: 'mixtures', cases: new ScenarioArbitrary(scenarios.mixtures), weight: 1 },
-];
+const SCENARIOS = {
+  separators,
+  characters,
+  qualifiers,
+  types,
+  'type-rules': typeRules,
+  spellings,
+  flaws,
+  mixtures,
+  sizes,
+};
+
+/** A generator's weight follows from its number of scenarios, so that this many rounds cover them all. */
+const ROUNDS = 40;
+
+export const generators: readonly Generator[] = Object.entries(SCENARIOS).map(([name, scenarios]) => ({
+  name,
+  cases: new ScenarioArbitrary(scenarios),
+  weight: Math.ceil(scenarios.length / ROUNDS),
+}));

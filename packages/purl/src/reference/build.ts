@@ -2,7 +2,7 @@ import { type PurlComponent, quote, wrongArgument } from './error.js';
 import { addQualifier, normaliseName, normalisePath, normaliseType } from './general-rules.js';
 import type { PackageUrl, PackageUrlComponents } from './package-url.js';
 import { encode, requireUnicode } from './percent-encoding.js';
-import { REGISTERED_TYPES } from './registered-types.js';
+import { REGISTERED_TYPES, type TypeRules } from './registered-types.js';
 import { applyTypeRules } from './type-rules.js';
 
 /**
@@ -12,8 +12,13 @@ import { applyTypeRules } from './type-rules.js';
  * @throws {PurlError} If a component is missing or invalid, or breaks a rule of the registered type.
  */
 export function build(components: PackageUrlComponents): string {
+  return buildWith(REGISTERED_TYPES, components);
+}
+
+/** Builds with the given rules for each type. */
+export function buildWith(types: ReadonlyMap<string, TypeRules>, components: PackageUrlComponents): string {
   const purl = readComponents(components);
-  const rules = REGISTERED_TYPES.get(purl.type);
+  const rules = types.get(purl.type);
   if (rules) applyTypeRules(purl, rules);
 
   let text = `pkg:${purl.type}/`;

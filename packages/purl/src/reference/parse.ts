@@ -23,6 +23,11 @@ const SCOPE_AND_NAME = /^@[^/]+\/+[^/]/;
  * @throws {PurlError} If the text is not a Package URL, or breaks a rule of its registered type.
  */
 export function parse(text: string): PackageUrl {
+  return parseWith(REGISTERED_TYPES, text);
+}
+
+/** Parses with the given rules for each type. */
+export function parseWith(types: ReadonlyMap<string, TypeRules>, text: string): PackageUrl {
   if (typeof text !== 'string') throw wrongArgument('purl', 'a string such as "pkg:generic/name"', text);
   if (!SCHEME.test(text)) {
     throw violation('scheme', 'scheme-required', `${quote(text)} must start with "pkg:"`);
@@ -34,7 +39,7 @@ export function parse(text: string): PackageUrl {
   const slash = text.indexOf('/', typeStart);
   const typeEnd = slash === -1 ? qualifiersAt : Math.min(slash, qualifiersAt);
   const type = normaliseType(text.slice(typeStart, typeEnd));
-  const rules = REGISTERED_TYPES.get(type);
+  const rules = types.get(type);
 
   const path = text.slice(skipSlashes(text, typeEnd), qualifiersAt);
   const versionAt = versionSeparator(path, rules);

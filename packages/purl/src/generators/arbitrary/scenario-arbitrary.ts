@@ -5,10 +5,11 @@ import type { CasePlan } from '../cases/plan.js';
 import { textsOf } from '../model/purl.js';
 import { simplestText } from '../model/type-facts.js';
 import { validityOf } from '../model/validity.js';
+import { inTurn } from './in-turn.js';
 import { shrinkCandidates } from './shrink.js';
 
 /** One thing to test, such as a `+` at the end of a version. The other details are random. */
-export type Scenario = (random: Random) => CasePlan;
+export type Scenario = (random: Random) => CasePlan | undefined;
 
 /** A scenario is skipped if this many tries give no case whose outcome the standard decides. */
 const TRIES = 12;
@@ -37,22 +38,13 @@ function isLess(a: number[], b: number[]): boolean {
   return false;
 }
 
-/**
- * Uses every scenario once, in random order, before it repeats any. So a long enough run covers them all on
- * any seed, which independent draws would not guarantee.
- */
+/** Uses every scenario once before it repeats any. */
 export class ScenarioArbitrary extends Arbitrary<GeneratedCase> {
-  readonly #unused = new WeakMap<Random, Scenario[]>();
+  readonly #nextScenario: (random: Random) => Scenario;
 
-  constructor(private readonly scenarios: readonly Scenario[]) {
+  constructor(scenarios: readonly Scenario[]) {
     super();
-  }
-
-  #nextScenario(random: Random): Scenario {
-    const left = this.#unused.get(random);
-    const scenarios = left?.length ? left : [...this.scenarios];
-    this.#unused.set(random, scenarios);
-    return scenarios.splice(random.nextInt(0, scenarios.length - 1), 1)[0] as Scenario;
+    this.#nextScenario = inTurn(scenarios);
   }
 
   generate(random: Random): Value<GeneratedCase> {
@@ -60,7 +52,7 @@ export class ScenarioArbitrary extends Arbitrary<GeneratedCase> {
       const scenario = this.#nextScenario(random);
       for (let tries = 0; tries < TRIES; tries++) {
         const plan = scenario(random);
-        const generated = caseOf(plan);
+        const generated = plan && caseOf(plan);
         if (generated) return new Value(generated, plan);
       }
     }

@@ -1,8 +1,10 @@
 import type { CasePlan } from '../cases/plan.js';
 import { ordinaryFragments } from '../cases/text-traits.js';
 import { lowercasedWithEscapes } from '../cases/traits.js';
+import { inputText } from '../model/input.js';
 import {
   FREE_KEY,
+  isPath,
   type Purl,
   pairsOf,
   TEXT_COMPONENTS,
@@ -11,11 +13,13 @@ import {
   withQualifier,
   withText,
 } from '../model/purl.js';
+import { realTexts, realValues } from '../model/real/index.js';
 import {
   hasOnlyGeneralRules,
   minimalPurl,
   samplesOf,
   simplestText,
+  TYPES,
   typesThatLower,
 } from '../model/type-facts.js';
 import { FLAWS } from '../mutations/flaws.js';
@@ -25,20 +29,39 @@ import { TYPE_RULES } from '../mutations/type-rules.js';
 
 const MUTATIONS = [...SPELLINGS, ...FLAWS, ...TYPE_RULES];
 
+/** A longer list is cut only at its ends, since trying every place would take too long. */
+const SHORT = 48;
+
+/** The list without some of its items, the biggest cuts first. */
+function* shorter<T>(items: readonly T[]): Iterable<T[]> {
+  for (let length = items.length >> 1; length > 0; length >>= 1) {
+    if (items.length > SHORT) {
+      yield items.slice(0, -length);
+      if (length > items.length >> 3) yield items.slice(length);
+    } else for (let start = 0; start < items.length; start += length) yield items.toSpliced(start, length);
+  }
+}
+
 function* simplerTexts(text: string, type: string, component: TextComponent): Iterable<string> {
   yield* ['', ...samplesOf(type, component)];
   const characters = [...text];
   for (const fragment of ordinaryFragments(text))
     yield* [fragment, `a${fragment}`, `${fragment}a`, `a${fragment}a`];
-  for (let length = characters.length >> 1; length > 0; length >>= 1) {
-    for (let start = 0; start < characters.length; start += length)
-      yield characters.toSpliced(start, length).join('');
-  }
+  if (characters.length > SHORT)
+    yield* ['a'.repeat(characters.length), 'a'.repeat(inputText('parse', component, text).length)];
+  if (isPath(component)) for (const segments of shorter(text.split('/'))) yield segments.join('/');
+  for (const rest of shorter(characters)) yield rest.join('');
+  yield* realTexts(type, component);
   for (const character of new Set(characters)) {
     for (const fragment of ['a', ...ordinaryFragments(character)])
       yield text.replaceAll(character, () => fragment);
   }
   yield* [`a${text}`, `${text}a`, `a${text}a`];
+}
+
+/** Shorter forms of a type or a key, which still start with a letter. */
+function shorterIdentifiers(identifier: string): string[] {
+  return [...shorter([...identifier])].map((rest) => rest.join('')).filter((rest) => /^[a-z]/.test(rest));
 }
 
 /** The same PURL under another type. A component that had the old type's simplest text gets the new type's. */
@@ -73,14 +96,22 @@ function* simplerPurls(purl: Purl): Iterable<Purl> {
       textAt(purl, component),
     );
   }
-  if (hasOnlyGeneralRules(purl.type)) yield { ...purl, type: 'x' };
+  if (!TYPES.includes(purl.type)) {
+    yield { ...purl, type: 'x' };
+    for (const type of shorterIdentifiers(purl.type)) if (hasOnlyGeneralRules(type)) yield { ...purl, type };
+  }
   for (const component of TEXT_COMPONENTS) yield withText(purl, component, '');
-  for (const [key, value] of pairsOf(purl)) {
+  const pairs = pairsOf(purl);
+  yield { ...purl, qualifiers: minimalPurl(purl.type).qualifiers };
+  for (const rest of shorter(pairs)) yield { ...purl, qualifiers: Object.fromEntries(rest) };
+  if (pairs.length > 1) yield { ...purl, qualifiers: Object.fromEntries(pairs.map(([key]) => [key, 'b'])) };
+  for (const [key, value] of pairs.length > SHORT ? [] : pairs) {
     const without = withQualifier(purl, key, '');
     const keys = [FREE_KEY, 'b', 'c'].filter((other) => !(other in without.qualifiers));
     yield without;
-    for (const other of keys) yield withQualifier(without, other, value);
+    for (const other of [...keys, ...shorterIdentifiers(key)]) yield withQualifier(without, other, value);
     if (key === FREE_KEY) continue;
+    for (const text of realValues(purl.type, key)) yield withQualifier(purl, key, text);
     for (const text of simplerTexts(value, purl.type, 'qualifiers')) yield withQualifier(purl, key, text);
   }
   for (const component of TEXT_COMPONENTS) {

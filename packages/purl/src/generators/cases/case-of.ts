@@ -21,6 +21,9 @@ const CLAUSES: Record<Mutation['at'], string> = {
 /** One thing that a case is about. */
 type Topic = Pick<Mutation, 'at' | 'description' | 'specRef'>;
 
+/** A type may be thousands of characters long. */
+const typeLabel = ({ type }: Purl): string => type.slice(0, 40);
+
 function topicsOf(purl: Purl): Topic[] {
   const topics = textsOf(purl).flatMap(([at, text]): Topic[] => {
     const traits = traitsAt(at, text);
@@ -31,11 +34,11 @@ function topicsOf(purl: Purl): Topic[] {
   });
   if (topics.length > 0) return topics;
   const at = textsOf(purl).findLast(([component]) => component !== 'name')?.[0] ?? 'type';
-  return [{ at, description: `a plain PURL of the type ${purl.type}` }];
+  return [{ at, description: `a plain PURL of the type ${typeLabel(purl)}` }];
 }
 
 /** The input with every mutation applied, or nothing if one of them does not apply. */
-function mutatedInput({ op, purl, mutations }: CasePlan): InputParts | undefined {
+export function mutatedInput({ op, purl, mutations }: CasePlan): InputParts | undefined {
   let parts = canonicalParts(op, purl);
   for (const mutation of mutations) {
     if (mutation.ops?.includes(op) === false || mutation.types?.includes(purl.type) === false)
@@ -63,7 +66,7 @@ export function caseOf(plan: CasePlan): GeneratedCase | undefined {
     op,
     input: op === 'build' ? asComponents(parts) : asText(parts),
     specRef: [...new Set(sources)].join('; '),
-    tags: [...new Set(topics.map(({ at }) => at)), `type:${purl.type}`],
+    tags: [...new Set(topics.map(({ at }) => at)), `type:${typeLabel(purl)}`],
     traits: traitsOf(plan),
   };
   const flaw = mutations.find(({ verdict }) => verdict === 'reject');
@@ -73,7 +76,7 @@ export function caseOf(plan: CasePlan): GeneratedCase | undefined {
     op === 'parse' ? asComponents(canonicalParts('build', purl)) : asText(canonicalParts('parse', purl));
   // Upstream calls a roundtrip "validate", and a validator may refuse what is not canonical.
   const isRefusable = (mutation: Mutation): boolean =>
-    mutation.verdict === 'either' || (op === 'roundtrip' && mutation !== UNSORTED);
+    mutation.verdict === 'either' || (op === 'roundtrip' && !UNSORTED.includes(mutation));
   const mayReject = validity === 'either' || mutations.some(isRefusable);
   return mayReject ? { ...question, expected, mayReject } : { ...question, expected };
 }

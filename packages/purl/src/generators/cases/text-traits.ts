@@ -14,7 +14,7 @@ const ROWS: readonly Row[] = [
   ['two-periods', /\.\./, '..', '...'],
   ['number', /^(?:0\d*|\d+(?:\.\d*0|e\d+)|\d{17,})$/, '0', '01', '1.10', '1e2', '18446744073709551617'],
   ['keyword', /^(?:null|none|true|false|undefined)$/, 'null', 'none', 'false', 'undefined'],
-  ['long-text', /^.{200}/s, 'a'.repeat(300)],
+  ['long-text', /^.{200}/s],
 
   ['escaped', /[^\w.~:-]/, '^'],
   ['quotation-mark', /["`]/, '"', '`'],
@@ -51,7 +51,7 @@ const ROWS: readonly Row[] = [
   ['line-break', /[\n\r]/, '\n', '\r'],
   ['delete', /\x7f/, '\x7f'],
 
-  ['non-ascii', /\P{ASCII}/u, 'é', 'ß', '\x80', '\xa0'],
+  ['non-ascii', /\P{ASCII}/u, 'é', 'É', 'ß', '\x80', '\xa0'],
   ['beyond-latin-1', /[\u0100-\uffff]/, 'я', '\u07ff'],
   ['combining-mark', /[\u0300-\u036f]/, 'e\u0301', '\u0301'],
   ['three-bytes-or-more', /[\u0800-\uffff]/, '語', '\u0800', '\u2028'],

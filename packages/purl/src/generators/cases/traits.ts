@@ -6,22 +6,27 @@ import {
   type TextComponent,
   textAt,
   textsOf,
+  withQualifier,
   withText,
 } from '../model/purl.js';
-import { factsOf, minimalPurl, samplesOf, TYPES, typesThatLower } from '../model/type-facts.js';
-import { STANDARD_QUALIFIERS } from '../model/validity.js';
+import { realValues } from '../model/real/index.js';
+import { factsOf, minimalPurl, simplestText, TYPES, typesThatLower } from '../model/type-facts.js';
 import type { CasePlan } from './plan.js';
 import { traitsOfText } from './text-traits.js';
 
 /** Names that may clash with a property of a language's or a library's own objects. */
 export const RESERVED_NAMES = ['constructor', 'length', 'name', 'prototype', 'type', 'version'];
 
+/** More segments or qualifiers than this are "many". */
+const FEW = 8;
+
 /** The traits of a component's text, the general ones first. */
 export function traitsAt(component: TextComponent, text: string): string[] {
   const segments = isPath(component) ? text.split('/') : [text];
-  const traits = segments.flatMap(traitsOfText);
+  const traits = [...new Set(segments.flatMap(traitsOfText))];
   // Every plain version has a digit, so it would never shrink away.
   const relevant = component === 'version' ? traits.filter((trait) => trait !== 'digit') : traits;
+  if (segments.length > FEW) return ['several-segments', ...relevant, 'many-segments'];
   return segments.length > 1 ? ['several-segments', ...relevant] : relevant;
 }
 
@@ -52,10 +57,11 @@ function traitsOfContent(purl: Purl): string[] {
   const smallest = minimalPurl(purl.type);
   const traits = textsOf(purl).flatMap(([component, text]) => traitsAt(component, text));
   for (const key of keys) {
-    if (STANDARD_QUALIFIERS.has(key)) traits.push(`key:${key}`);
+    if (realValues(purl.type, key).length > 0) traits.push(`key:${key}`);
     if (key !== FREE_KEY) traits.push(...traitsOfIdentifier('key', key));
   }
   if (keys.length > 1) traits.push('several-qualifiers');
+  if (keys.length > FEW) traits.push('many-qualifiers');
   const optional = TEXT_COMPONENTS.filter(
     (component) => textAt(purl, component) && !textAt(smallest, component),
   );
@@ -63,16 +69,17 @@ function traitsOfContent(purl: Purl): string[] {
   return traits;
 }
 
-function withoutSamples(purl: Purl): Purl {
-  const sampled = TEXT_COMPONENTS.filter((component) => {
+/** Leaves out the text that a type's rule cannot be tried without. It never shrinks away. */
+function withoutEssentials({ purl, mutations }: CasePlan): Purl {
+  const smallest = minimalPurl(purl.type);
+  const essential = TEXT_COMPONENTS.filter((component) => {
+    const rules = mutations.filter(({ at, types }) => types && at === component);
+    const needed = rules.map(({ onText }) => onText ?? simplestText(purl.type, component));
     const text = textAt(purl, component);
-    const index = samplesOf(purl.type, component).indexOf(text);
-    return index === 0 || (index > 0 && !traitsAt(component, text).includes('escaped'));
+    return text === textAt(smallest, component) || (needed.includes(text) && !/\P{ASCII}/u.test(text));
   });
-  return sampled.reduce((rest, component) => withText(rest, component, ''), {
-    ...purl,
-    qualifiers: {},
-  } as Purl);
+  const rest = essential.reduce((left, component) => withText(left, component, ''), purl);
+  return Object.keys(smallest.qualifiers).reduce((left, key) => withQualifier(left, key, ''), rest);
 }
 
 /**
@@ -81,8 +88,7 @@ function withoutSamples(purl: Purl): Purl {
  */
 export function traitsOf(plan: CasePlan): string[] {
   const { purl, mutations } = plan;
-  // A type rule is tried on that type's sample texts. They never shrink away, so their traits are left out.
   const hasRule = mutations.some(({ types }) => types);
-  const content = traitsOfContent(hasRule ? withoutSamples(purl) : purl);
+  const content = traitsOfContent(hasRule ? withoutEssentials(plan) : purl);
   return [...new Set([...mutations.flatMap(({ traits }) => traits), ...traitsOfType(plan), ...content])];
 }

@@ -40,19 +40,20 @@ export function canonicalParts(op: Op, purl: Purl): InputParts {
   };
 }
 
-/** The change that rewrites one component of the input. Nothing if the component is absent or stays the same. */
+/** The change that rewrites one component, or one qualifier value. Nothing if the component is absent or stays the same. */
 export function rewritten(
   parts: InputParts,
   component: TextComponent,
   rewrite: (text: string) => string,
 ): Partial<InputParts> | undefined {
-  const before =
-    component === 'qualifiers' ? parts.qualifiers?.find(([key]) => key === FREE_KEY)?.[1] : parts[component];
+  const pairs = parts.qualifiers ?? [];
+  const pair = pairs.find(([key]) => key === FREE_KEY) ?? pairs.at(-1);
+  const before = component === 'qualifiers' ? pair?.[1] : parts[component];
   if (before === undefined) return undefined;
   const after = rewrite(before);
   if (after === before) return undefined;
   if (component !== 'qualifiers') return { [component]: after };
-  return { qualifiers: parts.qualifiers?.map((pair) => (pair[0] === FREE_KEY ? [FREE_KEY, after] : pair)) };
+  return { qualifiers: pairs.map((other) => (other === pair ? [other[0], after] : other)) };
 }
 
 export function asText({ scheme, type, namespace, name, version, qualifiers, subpath }: InputParts): string {

@@ -1,11 +1,12 @@
 import type { Purl, TextComponent } from './purl.js';
+import { COMMIT, DIGEST, UUID } from './real/examples.js';
 
 /** What a type's definition says, and what its ecosystem is sure to accept. */
 export interface TypeFacts {
   readonly namespace?: 'required' | 'prohibited';
   /** The components that are lowercased. */
   readonly lower?: readonly TextComponent[];
-  /** The components for which the sources do not decide whether case is kept. */
+  /** The components whose case the sources do not decide, or only recommend. */
   readonly undecidedCase?: readonly TextComponent[];
   /** Text that must be accepted, the plainest first. The ecosystem's own validation may refuse any other. */
   readonly samples?: { readonly [component in TextComponent]?: readonly string[] };
@@ -16,9 +17,6 @@ export interface TypeFacts {
 }
 
 const ALL = /^/;
-const UUID = '0b7e61d4-2c58-4a9f-b310-6fe4d85a7c92';
-const COMMIT = 'c41d09e7b6a2f8530d1e94ab7c60f2385ed7b19a';
-const DIGEST = `sha256:${COMMIT}${COMMIT.slice(0, 24)}`;
 
 const required = { namespace: 'required' } as const;
 const prohibited = { namespace: 'prohibited' } as const;
@@ -48,7 +46,7 @@ const FACTS: Readonly<Record<string, TypeFacts>> = {
   cocoapods: {
     ...prohibited,
     samples: { name: ['ab', 'Ab', 'a.b'], subpath: ['p', 'P/Q+R'] },
-    avoid: { name: /^\.|[^!-~]|\+/ },
+    avoid: { name: /^\.|[^!-~]/ },
   },
   composer: { ...required, ...lowerNames },
   conan: { samples: { namespace: ['ns'], name: ['ab'], version: ['1.0.0'] } },
@@ -89,16 +87,18 @@ const FACTS: Readonly<Record<string, TypeFacts>> = {
   nuget: { ...prohibited, samples: { name: ['ab', 'Ab.Cd'] } },
   oci: {
     ...prohibited,
-    lower: ['name', 'version'],
+    lower: ['name'],
+    undecidedCase: ['version'],
     ...versions(DIGEST),
     avoid: { name: /\//, version: ALL },
   },
   opam: { ...prohibited, ...versions('1.0.0', '1.0.0~RC2') },
-  otp: { ...prohibited, lower: ['name', 'subpath'] },
+  otp: { ...prohibited, lower: ['name'], undecidedCase: ['subpath'] },
   pub: { ...prohibited, lower: ['name'], samples: { name: ['ab', 'a_b2'] }, avoid: { name: /[^a-z]/ } },
   pypi: {
     ...prohibited,
-    lower: ['name', 'version'],
+    lower: ['name'],
+    undecidedCase: ['version'],
     samples: { name: ['ab', 'a-b', 'a-b-c'], version: ['1.0', '1.0rc2', '2!1.0+ab'] },
     avoid: { name: /[._]|--/ },
   },
@@ -118,7 +118,8 @@ const FACTS: Readonly<Record<string, TypeFacts>> = {
   vcpkg: { ...prohibited, samples: { name: ['ab'], qualifiers: [] }, avoid: { qualifiers: ALL } },
   'vscode-extension': {
     ...required,
-    lower: ['namespace', 'name', 'version'],
+    ...lowerNames,
+    undecidedCase: ['version'],
     ...versions('1.0.0', '1.0.0-rc2'),
   },
   yocto: { lower: ['namespace'] },

@@ -1,5 +1,5 @@
 import { type InputParts, rewritten } from '../model/input.js';
-import { FREE_KEY, TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import { TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
 import type { Mutation } from './mutation.js';
 
 /** Invalid texts, each with the traits that set it apart. The one without a trait represents the whole rule. */
@@ -46,6 +46,9 @@ const IDENTIFIERS: Variants = [
   ['x:y', 'colon'],
   ['x~y', 'tilde'],
   ['x^y', 'between-cases'],
+  ['x[y', 'between-cases', 'square-bracket'],
+  ['xy*', 'last-character'],
+  ['xy\n', 'last-character', 'line-break'],
   ['x%79', 'escaped'],
   ['xé', 'non-ascii'],
   ['x٣', 'non-ascii', 'digit'],
@@ -66,12 +69,14 @@ const BROKEN_ESCAPES: Variants = [
   ['%', 'cut-short'],
   ['%4', 'cut-short', 'one-digit'],
   ['%4z', 'one-digit'],
+  ['%z4', 'second-digit'],
   ['%+4', 'plus'],
   ['%u00E9', 'utf-16'],
 ];
 
 const NOT_UTF8: Variants = [
   ['%FF'],
+  ['%E9z', 'latin-1'],
   ['%A9', 'continuation-byte'],
   ['%E8%AA', 'cut-short'],
   ['%C1%81', 'overlong'],
@@ -97,24 +102,37 @@ function brokenEncodings(at: TextComponent): Mutation[] {
   ];
 }
 
-/** Adds a second, different value for the PURL's free qualifier, spelling its key as `key`. */
-function duplicateKey(key: string, traits: string[], overrides?: Partial<Mutation>): Mutation[] {
+/** Gives the first qualifier a second value, next to it or after another qualifier. */
+function duplicateKey(
+  spell: (key: string) => string,
+  traits: string[],
+  overrides?: Partial<Mutation>,
+): Mutation[] {
   const adding =
-    (value: string): Mutation['change'] =>
-    ({ qualifiers = [] }, purl) => {
-      const existing = purl.qualifiers[FREE_KEY];
-      if (existing === undefined || existing === value) return undefined;
-      return { qualifiers: [...qualifiers, [key, value]] };
+    (between: string): Mutation['change'] =>
+    ({ qualifiers: [first, ...rest] = [] }) => {
+      if (!first || first[1] === '2') return undefined;
+      const second = [spell(first[0]), '2'] as const;
+      return { qualifiers: between ? [first, ...rest, [between, 'b'], second] : [first, second, ...rest] };
     };
+  const variants: Variants = [
+    ['', ...traits],
+    ['m', ...traits, 'apart'],
+  ];
   return flaws(
     'qualifiers',
     'duplicate-key',
     'one qualifier key with two values',
-    [['2', ...traits]],
+    variants,
     adding,
     overrides,
   );
 }
+
+/** The key comes second, so among several qualifiers it is neither the first nor the last. */
+const addingKey =
+  (key: string): Mutation['change'] =>
+  ({ qualifiers = [] }) => ({ qualifiers: qualifiers.toSpliced(1, 0, [key, 'b']) });
 
 /** Single mistakes that make a PURL of any type invalid. */
 export const FLAWS: readonly Mutation[] = [
@@ -138,6 +156,14 @@ export const FLAWS: readonly Mutation[] = [
   ...flaws('name', 'name-required', 'no name', [['']], (name) => (_parts, _purl, op) => {
     return op === 'build' ? { name } : { name, namespace: undefined };
   }),
+  ...flaws(
+    'name',
+    'name-required',
+    'a name that is only a slash',
+    [['/', 'slash']],
+    (name) => () => ({ name, namespace: undefined }),
+    STRINGS_ONLY,
+  ),
   ...flaws('name', 'name-required', 'no name', [['', 'missing']], () => () => ({
     name: undefined,
     namespace: undefined,
@@ -147,16 +173,26 @@ export const FLAWS: readonly Mutation[] = [
     'key-characters',
     'a qualifier key that is not a letter followed by letters, digits, ".", "-" or "_"',
     KEYS,
-    (key) =>
-      ({ qualifiers = [] }) => ({ qualifiers: [...qualifiers, [key, 'b']] }),
+    addingKey,
   ),
-  ...duplicateKey(FREE_KEY, [], STRINGS_ONLY),
-  ...duplicateKey(FREE_KEY.toUpperCase(), ['uppercase-key']),
+  ...flaws(
+    'qualifiers',
+    'key-characters',
+    'a qualifier key with a separator',
+    [
+      ['x=y', 'separator'],
+      ['x&y', 'separator', 'ampersand'],
+    ],
+    addingKey,
+    { ops: ['build'] },
+  ),
+  ...duplicateKey((key) => key, [], STRINGS_ONLY),
+  ...duplicateKey((key) => key.toUpperCase(), ['uppercase-key']),
   ...flaws(
     'subpath',
     'encoded-slash',
     'an encoded slash in the subpath',
-    [['%2Fq'], ['%2fq', 'lowercase-hex']],
+    [['%2Fq'], ['%2fq', 'lowercase-hex'], ['%2Fq/r', 'inner-segment'], ['/q%2Fr', 'later-segment']],
     appending('subpath'),
     STRINGS_ONLY,
   ),

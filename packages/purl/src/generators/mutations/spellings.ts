@@ -1,5 +1,5 @@
 import { type InputParts, percentEncode, rewritten } from '../model/input.js';
-import { FREE_KEY, TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import { TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
 import type { Mutation } from './mutation.js';
 
 const STRING_OPS = ['parse', 'roundtrip'] as const;
@@ -71,6 +71,7 @@ function extraSegment(traits: string[], segment: string, overrides: Partial<Muta
     ['p', (path) => `${segment}/${path}`],
     ['p', (path) => `${path}/${segment}`],
     ['p/q', (path) => path.replace('/', `/${segment}/`)],
+    ['p/q', (path) => `${segment}/${segment}/${path.replaceAll('/', `/${segment}/${segment}/`)}`],
   ];
   return rewrites.map(([onText, rewrite]) =>
     lenient('subpath', traits, description, rewriting('subpath', rewrite), { onText, ...overrides }),
@@ -105,7 +106,7 @@ export const SPELLINGS: readonly Mutation[] = [
     'namespace',
     ['empty-segment'],
     'an empty segment in the namespace',
-    rewriting('namespace', (path) => path.replace('/', '//')),
+    rewriting('namespace', (path) => path.replaceAll('/', '///')),
     { onText: 'n/o' },
   ),
   lenient(
@@ -138,6 +139,13 @@ export const SPELLINGS: readonly Mutation[] = [
     { ...ANY_OP, onText: '' },
   ),
   lenient('qualifiers', ['empty-value'], 'a qualifier with an empty value', addingPair(['e', '']), ANY_OP),
+  lenient(
+    'qualifiers',
+    ['empty-value'],
+    'a last qualifier with an empty value',
+    ({ qualifiers = [] }) => ({ qualifiers: [...qualifiers, ['y', ''], ['z', '']] }),
+    ANY_OP,
+  ),
   lenient('qualifiers', ['empty-value', 'bare-key'], 'a key with no "="', addingPair(['e'])),
   lenient('qualifiers', ['empty-value', 'bare-key', 'empty-pair'], 'a stray "&"', addingPair([''])),
   lenient(
@@ -156,7 +164,7 @@ export const SPELLINGS: readonly Mutation[] = [
     ['repeated-pair'],
     'a qualifier given twice with one value',
     ({ qualifiers = [] }) => {
-      const pair = qualifiers.find(([key]) => key === FREE_KEY);
+      const pair = qualifiers[0];
       return pair && { qualifiers: [pair, ...qualifiers] };
     },
   ),
@@ -168,11 +176,19 @@ export const SPELLINGS: readonly Mutation[] = [
   ...TEXT_COMPONENTS.flatMap(encodings),
 ];
 
-export const UNSORTED: Mutation = {
+type Reorder = <T>(pairs: readonly T[]) => T[];
+
+const ORDERS: readonly Reorder[] = [
+  (pairs) => pairs.toReversed(),
+  (pairs) => [...pairs.slice(1), ...pairs.slice(0, 1)],
+  (pairs) => [...pairs.slice(-1), ...pairs.slice(0, -1)],
+  (pairs) => [...pairs.slice(0, -2), ...pairs.slice(-2).reverse()],
+];
+
+export const UNSORTED: readonly Mutation[] = ORDERS.map((reorder) => ({
   at: 'qualifiers',
   traits: ['unsorted'],
   description: 'qualifiers out of order',
   verdict: 'accept',
-  change: ({ qualifiers = [] }) =>
-    qualifiers.length > 1 ? { qualifiers: qualifiers.toReversed() } : undefined,
-};
+  change: ({ qualifiers = [] }) => (qualifiers.length > 1 ? { qualifiers: reorder(qualifiers) } : undefined),
+}));

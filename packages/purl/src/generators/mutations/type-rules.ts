@@ -12,7 +12,7 @@ const CAPITALS = [
 ] as const;
 
 /** Where the definition both lowercases and permits only lowercase, so that a capital may be refused. */
-const STRICTLY_LOWER = ['chrome-extension name', 'pub name', 'oci version'];
+const STRICTLY_LOWER = ['chrome-extension name', 'pub name'];
 
 const typesWhere = (namespace: string): string[] =>
   TYPES.filter((type) => factsOf(type).namespace === namespace);
@@ -30,13 +30,18 @@ function capitals(at: TextComponent): Mutation[] {
   const types = lowered.filter((type) => !strict.includes(type));
   const rule = { at, traits: ['lowercased'], description: `capitals in a ${at} that is lowercased` };
   const ascii = respelling(at, (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()));
-  const unicode = types.filter((type, index) => index === 0 || type === 'github');
+  const lastLetter = respelling(at, (text) =>
+    text.replace(/[a-z](?=[^a-z]*$)/, (letter) => letter.toUpperCase()),
+  );
+  // These variants test code that types share, so a type or two are enough.
+  const few = types.filter((type, index) => index === 0 || type === 'github');
   return [
     { ...rule, types, verdict: 'accept', change: ascii },
+    { ...rule, types: few, verdict: 'accept', change: lastLetter },
     ...strict.map((type): Mutation => ({ ...rule, types: [type], verdict: 'either', change: ascii })),
     ...CAPITALS.map(([small, capital]): Mutation => {
       const change = respelling(at, (text) => text.replaceAll(small, capital));
-      return { ...rule, types: unicode, verdict: 'either', onText: `a${small}`, change };
+      return { ...rule, types: few.slice(0, 1), verdict: 'either', onText: `a${small}`, change };
     }),
   ];
 }
@@ -59,7 +64,7 @@ function invalidTexts(
 }
 
 /** A rule of one type that turns the text `given` into the text `onText`. */
-function normalises(type: string, at: 'namespace' | 'name', given: string, onText: string): Mutation {
+function normalises(type: string, at: 'name', given: string, onText: string): Mutation {
   return {
     at,
     types: [type],
@@ -93,7 +98,7 @@ const NO_QUALIFIER: Mutation = {
   change: () => ({ qualifiers: undefined }),
 };
 
-/** Spellings that a type's definition normalises, and mistakes that it forbids. */
+/** Spellings that a type's definition normalises, and mistakes that it forbids. A rule in a note is left out. */
 export const TYPE_RULES: readonly Mutation[] = [
   NO_NAMESPACE,
   {
@@ -109,6 +114,12 @@ export const TYPE_RULES: readonly Mutation[] = [
     change: () => ({ namespace: '/' }),
   },
   {
+    ...NO_NAMESPACE,
+    types: ['alpm', 'maven', 'swift'],
+    traits: ['namespace-required', 'empty-component'],
+    change: () => ({ namespace: '' }),
+  },
+  {
     at: 'namespace',
     types: typesWhere('prohibited'),
     traits: ['namespace-prohibited'],
@@ -120,7 +131,9 @@ export const TYPE_RULES: readonly Mutation[] = [
   {
     ...NO_QUALIFIER,
     traits: ['qualifier-required', 'other-key'],
-    change: () => ({ qualifiers: [['a', 'b']] }),
+    change: (_parts, { type }) => ({
+      qualifiers: Object.entries(factsOf(type).qualifiers ?? {}).map(([key, value]) => [`${key}x`, value]),
+    }),
   },
   {
     ...NO_QUALIFIER,
@@ -130,9 +143,9 @@ export const TYPE_RULES: readonly Mutation[] = [
   ...TEXT_COMPONENTS.flatMap(capitals),
   normalises('pypi', 'name', 'a_b', 'a-b'),
   normalises('pypi', 'name', 'a_b_c', 'a-b-c'),
+  normalises('pypi', 'name', 'A_b-C', 'a-b-c'),
   normalises('pub', 'name', 'a-b2', 'a_b2'),
   normalises('pub', 'name', 'aéb2', 'a_b2'),
-  normalises('cpan', 'namespace', 'ns', 'NS'),
   {
     at: 'namespace',
     types: ['npm'],
@@ -141,7 +154,7 @@ export const TYPE_RULES: readonly Mutation[] = [
     description: 'an npm scope whose "@" is not encoded',
     verdict: 'either',
     onText: '@ns',
-    change: (_parts, { namespace }) => (namespace === '@ns' ? { namespace } : undefined),
+    change: (_parts, { namespace }) => (/^@[\w.-]+$/.test(namespace) ? { namespace } : undefined),
   },
   ...invalidTexts(
     'chrome-extension',
@@ -151,6 +164,7 @@ export const TYPE_RULES: readonly Mutation[] = [
     ID.slice(1),
     `${ID}a`,
     `q${ID.slice(1)}`,
+    `${ID.slice(1)}1`,
   ),
   ...invalidTexts(
     'chrome-extension',
@@ -160,7 +174,6 @@ export const TYPE_RULES: readonly Mutation[] = [
     '1.',
     'v1',
     '1.2.3.4.5',
+    '1-2',
   ),
-  ...invalidTexts('cocoapods', 'name', 'with white space or a leading "."', 'a b', 'a\tb', '.a'),
-  ...invalidTexts('cpan', 'name', 'with "::"', 'A::B'),
 ];

@@ -1,0 +1,68 @@
+import type { Random } from 'fast-check';
+import { inTurn } from '../arbitrary/in-turn.js';
+import { oneIn, ordinaryPurl, pick } from '../arbitrary/random.js';
+import { realPurls } from '../arbitrary/real-purls.js';
+import type { Scenario } from '../arbitrary/scenario-arbitrary.js';
+import type { CasePlan } from '../cases/plan.js';
+import { OPS, type Op, TEXT_COMPONENTS } from '../model/purl.js';
+import { TYPES } from '../model/type-facts.js';
+import type { Mutation } from '../mutations/mutation.js';
+import { SPELLINGS, UNSORTED } from '../mutations/spellings.js';
+import { kindsOf, mutated, withMutation } from './mutated.js';
+
+/** Many parsers refuse these, which would hide the other spellings of a case. So they come alone. */
+const OFTEN_REFUSED = ['encoded-slash', 'repeated-pair', 'bare-key'];
+const COMBINED = SPELLINGS.filter(({ traits }) => !traits.some((trait) => OFTEN_REFUSED.includes(trait)));
+const REQUIRED = SPELLINGS.filter(({ verdict }) => verdict === 'accept');
+
+const withAll = (random: Random, plan: CasePlan, mutations: readonly Mutation[]): CasePlan =>
+  mutations.reduce((before, mutation) => withMutation(random, before, mutation) ?? before, plan);
+
+/** Picks one spelling for each component, and goes through that component's kinds in turn. */
+function respellings(op: Op, among: readonly Mutation[]): (random: Random) => Mutation[] {
+  const places = (['scheme', 'type', ...TEXT_COMPONENTS] as const).flatMap((place) => {
+    const kinds = kindsOf(
+      among.filter(({ at }) => at === place),
+      op,
+    );
+    return kinds.length > 0 ? [{ place, next: inTurn(kinds) }] : [];
+  });
+  return (random) =>
+    places
+      .filter(({ place }) => place !== 'scheme' || oneIn(random, 2))
+      .map(({ next }) => pick(random, next(random)));
+}
+
+function scenariosOf(type: string): Scenario[] {
+  const real = realPurls(type);
+  const respelled =
+    (op: Op, next: (random: Random) => Mutation[]): Scenario =>
+    (random) =>
+      withAll(random, { op, purl: real(random, 2), mutations: [] }, next(random));
+  const optional = COMBINED.filter((spelling) => spelling.at === 'type' || !REQUIRED.includes(spelling));
+  const inStrings = respellings('parse', optional);
+  return [
+    // Only the PURL's own text is respelled here, so that it may not be refused.
+    (random) => {
+      const required = [...respellings('parse', REQUIRED)(random), pick(random, UNSORTED)];
+      const plan = { op: 'parse', purl: real(random, 1), mutations: [] } as const;
+      return required.reduce((before: CasePlan, mutation) => {
+        const after = withMutation(random, before, mutation);
+        return after?.purl === plan.purl ? after : before;
+      }, plan);
+    },
+    ...(['parse', 'parse', 'roundtrip'] as const).map((op) => respelled(op, inStrings)),
+    respelled('build', respellings('build', optional)),
+  ];
+}
+
+export const spellings: Scenario[] = [
+  ...TYPES.flatMap(scenariosOf),
+  ...SPELLINGS.map(
+    (spelling): Scenario =>
+      (random) => {
+        const type = COMBINED.includes(spelling) ? 'generic' : pick(random, TYPES);
+        return mutated(random, pick(random, spelling.ops ?? OPS), ordinaryPurl(random, type, 4), spelling);
+      },
+  ),
+];
