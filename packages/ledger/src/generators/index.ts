@@ -15,6 +15,8 @@ const step = fc.record({
   money: fc.bigInt(1n, 500_000n),
   units: fc.bigInt(1n, 40n),
   elided: fc.boolean(),
+  sameDay: fc.boolean(),
+  sameCost: fc.boolean(),
 });
 
 const drafts = fc.record({

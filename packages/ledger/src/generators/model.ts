@@ -51,6 +51,10 @@ export interface Step {
   money: bigint;
   units: bigint;
   elided: boolean;
+  /** A transaction is on the day of the one before. */
+  sameDay: boolean;
+  /** A purchase costs what the newest lot did. */
+  sameCost: boolean;
 }
 
 export const ASSETS = ['Assets:Bank', 'Assets:Cash:Jar', 'Liabilities:Card'];
@@ -116,10 +120,18 @@ export class Books {
     this.entries.push({ kind: 'transaction', date, postings });
   }
 
+  /** Only transactions share a day, since the formats differ on where in a day an assertion applies. */
+  #dateOf({ kind, sameDay }: Step): string {
+    const mayTie = kind !== 'assertion' && kind !== 'padding' && this.entries.at(-1)?.kind === 'transaction';
+    if (!mayTie || !sameDay) return this.nextDate();
+    this.traits.add('same-day');
+    return this.#date;
+  }
+
   #take(step: Step): void {
     const { money, units, elided } = step;
     const kind = step.kind === 'sell' && this.#lots.length === 0 ? 'buy' : step.kind;
-    const date = this.nextDate();
+    const date = this.#dateOf(step);
     const account = ASSETS[step.account % ASSETS.length] ?? '';
     const currency = CURRENCIES[step.currency % CURRENCIES.length] ?? HOME_CURRENCY;
     const other = CURRENCIES[(step.currency + 1) % CURRENCIES.length] ?? HOME_CURRENCY;
@@ -166,10 +178,11 @@ export class Books {
         break;
       }
       case 'buy': {
-        // No two lots cost the same, so HIFO has no tie to break.
-        let cost = money;
-        while (this.#lots.some((lot) => lot.cost === cost)) cost++;
-        this.#lots.push({ units, cost, date });
+        const cost = (step.sameCost && this.#lots.at(-1)?.cost) || money;
+        if (this.#lots.some((lot) => lot.cost === cost)) this.traits.add('cost-tie');
+        const same = this.#lots.find((lot) => lot.cost === cost && lot.date === date);
+        if (same) same.units += units;
+        else this.#lots.push({ units, cost, date });
         this.#transact(date, [
           { account: FUND, count: units, currency: SHARE, lots: [{ units, cost, date }] },
           pay(units * cost, HOME_CURRENCY),
@@ -183,9 +196,10 @@ export class Books {
 
   #sell(date: string, { money, units, elided, currency: choice }: Step, account: string): void {
     const held = this.#lots;
+    // Of lots that tie, each method takes the one that came first.
     const orders = {
       FIFO: held,
-      LIFO: held.toReversed(),
+      LIFO: held.toSorted((a, b) => b.date.localeCompare(a.date)),
       HIFO: held.toSorted((a, b) => Number(b.cost - a.cost)),
       STRICT: held.slice(choice % held.length).slice(0, 1),
     };

@@ -71,10 +71,12 @@ export function printBeancount(
 ): Record<string, string> {
   const accounts = entries.flatMap(accountsOf);
   const opens = [...new Set(accounts)].flatMap((account) => declaration(account, method, fault)).join('\n');
-  return layout.files(
-    main,
-    [opens, ...entries.map((entry) => block(entry, method, layout))],
-    (path) => `include "${path}"`,
-    true,
+  // The entries of a day stay together, since their order decides which lots are sold.
+  const days = [...new Set(entries.map(({ date }) => date))].map((day) =>
+    entries
+      .filter(({ date }) => date === day)
+      .map((entry) => block(entry, method, layout))
+      .join('\n\n'),
   );
+  return layout.files(main, [opens, ...days], (path) => `include "${path}"`, true);
 }

@@ -50,6 +50,9 @@ const STARTS = {
   'after-2038': '2100-02-27',
 };
 
+/** Adds to a ledger. */
+export type Step = (books: Books, dice: Dice) => void;
+
 export const isWithin = (account: string, parent: string): boolean => `${account}:`.startsWith(`${parent}:`);
 
 /** A ledger that is written in date order, and what it holds so far. */

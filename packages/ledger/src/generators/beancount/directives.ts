@@ -1,10 +1,8 @@
-import type { Books } from './books.js';
+import type { Books, Step } from './books.js';
 import type { Dice } from './dice.js';
 import { BANKS } from './leg.js';
 import { rate, written } from './numbers.js';
 import { header, labelsText, stringText } from './text.js';
-
-type Writer = (books: Books, dice: Dice) => void;
 
 function someAccount(books: Books, dice: Dice): string {
   const account = dice.pick('account', BANKS);
@@ -16,7 +14,7 @@ const labels = (dice: Dice): string => (dice.has('tags', 25) ? ` ${labelsText(di
 
 const CUSTOM_VALUES = ['"x"', '2024-02-29', 'TRUE', '5.00 USD', 'Assets:Elsewhere', '12 "y"'];
 
-const WRITERS: Record<string, Writer> = {
+const WRITERS: Record<string, Step> = {
   note: (books, dice) => books.write(`note ${someAccount(books, dice)} ${stringText(dice)}${labels(dice)}`),
   event: (books, dice) => books.write(`event "place" ${stringText(dice)}`),
   query: (books) => books.write(`query "cash" "SELECT account WHERE account ~ 'Cash'"`),
@@ -38,13 +36,17 @@ const WRITERS: Record<string, Writer> = {
     books.write(`document ${someAccount(books, dice)} "${attachment}"${labels(dice)}`, { attachment });
   },
   'no-postings': (books, dice) => books.write(header(dice)),
-  'repeated-transaction'(books) {
-    for (const sign of ['', '', '-', '-'])
-      books.write('', { lines: ['* "x"', `Expenses:Food  ${sign}1 PTS`, 'Expenses:Fees'], ordered: true });
-    books.use('Expenses:Food', 'PTS');
-    books.use('Expenses:Fees', 'PTS');
+  'documents-option'(books, dice) {
+    const option = 'option "documents" "papers"';
+    if (books.options.lines.includes(option)) return;
+    books.options.lines.push(option);
+    const account = dice.pick('account', ['Assets:Safe', 'Assets:Safe:Box']);
+    books.use(account).needsOpen = true;
+    for (const name of [`${books.today}.bill.txt`, 'undated.txt'])
+      books.files[`papers/${account.replaceAll(':', '/')}/${name}`] = 'x\n';
+    books.added++;
   },
 };
 
 /** A directive that moves no money. */
-export const directive: Writer = (books, dice) => dice.variant('directive', 100, WRITERS)?.(books, dice);
+export const directive: Step = (books, dice) => dice.variant('directive', 100, WRITERS)?.(books, dice);

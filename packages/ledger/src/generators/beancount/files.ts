@@ -16,7 +16,7 @@ const TREES: Record<string, Tree> = {
 
 const BETWEEN: Record<string, (dice: Dice) => string> = {
   'comment-line': (dice) => `\n${commentText(dice)}\n`,
-  heading: (dice) => `\n${dice.pick('heading text', ['* Heading', '** 2024-01-01 "x'])}\n`,
+  heading: (dice) => `\n${dice.pick('heading text', ['* Heading', '** 2024-01-01 x'])}\n`,
   'blank-with-spaces': () => '\n  \t\n',
   'no-blank-line': () => '\n',
 };
@@ -84,7 +84,9 @@ export function filesOf(books: Books, preamble: readonly string[]): Record<strin
       includes.map((pattern) => `include "${pattern}"`),
       'include-last',
     );
-    if (path === MAIN) place(books.options.lines, 'options-last');
+    const { lines, ignored } = books.options;
+    if (path === MAIN) place(lines, 'options-last');
+    else if (ignored.length > 0 && own.has('option-in-include', 40)) texts.unshift(...ignored);
     files[path] = joined(own, [...preamble, ...texts, ...(path === MAIN ? books.trailer : [])]);
   }
   return files;

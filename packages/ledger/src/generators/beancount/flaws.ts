@@ -1,13 +1,13 @@
 // Ledgers that read well and fail one check, by as little as can be.
 import { dayAfter } from '../model.js';
 import { assert, assertable, assertPadded, pad, paddable } from './assertions.js';
-import type { Books } from './books.js';
+import type { Books, Step } from './books.js';
 import type { Dice } from './dice.js';
 import { fundOf } from './fund.js';
 import { conversion, payment } from './leg.js';
 import { LOT_FLAWS } from './lot-flaws.js';
 import { decimal, lastDigit } from './numbers.js';
-import { type Step, spend } from './steps.js';
+import { spend } from './steps.js';
 import { purchase } from './trades.js';
 import { atTheLimit, elide, record, settle } from './transaction.js';
 
@@ -176,6 +176,12 @@ const OTHER_FLAWS: Record<string, Step> = {
     elide(books, dice, [payment(dice, 'USD')], 'Assets:Bank');
     books.use('Expenses:Fees', 'USD');
     books.blocks.at(-1)?.lines.push(dice.pick('second', ['Expenses:Fees', 'Expenses:Fees  USD']));
+  },
+  'only-child-opened'(books) {
+    withoutAutoAccounts(books);
+    books.use(`${SPARE}:Child`);
+    declareSpare(books);
+    books.write(`note ${SPARE} "x"`);
   },
   'one-posting': (books, dice) => record(books, dice, [{ ...payment(dice, 'USD'), text: '1.00 USD' }]),
   'currencies-cancel'(books, dice) {

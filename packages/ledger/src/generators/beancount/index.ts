@@ -1,13 +1,13 @@
 import type { GeneratedCase, Generator, JsonObject } from '@conformkit/core';
 import fc from 'fast-check';
-import { Books } from './books.js';
+import { Books, type Step } from './books.js';
 import { declare } from './declarations.js';
 import { type Dice, rolled } from './dice.js';
 import { filesOf, MAIN } from './files.js';
 import { FLAWS } from './flaws.js';
 import { renaming } from './names.js';
 import { optionsOf } from './options.js';
-import { EVERYDAY, type Step, spend, TRADING, takeSteps } from './steps.js';
+import { EVERYDAY, spend, TRADING, takeSteps } from './steps.js';
 import { SYNTAX_FLAWS } from './syntax-flaws.js';
 
 /** Beancount has these and the standards do not ask for them, so a reader may refuse them. */
@@ -31,7 +31,7 @@ function lotsOf({ funds }: Books): JsonObject {
 
 function caseOf(books: Books, description: string, expected: JsonObject): GeneratedCase {
   const { preamble, rename } = renaming(books);
-  const files = Object.entries(filesOf(books, preamble)).map(([path, text]) => [path, rename(text)]);
+  const files = Object.entries(filesOf(books, preamble)).map(([path, text]) => [rename(path), rename(text)]);
   return {
     description,
     op: 'load',

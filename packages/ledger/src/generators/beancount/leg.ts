@@ -24,6 +24,7 @@ export interface Leg {
   bareGaps?: Record<string, string>;
 }
 
+export const GAINS = 'Income:Gains';
 export const CURRENCIES = ['USD', 'USD', 'USD', 'EUR', 'JPY'];
 /** A parent, its child and grandchild, and an account that only starts like them. */
 export const BANKS = [

@@ -1,12 +1,11 @@
 import type { Decimal } from '../../reference/decimal.js';
 import { dayAfter } from '../model.js';
-import type { Books } from './books.js';
+import type { Books, Step } from './books.js';
 import type { Dice } from './dice.js';
 import { type Fund, fundOf, type Lot, type Selector } from './fund.js';
-import { plain } from './leg.js';
+import { GAINS, plain } from './leg.js';
 import { decimal, lastDigit, signed, sum } from './numbers.js';
 import type { Method } from './options.js';
-import type { Step } from './steps.js';
 import { purchase, sale, saleLeg, selectorOf } from './trades.js';
 import { elide, settle } from './transaction.js';
 
@@ -30,7 +29,7 @@ const held = (lots: readonly Lot[]): Decimal => sum(lots.map(({ units }) => unit
 function sellWrongly(books: Books, dice: Dice, fund: Fund, selector: Selector, units: Decimal): void {
   const leg = saleLeg(dice.at('sale'), fund, selector, units.negated(), decimal(1));
   const proceeds = plain(dice, 'Assets:Bank', decimal('10.00'), selector.currency);
-  elide(books, dice, [leg, proceeds], 'Income:Gains');
+  elide(books, dice, [leg, proceeds], GAINS);
 }
 
 /** One posting that cannot be booked, and one that would balance it. */
@@ -59,8 +58,8 @@ export const LOT_FLAWS: Record<string, Step> = {
     const legs = ['first', 'second'].map((name) =>
       saleLeg(dice.at(name), fund, lot, lot.units.negated(), decimal(1)),
     );
-    if (dice.has('several-trades', 60)) elide(books, dice, legs, 'Income:Gains');
-    else for (const leg of legs) elide(books, dice, [leg], 'Income:Gains');
+    if (dice.has('several-trades', 60)) elide(books, dice, legs, GAINS);
+    else for (const leg of legs) elide(books, dice, [leg], GAINS);
   },
   'ambiguous-lot'(books, dice) {
     const cost = dice.has('cost-tie', 50) ? decimal('5.00') : undefined;

@@ -1,18 +1,15 @@
 // What may happen next in a valid ledger.
-import { Decimal } from '../../reference/decimal.js';
 import { assert, assertable, assertPadded, pad } from './assertions.js';
-import type { Books } from './books.js';
+import type { Books, Step } from './books.js';
 import type { Dice } from './dice.js';
 import { directive } from './directives.js';
 import { type Fund, fundOf } from './fund.js';
-import { BANKS, conversion, type Leg, payment, plain } from './leg.js';
+import { conversion, GAINS, type Leg, payment, plain } from './leg.js';
 import { decimal, money, signed } from './numbers.js';
+import { besideLots, extreme, fromHoldings, manyEntries, thirds } from './scenes.js';
 import { purchase, sale } from './trades.js';
-import { elide, record, settle } from './transaction.js';
+import { record, settle } from './transaction.js';
 
-export type Step = (books: Books, dice: Dice) => void;
-
-const GAINS = 'Income:Gains';
 const FUNDS = ['Assets:Fund', 'Assets:Fund:Roth'];
 
 function someFund(books: Books, dice: Dice): Fund {
@@ -34,7 +31,7 @@ export const spend: Step = (books, dice) => {
   settle(books, dice.at('settle'), legs);
 };
 
-/** A transaction with sales and then purchases. Beancount does not let a sale see a purchase of its own transaction. */
+/** A transaction with sales and purchases. A sale takes only from lots that were there before the transaction. */
 function trade(books: Books, dice: Dice, sales: Dice[], purchases: Dice[]): void {
   const legs: Leg[] = [];
   const signs = new Map<string, number>();
@@ -56,7 +53,9 @@ function trade(books: Books, dice: Dice, sales: Dice[], purchases: Dice[]): void
     const fund = someFund(books, one);
     const commodity = one.has('second-commodity', 12) ? 'ELM' : 'OAK';
     const sign = signs.get(fund.account + commodity) ?? direction(one, fund, commodity);
-    legs.push(purchase(books, one, fund, { commodity }, sign));
+    // Its label keeps it from merging with a lot that the sales have used up.
+    const label = sold && one.has('purchase-first', 40) ? `p${books.blocks.length}` : undefined;
+    legs.splice(label ? 0 : legs.length, 0, purchase(books, one, fund, { commodity, label }, sign));
   }
   if (legs.filter((leg) => leg.commodity !== leg.currency).length > 1) dice.traits.add('several-trades');
   if (dice.has('fee', 20))
@@ -69,7 +68,7 @@ export const buy: Step = (books, dice) =>
 
 export const sell: Step = (books, dice) => {
   const sales = [dice.at('sale'), ...dice.some('sales', dice.pick('most', [0, 1, 2]))];
-  trade(books, dice, sales, dice.chance('and buy', 12) ? [dice.at('buy')] : []);
+  trade(books, dice, sales, dice.chance('and buy', 18) ? [dice.at('buy')] : []);
 };
 
 /** Moves lots to another fund, or splits them two for one. They keep their dates and labels. */
@@ -103,65 +102,33 @@ const manyLots: Step = (books, dice) => {
   settle(books, dice.at('settle'), legs);
 };
 
-/** Totals that do not divide by their units. Only rounded results are kept, so any precision of division will do. */
-const thirds: Step = (books, dice) => {
-  dice.traits.add('inexact-division');
-  const units = decimal(dice.pick('units', [3, 7, 9]));
-  const total = decimal(dice.pick('total', ['100.00', '200.00', '1234.57']));
-  const leg = (account: string, text: string, number: Decimal): Leg => {
-    const weight = total.times(number).dividedBy(units);
-    return {
-      account,
-      text: `${number} ASH ${text}`,
-      units: number,
-      commodity: 'ASH',
-      weight,
-      currency: 'USD',
-      rates: [],
-    };
-  };
-  const paid = plain(dice, 'Assets:Bank', total.negated(), 'USD');
-  if (!dice.has('total-cost', 60))
-    return record(books, dice, [leg('Assets:Bank2', `@@ ${total} USD`, units), paid]);
-  const { account } = fundOf(books, 'Assets:Thirds', ['STRICT', 'FIFO', 'LIFO', 'HIFO']);
-  record(books, dice, [leg(account, dice.pick('spec', [`{{${total} USD}}`, '{}']), units), paid]);
-  for (const sold of dice.chance('in parts', 60) ? [Decimal.ONE, units.minus(Decimal.ONE)] : [units]) {
-    const proceeds = plain(dice, 'Assets:Bank', decimal('50.00'), 'USD');
-    elide(books, dice.at(String(sold)), [leg(account, '{}', sold.negated()), proceeds], GAINS);
-  }
-};
-
-const EXTREMES = {
-  'past-32-bits': ['VND', '2147483648', '4294967296.01', '21474836.48'],
-  'past-53-bits': ['VND', '9007199254740993', '90071992547409.93'],
-  'past-64-bits': ['VND', '18446744073709551617', '92233720368547758.08', '123456789012345678901234.56'],
-  'tiny-number': ['ETH', '0.00000001', '0.000000000000000001', '1234567.123456789012345678'],
-};
-
-/** Very large and very small numbers, in currencies of their own so that no sum has more than 28 digits. */
-const extreme: Step = (books, dice) => {
-  const [currency = '', ...numbers] = dice.variant('size', 100, EXTREMES) ?? ['VND', '1'];
-  const number = signed(decimal(dice.pick('number', numbers)), dice.has('negative', 30) ? -1 : 1);
-  const leg = plain(dice, dice.pick('account', BANKS), number, currency);
-  if (dice.chance('elide', 50)) elide(books, dice, [leg], 'Equity:Opening');
-  else record(books, dice, [leg, plain(dice.at('other'), 'Equity:Opening', number.negated(), currency)]);
-};
-
 const check: Step = (books, dice) => {
   const [waiting] = [...books.pads].filter(([, { due, date }]) => due.size > 0 && date < books.today);
   if (waiting && dice.chance('for the pad', 50)) assertPadded(books, dice, waiting[0]);
   else assert(books, dice, ...assertable(books, dice));
 };
 
+const rare: Step = (books, dice) =>
+  dice.pick('scene', [
+    thirds,
+    thirds,
+    thirds,
+    besideLots,
+    besideLots,
+    fromHoldings,
+    fromHoldings,
+    manyEntries,
+  ])(books, dice);
+
 /** The first step of each mix is its plainest. */
 export const EVERYDAY: Step[] = [
   ...[spend, spend, spend, spend, spend, spend, check, check, check, check, check],
-  ...[pad, pad, directive, directive, directive, buy, buy, sell, sell, extreme, thirds],
+  ...[pad, pad, directive, directive, directive, buy, buy, sell, sell, extreme, rare],
 ];
 
 export const TRADING: Step[] = [
   ...[buy, buy, buy, buy, buy, buy, buy, buy, sell, sell, sell, sell, sell, sell, sell, sell],
-  ...[move, move, check, check, spend, directive, thirds, manyLots],
+  ...[move, move, check, check, spend, directive, rare, manyLots],
 ];
 
 /** Takes up to `most` steps, about half of them on the day of the one before. */

@@ -1,5 +1,5 @@
 // Text that cannot be read. Each would be valid but for one slip, so a reader that lets it pass reports nothing.
-import type { Step } from './steps.js';
+import type { Step } from './books.js';
 
 const DAY = '2200-01-01';
 
@@ -122,6 +122,11 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     'pushtag #a\npoptag #a\npoptag #a',
     'pushmeta key: "x"\npopmeta key:\npopmeta key:',
   ]),
+  'popped-in-include': including(
+    { 'x/a.bean': 'pushtag #a\n', 'x/b.bean': 'poptag #a\n' },
+    'x/a.bean',
+    'x/b.bean',
+  ),
   'missing-include': oneOf(['include "lost.bean"', 'include "lost/*.bean"']),
   'include-cycle': including(
     { 'x/a.bean': 'include "b.bean"\n', 'x/b.bean': 'include "../x/a.bean"\n' },

@@ -54,6 +54,10 @@ export function purchase(books: Books, dice: Dice, fund: Fund, given: Partial<Lo
     gaps['inferred-total-part'] = `${amount} ${braces(dice, `${part} # ${currency}`, named)}`;
     gaps['inferred-unit-part'] = `${amount} ${braces(dice, `# ${units} ${currency}`, named)}`;
   }
+  if (price) {
+    gaps['price-without-currency'] = `${amount} ${braces(dice, `${cost} ${currency}`, named)} @ ${price}`;
+    gaps['cost-without-currency'] = `${amount} ${braces(dice, String(cost), named)} @ ${price} ${currency}`;
+  }
   // Beancount gives no date to a lot whose units it infers.
   if (named.date && cost.sign > 0)
     gaps['inferred-units'] = `${commodity} ${braces(dice, `${cost} ${currency}`, named)}`;
