@@ -1,8 +1,9 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
-import { DIALECTS, type Dialect, EXTENSIONS } from '../domain/dialects.js';
+import { type Dialect, EXTENSIONS } from '../domain/dialects.js';
 import { beancountGenerators } from './beancount/index.js';
 import { FAULTS, type Fault } from './faults.js';
+import { journalGenerators } from './journal/index.js';
 import { Layout, STYLES } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';
 import { printBeancount } from './print-beancount.js';
@@ -74,4 +75,4 @@ function generatorsFor(format: Dialect): Generator[] {
   ];
 }
 
-export const generators: Generator[] = [...DIALECTS.flatMap(generatorsFor), ...beancountGenerators];
+export const generators: Generator[] = [...generatorsFor('beancount'), ...beancountGenerators, ...journalGenerators('ledger'), ...journalGenerators('hledger')];

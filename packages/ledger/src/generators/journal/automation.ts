@@ -1,6 +1,6 @@
 import { pick } from './draft.js';
 import { figure, times } from './figures.js';
-import type { Journal } from './model.js';
+
 import type { Commodity } from './names.js';
 import { SHOP } from './postings.js';
 import { accountOf, type Candidate, type Rule, type Scope } from './scope.js';
@@ -24,9 +24,9 @@ const QUERIES: [query: string, trait: string, matches: (candidate: Candidate) =>
   ['@shop', 'payee', isFromShop],
   ['Bank and not payee Shop', 'payee', (candidate) => isBank(candidate) && !isFromShop(candidate)],
   ['%trip', 'tag', ({ hasTag }) => hasTag],
-  ['expr has_tag(/trip/)', 'tag', ({ hasTag }) => hasTag],
+  ["expr 'has_tag(/trip/)'", 'tag', ({ hasTag }) => hasTag],
   ['expr amount > 0', 'amount', ({ value }) => value > 0n],
-  ['expr quantity(amount) <= 10', 'amount', ({ value }) => value <= figure(10)],
+  ["expr 'quantity(amount) <= 10'", 'amount', ({ value }) => value <= figure(10)],
   ['expr date >= [2024-01-01]', 'date', ({ date }) => date >= '2024-01-01'],
   ['expr date < [2024-01-02]', 'date', ({ date }) => date < '2024-01-02'],
   ['expr real', 'kind', ({ isVirtual }) => !isVirtual],
@@ -49,22 +49,23 @@ const TEMPLATES: [trait: string, ...Template[]][] = [
 const FRANC: Commodity = { name: 'CHF', mark: '.' };
 
 /** One of Ledger's automated transactions. */
-export function automation(choice: number, scope: Scope, journal: Journal): { text: string; rule: Rule } {
+export function automation(choice: number, scope: Scope): { text: string; rule: Rule; traits: string[] } {
   const [query, queryTrait, matches] = pick(QUERIES, choice);
   const [trait, ...templates] = pick(TEMPLATES, choice);
-  journal.traits.add(`automated-by-${queryTrait}`).add(`automated-${trait}`);
-  const rule: Rule = (candidate) =>
-    (matches(candidate) ? templates : []).map(([written, , factor]) => {
-      const name = written.replace(/[[\]()]/g, '');
+  const accounts = templates.map(([written]) => accountOf(written.replace(/[[\]()]/g, ''), scope, 'ledger'));
+const postingsFor: Rule['postingsFor'] = (candidate) =>
+    (matches(candidate) ? templates : []).map(([written, , factor], index) => {
       const { value, commodity } = candidate;
       // Ledger takes any amount without a commodity for a factor, even one that an expression made from the posting.
       const scale = trait === 'expression' && commodity.name === '' ? times(value, factor ?? 0n) : factor;
       return {
-        account: accountOf(name, scope, 'ledger').replace('$account', () => candidate.account),
-        isVirtual: name !== written,
-        amount: scale ? { value: times(value, scale), commodity } : { value: figure(factor ? 0 : 3), commodity: FRANC },
+        account: pick(accounts, index).replace('$account', () => candidate.account),
+        isVirtual: /^[[(]/.test(written),
+        amount: scale
+          ? { value: times(value, scale), commodity }
+          : { value: figure(factor ? 0 : 3), commodity: FRANC },
       };
     });
   const lines = templates.map(([account, amount]) => `  ${account}  ${amount}`);
-  return { text: [`= ${query}`, ...lines].join('\n'), rule };
+  return { text: [`= ${query}`, ...lines].join('\n'), rule: { accounts, postingsFor }, traits: [`automated-by-${queryTrait}`, `automated-${trait}`] };
 }

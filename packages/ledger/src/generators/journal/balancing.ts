@@ -1,7 +1,7 @@
-import { digitsOf, figure } from './figures.js';
+import { digitsOf, figure, magnitude, ONE } from './figures.js';
 import { negated, nonZero, sumsOf } from './holdings.js';
 import type { Journal, Kind, Posting, Transaction } from './model.js';
-import type { Amount } from './names.js';
+import { type Amount, NO_COMMODITY } from './names.js';
 import { postingOf } from './postings.js';
 import { hasAssignment } from './transactions.js';
 
@@ -17,22 +17,27 @@ export function slightlyOff({ value, commodity }: Amount, choice: number, journa
 function canOmit(owed: Amount[], kind: Kind, { scope, postings }: Transaction, journal: Journal): boolean {
   if (!journal.isLedger) return true;
   if (kind !== 'real' && postings.some((posting) => posting.kind === 'real')) return false;
-  // ledger 3.3.0 refuses to fill in nothing, and automates only one commodity of several.
-  return nonZero(owed).length > 0 && (owed.length === 1 || scope.lasting.rules.length === 0);
+  // ledger 3.3.0 refuses to fill in nothing. Of several commodities it automates only one, and drops small amounts.
+const amounts = nonZero(owed);
+if (amounts.length === 0 || owed.length === 1) return amounts.length > 0;
+return scope.lasting.rules.length === 0 && amounts.every(({ value }) => magnitude(value) >= ONE);
 }
 
 function balancingOf(group: Posting[], kind: Kind, transaction: Transaction, journal: Journal): Posting[] {
   const { draft, flaw, scope, postings } = transaction;
   const owed = sumsOf(group.flatMap(({ weight, amounts }) => weight ?? amounts)).map(negated);
   if (owed.length === 0) return [];
-  const posting = (amounts: Amount[]): Posting => postingOf(draft.balancing, kind, amounts, transaction, journal);
+  const posting = (amounts: Amount[]): Posting =>
+    postingOf(draft.balancing, kind, amounts, transaction, journal);
   if (flaw === (kind === 'real' ? 'unbalanced' : 'unbalanced-virtual')) {
     const wrong = draft.choice % owed.length;
     return owed.map((amount, index) =>
       posting([index === wrong ? slightlyOff(amount, draft.balancing.choice, journal) : amount]),
     );
   }
-  if (flaw || !canOmit(owed, kind, transaction, journal) || !draft.features.includes('elided'))
+  // Under a `D` directive there is no way to write an amount without a commodity.
+  const mustOmit = scope.defaultCommodity && owed.some(({ commodity }) => commodity === NO_COMMODITY);
+  if (flaw || !canOmit(owed, kind, transaction, journal) || !(mustOmit || draft.features.includes('elided')))
     return owed.map((amount) => posting([amount]));
   const omitted = { ...posting(nonZero(owed)), assertion: undefined };
   const { bucket } = scope.lasting;
@@ -58,7 +63,8 @@ export function balance(transaction: Transaction, journal: Journal): Posting[] {
         ...balancingOf(virtuals, 'balanced-virtual', transaction, journal),
         ...balancingOf(reals, 'real', transaction, journal),
       ];
-  const comeFirst = added.length > 0 && !hasAssignment(transaction) && journal.uses(draft.features, 'balancing-first');
+  const comeFirst =
+    added.length > 0 && !hasAssignment(transaction) && journal.uses(draft.features, 'balancing-first');
   postings.splice(comeFirst ? draft.choice % postings.length : postings.length, 0, ...added);
   return added;
 }

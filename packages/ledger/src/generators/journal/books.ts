@@ -39,7 +39,10 @@ export class Books {
     }
     balance(transaction, this.journal);
     addPostingDates(transaction, this.journal);
-    return [...postings.map((posting) => ({ date: posting.date ?? date, run: () => post(posting) })), automate];
+    return [
+      ...postings.map((posting) => ({ date: posting.date ?? date, run: () => post(posting) })),
+      automate,
+    ];
   }
 
   #add(account: string, isVirtual: boolean, amounts: Amount[]): void {
@@ -94,7 +97,15 @@ export class Books {
     const held = this.#held(posting, assertion.inclusive);
     const [posted] = posting.amounts as [Amount];
     const isWrong = posting.draft === draft.first && flaw?.endsWith('assertion');
-    const isAboutOther = posting.draft.choice % 5 === 4 || (journal.isLedger && posted.commodity === NO_COMMODITY);
+    // To Ledger, a bare zero says that the account is empty.
+    if (journal.isLedger && !isWrong && held.length === 0 && posting.draft.choice % 2 === 1) {
+      journal.traits.add('bare-zero-assertion');
+      assertion.amount = { value: 0n, commodity: NO_COMMODITY };
+      return;
+    }
+    if (journal.isLedger && posted.commodity === NO_COMMODITY) return;
+    // ledger 3.3.0 counts the posting's own amount even if the assertion is about another commodity.
+    const isAboutOther = !journal.isLedger && posting.draft.choice % 5 === 4;
     const commodity = isAboutOther && !isWrong ? commodityOf(posting.draft, journal, 1) : posted.commodity;
     if (commodity !== posted.commodity) journal.traits.add('assertion-in-other-commodity');
     assertion.amount = { value: valueIn(held, commodity), commodity };
@@ -115,13 +126,14 @@ export class Books {
     const isTagged = scope.isTagged || draft.features.includes('transaction-tag');
     for (const rule of scope.lasting.rules) {
       for (const posting of postings) {
-        const added = rule({
+        const added = rule.postingsFor({
           ...(posting.amounts[0] as Amount),
           account: posting.account,
           isVirtual: posting.kind !== 'real',
           date: posting.date ?? date,
           payee: description,
-          hasTag: isTagged || (posting.omitted !== 'posting' && posting.draft.features.includes('posting-tag')),
+          hasTag:
+            isTagged || (posting.omitted !== 'posting' && posting.draft.features.includes('posting-tag')),
         });
         for (const { account, isVirtual, amount } of added) this.#add(account, isVirtual, [amount]);
       }

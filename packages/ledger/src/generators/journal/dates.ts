@@ -34,6 +34,7 @@ export function dateText(
 ): string {
   let parts = date.split('-');
   if (yearOf(date) === impliedYear && journal.uses(features, 'yearless-date')) parts = parts.slice(1);
-  if (/-0/.test(date) && journal.uses(features, 'unpadded-date')) parts = parts.map((part) => String(Number(part)));
+  if (/-0/.test(date) && journal.uses(features, 'unpadded-date'))
+    parts = parts.map((part) => String(Number(part)));
   return parts.join(journal.uses(features, 'date-separator') ? pick(['/', '.'], choice) : '-');
 }

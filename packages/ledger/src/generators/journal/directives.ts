@@ -8,7 +8,8 @@ import { accountOf, type Scope } from './scope.js';
 /** A directive's text, and what it changes. */
 export interface Effect {
   text: string;
-  scope?: Partial<Scope>;
+traits?: string[];
+scope?: Partial<Scope>;
   lasting?: Partial<Scope['lasting']>;
 }
 
@@ -16,7 +17,10 @@ export interface Effect {
 type Directive = (choice: number, scope: Scope, journal: Journal) => Effect | undefined;
 
 /** Those that open or close a file or block. */
-export type Structure = Extract<DirectiveKind, 'end' | 'end-file' | 'year' | `include${string}` | `apply${string}`>;
+export type Structure = Extract<
+  DirectiveKind,
+  'end' | 'end-file' | 'year' | `include${string}` | `apply${string}`
+>;
 
 /** Some lead to the name of another, and some only look as if they applied. */
 const ALIASES = [
@@ -40,7 +44,12 @@ const REGEX_ALIASES = [
   ['(Ban)k', '\\1d$1', '$1d$$1'],
 ] as const;
 
-const PERIODS = ['monthly', 'every 2 weeks', 'yearly from 2024-01-01', 'monthly from 2024-01-01 to 2024-06-01'];
+const PERIODS = [
+  'monthly',
+  'every 2 weeks',
+  'yearly from 2024-01-01',
+  'monthly from 2024-01-01 to 2024-06-01',
+];
 
 const HIDDEN = '2024-01-01 Hidden\n  Assets:Bank  9 USD\n  Expenses:Food';
 
@@ -83,7 +92,10 @@ const alias: Directive = (choice, scope, { isLedger }) => {
       `${account}:`.startsWith(`${from}:`) ? to + account.slice(from.length) : account;
     return { text, scope: { rewrites: [rewrite, ...scope.rewrites] } };
   }
-  return { text, lasting: { aliases: { ...scope.lasting.aliases, [from]: [...scope.parents, to].join(':') } } };
+  return {
+    text,
+    lasting: { aliases: { ...scope.lasting.aliases, [from]: [...scope.parents, to].join(':') } },
+  };
 };
 
 export const DIRECTIVES: Record<Exclude<DirectiveKind, Structure>, Directive> = {
@@ -104,8 +116,12 @@ export const DIRECTIVES: Record<Exclude<DirectiveKind, Structure>, Directive> = 
     lasting: { shopAccount: scope.lasting.shopAccount ?? accountOf('Shopping', scope, 'ledger') },
   }),
   'account-directive'(choice, _, { isLedger }) {
-    const details = isLedger ? ['\n  note 5 USD', '\n  ; old'] : ['  ; type: A', '\n  ; type: Liability', '\n  note x'];
-    return { text: `account ${pick(['Assets:Bank', 'Assets:Not Used'], choice >> 4)}${pick(['', ...details], choice)}` };
+    const details = isLedger
+      ? ['\n  note 5 USD', '\n  ; old']
+      : ['  ; type: A', '\n  ; type: Liability', '\n  note x'];
+    return {
+      text: `account ${pick(['Assets:Bank', 'Assets:Not Used'], choice >> 4)}${pick(['', ...details], choice)}`,
+    };
   },
   'commodity-directive': commodityDirective,
   'default-commodity': declaring((sample, commodity, _, { isLedger }) => ({
@@ -128,19 +144,25 @@ export const DIRECTIVES: Record<Exclude<DirectiveKind, Structure>, Directive> = 
   automated(choice, scope, journal) {
     // hledger applies them only with `--auto`.
     if (!journal.isLedger) return { text: `= Bank\n  (Budget)  ${pick(['*2', '*-1', '3 CHF'], choice)}` };
-    const { text, rule } = automation(choice, scope, journal);
-    return { text, lasting: { rules: [...scope.lasting.rules, rule] } };
+    const { text, rule, traits } = automation(choice, scope);
+return { text, traits, lasting: { rules: [...scope.lasting.rules, rule] } };
   },
   periodic: (choice) => ({ text: `~ ${pick(PERIODS, choice)}\n  Expenses:Food  40 CHF\n  Assets:Bank` }),
   'market-price': (choice, _, { commodities }) => ({
     text: `P 2024-01-01${pick(['', ' 12:30:00'], choice)} ${symbolOf(pick(commodities, choice))} 3 CHF`,
   }),
   declaration: (choice, _, { isLedger }) => ({
-    text: pick(['payee Corner Shop', 'commodity CHF', 'N CHF', ...(isLedger ? ['tag trip', 'assert 2 > 1'] : [])], choice),
+    text: pick(
+      ['payee Corner Shop', 'commodity CHF', 'N CHF', ...(isLedger ? ['tag trip', 'assert 2 > 1'] : [])],
+      choice,
+    ),
   }),
   'comment-block'(choice, _, { isLedger }) {
     const word = isLedger ? pick(['comment', 'test'], choice) : 'comment';
-    const content = pick([HIDDEN, `alias Assets=Wrong\n\n${HIDDEN}`, 'include missing\nnot the end comment'], choice);
+    const content = pick(
+      [HIDDEN, `alias Assets=Wrong\n\n${HIDDEN}`, 'include missing\nnot the end comment'],
+      choice,
+    );
     return { text: `${word}\n${content}\nend ${word}` };
   },
   'top-level-comment': (choice, _, { isLedger }) => ({

@@ -45,7 +45,8 @@ const POSTING_FEATURES = {
 const PRICE_FEATURES = {
   'lot-price': 3,
   'total-lot-price': 2,
-  'fixed-lot-price': 1,
+  // Ledger keeps such a lot apart in assertions, which its manual does not say.
+'fixed-lot-price': [0, 1],
   'lot-date': 2,
   'lot-note': [2, 0],
   'virtual-price': 1,
@@ -167,7 +168,11 @@ export function transactionDrafts(format: Format): fc.Arbitrary<TransactionDraft
   const posting = fc.record({
     account: fc.nat(23),
     commodity: fc.nat(5),
-    digits: fc.oneof({ withCrossShrink: true }, fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 2e6 })),
+    digits: fc.oneof(
+      { withCrossShrink: true },
+      fc.integer({ min: 1, max: 20 }),
+      fc.integer({ min: 1, max: 2e6 }),
+    ),
     choice: choices,
     features: upTo(6, weighted(POSTING_FEATURES, format)),
     priceFeatures: upTo(2, weighted(PRICE_FEATURES, format)),

@@ -3,7 +3,7 @@ import { DIRECTIVES, type Structure } from './directives.js';
 import { type DirectiveDraft, pick, type Style } from './draft.js';
 import type { Journal, Transaction } from './model.js';
 import { Printer } from './print-transaction.js';
-import { EMPTY_SCOPE, type Scope } from './scope.js';
+import { EMPTY_SCOPE, renamesAutomated, type Scope } from './scope.js';
 import { addTwice } from './transactions.js';
 
 interface File {
@@ -52,9 +52,11 @@ export class Files {
     }
     const effect = DIRECTIVES[kind as keyof typeof DIRECTIVES](choice, this.scope, this.journal);
     if (!effect) return;
-    this.journal.traits.add(kind);
-    this.write(effect.text);
-    this.scope = { ...this.scope, ...effect.scope, lasting: { ...this.scope.lasting, ...effect.lasting } };
+    const scope = { ...this.scope, ...effect.scope, lasting: { ...this.scope.lasting, ...effect.lasting } };
+if (renamesAutomated(scope)) return;
+for (const trait of [kind, ...(effect.traits ?? [])]) this.journal.traits.add(trait);
+this.write(effect.text);
+this.scope = scope;
   }
 
   texts(styles: readonly Style[]): Record<string, string> {
@@ -66,10 +68,12 @@ export class Files {
         let gap = '\n\n';
         if (blocks.length > 1 && journal.uses(styles, 'no-blank-lines')) gap = '\n';
         // ledger 3.3.0 fails on such a line after some directives.
-        const isSpaced = (block: string) => /^\d/.test(block) && journal.uses(styles, 'blank-line-with-spaces');
+        const isSpaced = (block: string) =>
+          /^\d/.test(block) && journal.uses(styles, 'blank-line-with-spaces');
         let text = blocks.map((block) => (isSpaced(block) ? `${block}\n  ` : block)).join(gap);
         // hledger 1.25 needs a newline after most directives.
-        if (!/^\d.*\S$/s.test(blocks.at(-1) ?? '') || !journal.uses(styles, 'no-final-newline')) text += '\n';
+        if (!/^\d/.test(blocks.at(-1) ?? '') || /\s$/.test(text) || !journal.uses(styles, 'no-final-newline'))
+          text += '\n';
         if (journal.uses(styles, 'crlf')) text = text.replaceAll('\n', '\r\n');
         return [folder + name, journal.uses(styles, 'byte-order-mark') ? `\ufeff${text}` : text];
       }),
@@ -120,7 +124,7 @@ export class Files {
     if (this.#open.some(({ kind }) => kind === 'include')) journal.traits.add('nested-include');
     const folder = isGlob ? `${stem}/` : pick(['', 'old books/', ''], choice);
     if (folder) journal.traits.add('include-folder');
-    this.write(`include ${folder}${isGlob ? '*' : stem}${this.#extension}`);
+    this.write(`include ${folder}${stem}${isGlob ? '-*' : ''}${this.#extension}`);
     // A glob's files are read in the order of their names, which is not that of their numbers.
     const sibling = isGlob ? this.#create(file.folder + folder, `${stem}-9`) : undefined;
     this.#file = this.#create(file.folder + folder, isGlob ? `${stem}-10` : stem);

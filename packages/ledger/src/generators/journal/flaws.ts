@@ -44,7 +44,10 @@ export const MISPRINTS: Record<string, Misprint> = {
     phase: 'parse',
     both: ['2023-02-29', '2100-02-29', '1900/02/29', '2024-02-30', '2024-04-31', '2024-11-31'].map(dated),
   },
-  'date-out-of-range': { phase: 'parse', both: ['2024-13-01', '2024-00-10', '2024-01-00', '2024-01-32'].map(dated) },
+  'date-out-of-range': {
+    phase: 'parse',
+    both: ['2024-13-01', '2024-00-10', '2024-01-00', '2024-01-32'].map(dated),
+  },
   'bad-secondary-date': {
     phase: 'parse',
     both: [dated('2024-03-01=2023-02-29')],
@@ -53,7 +56,11 @@ export const MISPRINTS: Record<string, Misprint> = {
   'bad-posting-date': {
     phase: 'parse',
     both: [posted('5 XAU  ; [2024-02-30]'), posted('5 XAU  ; [=2024-02-30]')],
-    hledger: [posted('5 XAU  ; date:2024-02-30'), posted('5 XAU  ; date:soon'), posted('5 XAU  ; date2:2024-13-01')],
+    hledger: [
+      posted('5 XAU  ; date:2024-02-30'),
+      posted('5 XAU  ; date:soon'),
+      posted('5 XAU  ; date2:2024-13-01'),
+    ],
   },
   'bad-date-in-directive': {
     phase: 'parse',
@@ -74,10 +81,12 @@ export const MISPRINTS: Record<string, Misprint> = {
     phase: 'parse',
     ledger: ['(5 XAU / 0)', '(5 XAU * unheard_of)', '(5 XAU + )', '(5 XAU * (1 + 2)'].map(posted),
   },
-  'false-assert-directive': { phase: 'validate', ledger: ['assert 2 < 2', 'assert 1 == 1 & 2 > 3'] },
+  'false-assert-directive': { phase: 'validate', ledger: ['assert 2 < 2', 'assert 1 < 2 & 2 > 3'] },
   'unbalanced-automation': {
     phase: 'validate',
-    ledger: ['[More]', 'More'].map((account) => `= /Spare/\n  ${account}  1\n\n${entry('Spare  5 XAU', 'Other')}`),
+    ledger: ['[More]', 'More'].map(
+      (account) => `= /Spare/\n  ${account}  1\n\n${entry('Spare  5 XAU', 'Other')}`,
+    ),
   },
   'forbidden-assignment': {
     phase: 'validate',
@@ -89,11 +98,23 @@ export const MISPRINTS: Record<string, Misprint> = {
     phase: 'parse',
     both: ['~ fortnight or so\n  Spare  5 XAU\n  Other', 'P 2024-01-01 XAU'],
     ledger: ['apply tag x\nend apply account', 'alias Spare=Spare'],
-    hledger: ['decimal-mark x', 'commodity 1000 XAU', 'account Spare  ; type: Q', 'alias /(/ = x', 'acount Spare'],
+    hledger: [
+      'decimal-mark x',
+      'commodity 1000 XAU',
+      'account Spare  ; type: Q',
+      'alias /(/ = x',
+      'acount Spare',
+    ],
   },
 };
 
-const BOTH: Miscalculation[] = ['unbalanced', 'unbalanced', 'unbalanced-virtual', 'beyond-rounding', 'false-assertion'];
+const BOTH: Miscalculation[] = [
+  'unbalanced',
+  'unbalanced',
+  'unbalanced-virtual',
+  'beyond-rounding',
+  'false-assertion',
+];
 
 /** The names of the flaws that a format has, some more than once. */
 export function flawsOf(format: Format): string[] {
@@ -114,7 +135,10 @@ export function prepared(draft: TransactionDraft, flaw: Miscalculation): Transac
   const first = (unwanted: RegExp, ...wanted: PostingDraft['features']): TransactionDraft => ({
     ...draft,
     features,
-    first: { ...draft.first, features: [...draft.first.features.filter((name) => !unwanted.test(name)), ...wanted] },
+    first: {
+      ...draft.first,
+      features: [...draft.first.features.filter((name) => !unwanted.test(name)), ...wanted],
+    },
   });
   switch (flaw) {
     case 'unbalanced':

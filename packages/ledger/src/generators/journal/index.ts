@@ -1,7 +1,15 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
 import { Books } from './books.js';
-import { choices, type Draft, drafts, type Format, pick, type TransactionDraft, transactionDrafts } from './draft.js';
+import {
+  choices,
+  type Draft,
+  drafts,
+  type Format,
+  pick,
+  type TransactionDraft,
+  transactionDrafts,
+} from './draft.js';
 import { Files } from './files.js';
 import { flawsOf, MISPRINTS, prepared, textsOf } from './flaws.js';
 import { Journal, type Miscalculation } from './model.js';
@@ -38,11 +46,15 @@ function caseOf(format: Format, draft: Draft, flaw?: Flaw): GeneratedCase {
   draft.steps.slice(place).forEach(take);
   const balances = new Books(journal).all.balances();
   return {
-    description: flaw ? `A journal with one flaw: ${flaw.name}.` : 'A journal whose balances are known by construction.',
+    description: flaw
+      ? `A journal with one flaw: ${flaw.name}.`
+      : 'A journal whose balances are known by construction.',
     op: 'load',
     input: { format, file: files.main },
     files: files.texts(draft.styles),
-    expected: flaw ? { [MISPRINTS[flaw.name]?.phase ?? 'validate']: 'error' } : { validate: 'success', balances },
+    expected: flaw
+      ? { [MISPRINTS[flaw.name]?.phase ?? 'validate']: 'error' }
+      : { validate: 'success', balances },
     specRef: `PTA standards, formats/${format}`,
     tags: [format, ...(flaw ? ['invalid'] : [])],
     traits: [format, ...journal.traits],

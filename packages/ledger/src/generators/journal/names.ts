@@ -30,7 +30,14 @@ const quoted = (name: string): Spelling => ({ name, quoted: true, trait: 'quoted
 const nonAscii = (name: string): Spelling => ({ name, trait: 'non-ascii-commodity' });
 
 const SPELLINGS: Spelling[][] = [
-  [{ name: 'USD' }, { name: 'USD' }, leading('$'), leading('$'), leading('R$'), leading('£', 'non-ascii-commodity')],
+  [
+    { name: 'USD' },
+    { name: 'USD' },
+    leading('$'),
+    leading('$'),
+    leading('R$'),
+    leading('£', 'non-ascii-commodity'),
+  ],
   [{ name: 'EUR' }, { name: 'EUR' }, leading('kr'), nonAscii('€'), nonAscii('руб'), quoted('EUR 2')],
   [
     { name: 'OAK' },

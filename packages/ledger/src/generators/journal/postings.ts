@@ -25,7 +25,10 @@ export function amountOf(draft: PostingDraft, { scope }: Transaction, journal: J
   if (journal.uses(features, 'huge-number')) value += figure(pick(LIMITS, choice));
   if (value !== 0n && journal.uses(features, 'negative')) value = -value;
   const isBare = !isPriced(draft) && journal.uses(features, 'no-commodity');
-  return { value, commodity: isBare ? (scope.defaultCommodity ?? NO_COMMODITY) : commodityOf(draft, journal) };
+  return {
+    value,
+    commodity: isBare ? (scope.defaultCommodity ?? NO_COMMODITY) : commodityOf(draft, journal),
+  };
 }
 
 export function kindOf({ features }: PostingDraft, journal: Journal): Kind {
@@ -66,7 +69,9 @@ export function addPrice(posting: Posting, journal: Journal): void {
   if (!isPriced(draft)) return;
   const total = journal.uses(features, 'total-price') || !journal.uses(features, 'unit-price');
   const commodity = commodityOf(draft, journal, 1 + (choice % 2));
-  let value = features.includes('fraction') ? figure(choice + 1, pick([2, 4, 3, 0, 1], choice)) : figure(2 + choice);
+  let value = features.includes('fraction')
+    ? figure(choice + 1, pick([2, 4, 3, 0, 1], choice))
+    : figure(2 + choice);
   if (journal.uses(priceFeatures, 'zero-price')) value = 0n;
   else if (journal.uses(priceFeatures, 'negative-price')) value = -value;
   posting.price = { value, commodity, total };

@@ -18,7 +18,9 @@ export class AmountPrinter {
     const { journal } = this;
     const { features } = draft;
     const uses = (feature: PostingDraft['features'][number]): boolean => journal.uses(features, feature);
-    const isDefault = commodity === scope.defaultCommodity && (draft.choice % 2 === 0 || features.includes('no-commodity'));
+    // After a bare number, hledger would take a bracket for the commodity.
+const isBeforeBracket = draft.priceFeatures.some((name) => name === 'lot-date' || name === 'virtual-price');
+const isDefault = !isBeforeBracket && commodity === scope.defaultCommodity && (draft.choice % 2 === 0 || features.includes('no-commodity'));
     const isBare = commodity === NO_COMMODITY || isDefault;
     const leads = !isBare && Boolean(commodity.leads) !== uses('other-side');
     const number = this.#number({ value, commodity }, draft, scope, leads);
@@ -32,7 +34,9 @@ export class AmountPrinter {
     const symbol = !commodity.quoted && uses('needless-quotes') ? `"${commodity.name}"` : symbolOf(commodity);
     const space = leads === uses('other-spacing') ? ' ' : '';
     if (!leads) return sign + number + space + symbol;
-    return sign && uses('sign-before-symbol') ? sign + symbol + space + number : symbol + space + sign + number;
+    return sign && uses('sign-before-symbol')
+      ? sign + symbol + space + number
+      : symbol + space + sign + number;
   }
 
   /** The decimal mark to write, and whether the reader is sure to know it beforehand. */
@@ -40,14 +44,21 @@ export class AmountPrinter {
     const { decimalMark, defaultCommodity, declared, lasting } = scope;
     const { mark } = commodity;
     const wasDeclared = lasting.everDeclared.includes(commodity);
-    if (this.journal.isLedger) return { mark, isKnown: mark === '.' || wasDeclared || this.#learned.has(commodity) };
+    if (this.journal.isLedger)
+      return { mark, isKnown: mark === '.' || wasDeclared || this.#learned.has(commodity) };
     if (decimalMark) return { mark: decimalMark, isKnown: true };
     // hledger reads undeclared commodities with the mark of the `D` directive.
-    if (defaultCommodity && !wasDeclared) return { mark: defaultCommodity.mark, isKnown: commodity === defaultCommodity };
+    if (defaultCommodity && !wasDeclared)
+      return { mark: defaultCommodity.mark, isKnown: commodity === defaultCommodity };
     return { mark, isKnown: declared.includes(commodity) };
   }
 
-  #number({ value, commodity }: Amount, { features, choice }: PostingDraft, scope: Scope, leads: boolean): string {
+  #number(
+    { value, commodity }: Amount,
+    { features, choice }: PostingDraft,
+    scope: Scope,
+    leads: boolean,
+  ): string {
     const { journal } = this;
     const { isLedger } = journal;
     const { mark, isKnown } = this.#markOf(commodity, scope);
@@ -67,7 +78,8 @@ export class AmountPrinter {
       const isClear = isKnown || fraction !== '' || (!isLedger && !/^\d+[.,]\d+$/.test(grouped));
       if (isClear && journal.uses(features, 'digit-groups')) whole = grouped;
     }
-    if (whole === '0' && fraction && (leads || !isLedger) && journal.uses(features, 'bare-mark')) whole = '';
+    const mayStartWithMark = mark === '.' && (leads || !isLedger);
+    if (whole === '0' && fraction && mayStartWithMark && journal.uses(features, 'bare-mark')) whole = '';
     if (!fraction && !isLedger && journal.uses(features, 'bare-mark')) return whole + mark;
     return fraction ? whole + mark + fraction : whole;
   }

@@ -10,6 +10,7 @@ export function expressionFor(
 ): string {
   const [two, three] = [figure(2), figure(3)];
   const fraction = value % ONE;
+  // None has `==`, on which ledger 3.3.0 hangs.
   const forms = [
     () => write(value),
     () => `${write(value - figure(6))} + ${write(two)} * 3`,
@@ -20,7 +21,7 @@ export function expressionFor(
     () => `-(${write(two - value)}) + ${write(two)}`,
     () => `${write(value - two)} + abs(${write(-two)})`,
     () => `2 >= 2 ? ${write(value)} : ${write(value + two)}`,
-    () => `2 < 2 | 1 == 2 ? ${write(value + two)} : ${write(value)}`,
+    () => `2 < 2 | 1 > 2 ? ${write(value + two)} : ${write(value)}`,
     () => `floor(${write(figure(-25, 1))}) + ${write(value + three)}`,
     () => `ceiling(${write(figure(21, 1))}) + ${write(value - three)}`,
     () => `${write(fraction)} + ${write((value - fraction) * 10n)} * 0.1`,

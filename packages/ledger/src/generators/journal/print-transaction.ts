@@ -20,11 +20,17 @@ export class Printer {
 
   print(transaction: Transaction): string {
     const written = transaction.postings.filter(({ omitted }) => omitted !== 'posting');
-    return [...this.#header(transaction), ...written.flatMap((posting) => this.#posting(posting, transaction))].join('\n');
+    return [
+      ...this.#header(transaction),
+      ...written.flatMap((posting) => this.#posting(posting, transaction)),
+    ].join('\n');
   }
 
   #tag(choice: number): string {
-    return pick(this.journal.isLedger ? [':trip:', 'trip: Oslo', ':work:trip:'] : ['trip:', 'trip: Oslo, update:5'], choice);
+    return pick(
+      this.journal.isLedger ? [':trip:', 'trip: Oslo', ':work:trip:'] : ['trip:', 'trip: Oslo, update:5'],
+      choice,
+    );
   }
 
   #header({ draft, date, description, scope }: Transaction): string[] {
@@ -39,7 +45,8 @@ export class Printer {
     if (journal.uses(features, 'code')) line += pick([' (101)', ' (a b)', ' (#7-x)'], choice);
     if (description) line += ` ${description}`;
     const lines = [line];
-    if (description && journal.uses(features, 'transaction-comment')) lines[0] += `  ; ${pick(COMMENTS, choice)}`;
+    if (description && journal.uses(features, 'transaction-comment'))
+      lines[0] += `  ; ${pick(COMMENTS, choice)}`;
     if (journal.uses(features, 'transaction-tag')) lines.push(`  ; ${this.#tag(choice)}`);
     return lines;
   }
@@ -48,8 +55,10 @@ export class Printer {
     const { journal } = this;
     const { features, choice } = posting.draft;
     let [indent, gap, end] = ['  ', '  ', ''];
-    if (journal.uses(features, 'tabs')) [indent, gap] = ['\t', pick(['\t\t', journal.isLedger ? '\t' : ' \t'], choice)];
-    else if (journal.uses(features, 'odd-spacing')) [indent, gap, end] = [pick([' ', '         '], choice), '       ', '  '];
+    if (journal.uses(features, 'tabs'))
+      [indent, gap] = ['\t', pick(['\t\t', journal.isLedger ? '\t' : ' \t'], choice)];
+    else if (journal.uses(features, 'odd-spacing'))
+      [indent, gap, end] = [pick([' ', '         '], choice), '       ', '  '];
     const status = journal.uses(features, 'posting-status') ? pick(['* ', '! ', '*'], choice) : '';
     const [before, after] = BRACKETS[posting.kind];
     const [comment, ...moreComments] = this.#comments(posting, transaction);
@@ -58,7 +67,10 @@ export class Printer {
       this.#figures(posting, transaction),
       comment === undefined ? '' : `; ${comment}`,
     ];
-    const lines = [parts.filter(Boolean).join(gap) + end, ...moreComments.map((text) => `${indent}; ${text}`)];
+    const lines = [
+      parts.filter(Boolean).join(gap) + end,
+      ...moreComments.map((text) => `${indent}; ${text}`),
+    ];
     if (journal.uses(features, 'comment-line')) lines.push(`${indent};${pick(COMMENTS, choice >> 1)}`);
     return lines;
   }
@@ -71,9 +83,16 @@ export class Printer {
     const isBracketed = isLedger || choice % 2 === 1;
     const comments: string[] = [];
     if (journal.uses(features, 'posting-comment')) comments.push(pick(COMMENTS, choice));
-    if (date) comments.push(isBracketed ? `[${text(date)}]` : `${pick(['', 'a:b, '], choice >> 1)}date:${text(date)}`);
+    if (date)
+      comments.push(
+        isBracketed ? `[${text(date)}]` : `${pick(['', 'a:b, '], choice >> 1)}date:${text(date)}`,
+      );
     if (journal.uses(features, 'secondary-posting-date')) {
-      const secondary = dateText(daysAfter(transaction.date, pick([9, -9], choice >> 1)), transaction.draft, journal);
+      const secondary = dateText(
+        daysAfter(transaction.date, pick([9, -9], choice >> 1)),
+        transaction.draft,
+        journal,
+      );
       comments.push(isBracketed ? `[=${secondary}]` : `date2:${secondary}`);
     }
     if (journal.uses(features, 'posting-tag')) comments.push(this.#tag(choice));
@@ -84,7 +103,8 @@ export class Printer {
     const { mark, name, places } = amount.commodity;
     // Inside an expression a comma separates values, and not every symbol can be told from a name.
     const fits = mark === '.' && !places && /^(\$|[A-Z]+)$/.test(name);
-    if (!fits || !this.journal.uses(draft.features, 'expression')) return this.#amounts.print(amount, draft, scope, teaches);
+    if (!fits || !this.journal.uses(draft.features, 'expression'))
+      return this.#amounts.print(amount, draft, scope, teaches);
     const plain = { ...draft, features: [] };
     const write = (value: bigint): string => this.#amounts.print({ ...amount, value }, plain, scope);
     return expressionFor(amount.value, draft.choice, scope.lasting.rate, write);
@@ -93,8 +113,12 @@ export class Printer {
   #figures(posting: Posting, transaction: Transaction): string {
     const { amounts, omitted, assertion, price, draft } = posting;
     const parts: string[] = [];
-    if (!omitted) parts.push(this.#amount(amounts[0] as Amount, posting, transaction, true));
-    if (!omitted && price) parts.push(...this.#lot(posting, transaction), this.#price(price, posting, transaction));
+    const lot = price && !omitted ? this.#lot(posting, transaction) : [];
+    const [units] = amounts as [Amount];
+    // Ledger takes no lot after an expression.
+    if (lot.length > 0) parts.push(this.#amounts.print(units, draft, transaction.scope, true), ...lot);
+    else if (!omitted) parts.push(this.#amount(units, posting, transaction, true));
+    if (!omitted && price) parts.push(this.#price(price, posting, transaction));
     if (assertion?.amount) {
       const sign = `=${assertion.sole ? '=' : ''}${assertion.inclusive ? '*' : ''}`;
       const space = draft.features.includes('odd-spacing') ? '' : ' ';

@@ -10,8 +10,11 @@ export interface Candidate extends Amount {
   hasTag: boolean;
 }
 
-/** One of Ledger's automated transactions: the postings that it adds for a posting. */
-export type Rule = (candidate: Candidate) => { account: string; isVirtual: boolean; amount: Amount }[];
+/** One of Ledger's automated transactions. */
+export interface Rule {
+accounts: string[];
+postingsFor(candidate: Candidate): { account: string; isVirtual: boolean; amount: Amount }[];
+}
 
 /** The directives in force at some line. It is never changed, so a transaction can keep the one it was written in. */
 export interface Scope {
@@ -56,3 +59,9 @@ export function accountOf(written: string, { parents, rewrites, lasting }: Scope
   const { [written]: whole, [root]: start } = lasting.aliases;
   return whole ?? (start ? [start, ...rest].join(':') : nested);
 }
+
+/** Ledger applies aliases to an automated posting once more each time that it is added, which its manual does not say. */
+export const renamesAutomated = (scope: Scope): boolean =>
+  scope.lasting.rules
+    .flatMap(({ accounts }) => accounts)
+    .some((account) => accountOf(account, { ...scope, parents: [] }, 'ledger') !== account);

@@ -29,7 +29,10 @@ function exchange(transaction: Transaction, journal: Journal): Posting[] {
     const value = direction * (figure(draft.digits) + cents);
     return real(draft, { value, commodity: commodityOf(first, journal, step) }, transaction, journal);
   };
-  return [part(first, sign, 0), ...[...others, balancing].map((draft) => part(draft, -sign, 1 + (choice % 2)))];
+  return [
+    part(first, sign, 0),
+    ...[...others, balancing].map((draft) => part(draft, -sign, 1 + (choice % 2))),
+  ];
 }
 
 /** A cost that misses the cash by just under half a cent, or as a flaw by just over. */
@@ -38,9 +41,15 @@ function roundedCost(transaction: Transaction, journal: Journal): Posting[] {
   // hledger's manual says that exactly half rounds to the even digit. Ledger's does not say.
   const allowed = journal.isLedger ? [400, 490, 100] : [400, 490, 500];
   const miss = figure(pick(transaction.flaw ? [600, 510, 900] : allowed, choice), 5);
-  const units = pick([1n, 2n, 4n, 5n, 10n], first.choice) * (journal.uses(first.features, 'negative') ? -1n : 1n);
+  const units =
+    pick([1n, 2n, 4n, 5n, 10n], first.choice) * (journal.uses(first.features, 'negative') ? -1n : 1n);
   const cash = figure(first.digits + 100, 2) * units;
-  const bought = real(first, { value: figure(units), commodity: commodityOf(first, journal) }, transaction, journal);
+  const bought = real(
+    first,
+    { value: figure(units), commodity: commodityOf(first, journal) },
+    transaction,
+    journal,
+  );
   bought.price = { value: (cash + (choice % 2 ? miss : -miss)) / units, commodity: ROUNDED, total: false };
   return [bought, real(balancing, { value: -cash, commodity: ROUNDED }, transaction, journal)];
 }
@@ -108,12 +117,26 @@ export function addTransaction(
   return transaction;
 }
 
-const PLAIN_POSTING: PostingDraft = { account: 0, commodity: 0, digits: 2, choice: 0, features: [], priceFeatures: [] };
+const PLAIN_POSTING: PostingDraft = {
+  account: 0,
+  commodity: 0,
+  digits: 2,
+  choice: 0,
+  features: [],
+  priceFeatures: [],
+};
 
 /** Adds a plain transaction twice, for a file that is included twice. */
 export function addTwice(scope: Scope, journal: Journal): Transaction {
   const balancing = { ...PLAIN_POSTING, account: 6 };
-  const draft: TransactionDraft = { kind: 'transaction', choice: 0, features: [], first: PLAIN_POSTING, others: [], balancing };
+  const draft: TransactionDraft = {
+    kind: 'transaction',
+    choice: 0,
+    features: [],
+    first: PLAIN_POSTING,
+    others: [],
+    balancing,
+  };
   const first = addTransaction(draft, scope, journal);
   addTransaction(draft, scope, journal).date = first.date;
   return first;

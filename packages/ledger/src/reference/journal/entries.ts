@@ -13,6 +13,8 @@ export interface JournalPosting {
   line: number;
   status?: string;
   comment: string;
+  /** The date that its comment gives it. */
+  date?: string;
 }
 
 export interface Assertion {
@@ -37,8 +39,7 @@ export interface WrittenPosting extends Omit<JournalPosting, 'units'> {
   /** The lot annotations of its cost. */
   costLot?: string;
   assertion?: Assertion;
-  /** In hledger, the date that its comment gives it. */
-  date?: string;
+
   /** In an automated transaction, the expression for its amount. */
   formula?: string;
 }
@@ -73,8 +74,8 @@ export class NotSupported {
 }
 
 export function withUnits(
-  { account, kind, line, status, comment }: WrittenPosting,
+  { account, kind, line, status, comment, date }: WrittenPosting,
   units: Amount,
 ): JournalPosting {
-  return { account, kind, units, line, status, comment };
+  return { account, kind, units, line, status, comment, ...(date && { date }) };
 }

@@ -36,6 +36,8 @@ export class LedgerBooks {
     private readonly journal: Journal,
     private readonly commodities: Commodities,
     private readonly expressions: Expressions,
+/** Applies the aliases that are in force by now. */
+private readonly unaliased: (account: string) => string,
   ) {}
 
   /** `check` only warns, so only an `assert` can fail. */
@@ -167,7 +169,7 @@ export class LedgerBooks {
           return {
             ...template,
             units,
-            account: template.account.replaceAll('$account', () => posting.account),
+            account: this.unaliased(template.account.replaceAll('$account', () => posting.account)),
             line: posting.line,
           };
         }),

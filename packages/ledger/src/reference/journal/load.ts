@@ -5,7 +5,7 @@ import { Expressions } from './expressions/evaluate.js';
 import { HledgerBooks } from './hledger-books.js';
 import { LedgerBooks } from './ledger-books.js';
 import { FileReader } from './parse/file.js';
-import type { Scope } from './parse/scope.js';
+import { fullAccount, type Scope } from './parse/scope.js';
 
 /** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
 export function loadJournal(
@@ -37,7 +37,7 @@ export function loadJournal(
     return journal;
   }
   scope.expressions = new Expressions(scope);
-  const ledger = new LedgerBooks(journal, commodities, scope.expressions);
+  const ledger = new LedgerBooks(journal, commodities, scope.expressions, (account) => fullAccount(account, { ...scope, applied: [] }));
   new FileReader(source, scope, {
     errors,
     unsupported,

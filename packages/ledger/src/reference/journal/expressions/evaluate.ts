@@ -37,7 +37,7 @@ const OF_SUBJECT = new Map<string, (subject: Subject) => Value>([
   ['code', ({ transaction }) => transaction.code ?? ''],
   ['note', ({ posting, transaction }) => posting.comment + transaction.comment],
   ['comment', ({ posting, transaction }) => posting.comment + transaction.comment],
-  ['date', ({ transaction }) => new CalendarDate(transaction.date)],
+  ['date', ({ posting, transaction }) => new CalendarDate(posting.date ?? transaction.date)],
   ['real', ({ posting }) => posting.kind === 'real'],
   ['virtual', ({ posting }) => posting.kind !== 'real'],
   ['cleared', ({ posting, transaction }) => (posting.status ?? transaction.status) === '*'],

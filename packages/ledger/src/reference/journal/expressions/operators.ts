@@ -5,7 +5,7 @@ import { DirectiveError } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { regexOf, type Value } from './syntax.js';
 
-/** Ledger divides exactly, with fractions; this many digits stand in for that. */
+/** Ledger divides exactly, with fractions; this many digits stand in for that, or more for a long dividend. */
 const QUOTIENT_DIGITS = 40;
 
 const ORDERS: Record<string, (order: number) => boolean> = {
@@ -42,7 +42,8 @@ function arithmetic(operator: string, a: Amount, b: Amount): Amount {
   if (operator === '*') return new Amount(a.number.times(b.number), currency);
   if (operator === '/') {
     if (b.number.sign === 0) throw new DirectiveError('Division by zero');
-    return new Amount(a.number.dividedBy(b.number, QUOTIENT_DIGITS), currency);
+    const digits = Math.max(QUOTIENT_DIGITS, 2 * String(a.number.digits).length);
+    return new Amount(a.number.dividedBy(b.number, digits), currency);
   }
   if (a.currency !== b.currency) throw new NotSupported(`"${operator}" between two commodities`);
   return new Amount(operator === '+' ? a.number.plus(b.number) : a.number.minus(b.number), currency);

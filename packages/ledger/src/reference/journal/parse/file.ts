@@ -9,7 +9,7 @@ import { hledgerDirective, ledgerDirective, splitWord } from './directives.js';
 import { readPosting } from './posting.js';
 import type { Scope } from './scope.js';
 import { isWideSpace, trimBlanks } from './spaces.js';
-import { postingDate } from './tags.js';
+import { ledgerPostingDate, postingDate } from './tags.js';
 
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
 const HEADER = {
@@ -169,11 +169,13 @@ export class FileReader {
       if (kind === 'tag')
         transaction.comment += value.includes(':') ? `\n${value.replace(/:\s*/, ': ')}` : `\n:${value}:`;
     transaction.postings = this.#postings(transaction, false);
-    if (format === 'hledger') {
-      for (const posting of transaction.postings) {
-        this.#line = posting.line;
-        if (posting.comment) posting.date = postingDate(posting.comment, Number(date.slice(0, 4)));
-      }
+    for (const posting of transaction.postings) {
+      if (!posting.comment) continue;
+      this.#line = posting.line;
+      posting.date =
+        format === 'hledger'
+          ? postingDate(posting.comment, Number(date.slice(0, 4)))
+          : ledgerPostingDate(posting.comment, year);
     }
     this.#line = transaction.line;
     this.sink.add(transaction);

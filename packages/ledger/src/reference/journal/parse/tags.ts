@@ -26,6 +26,17 @@ export function postingDate(comment: string, year: number): string | undefined {
   return dates.sort((a, b) => a.at - b.at)[0]?.date;
 }
 
+/** The last `[DATE]` or `[DATE=DATE]` in a Ledger posting's comment. Only the first bracket of a line with no colon counts. */
+export function ledgerPostingDate(comment: string, year: number): string | undefined {
+  let date: string | undefined;
+  for (const [, both = ''] of comment.matchAll(/^(?!.*:)[^[\n]*\[([\d=][^\]\n]*)\]/gm)) {
+    const [primary, secondary] = both.split('=');
+    if (secondary !== undefined) readDate(secondary, 'ledger', year);
+    if (primary) date = readDate(primary, 'ledger', year);
+  }
+  return date;
+}
+
 /** Checks the `type:` tag in the comment of an hledger `account` directive. */
 export function checkAccountType(comment: string): void {
   const type = [...comment.matchAll(TAG)].find(([, name]) => name === 'type')?.[2]?.trim();
