@@ -75,4 +75,9 @@ function generatorsFor(format: Dialect): Generator[] {
   ];
 }
 
-export const generators: Generator[] = [...generatorsFor('beancount'), ...beancountGenerators, ...journalGenerators('ledger'), ...journalGenerators('hledger')];
+export const generators: Generator[] = [
+  ...generatorsFor('beancount'),
+  ...beancountGenerators,
+  ...journalGenerators('ledger'),
+  ...journalGenerators('hledger'),
+];

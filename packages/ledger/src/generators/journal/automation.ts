@@ -53,7 +53,7 @@ export function automation(choice: number, scope: Scope): { text: string; rule: 
   const [query, queryTrait, matches] = pick(QUERIES, choice);
   const [trait, ...templates] = pick(TEMPLATES, choice);
   const accounts = templates.map(([written]) => accountOf(written.replace(/[[\]()]/g, ''), scope, 'ledger'));
-const postingsFor: Rule['postingsFor'] = (candidate) =>
+  const postingsFor: Rule['postingsFor'] = (candidate) =>
     (matches(candidate) ? templates : []).map(([written, , factor], index) => {
       const { value, commodity } = candidate;
       // Ledger takes any amount without a commodity for a factor, even one that an expression made from the posting.
@@ -67,5 +67,9 @@ const postingsFor: Rule['postingsFor'] = (candidate) =>
       };
     });
   const lines = templates.map(([account, amount]) => `  ${account}  ${amount}`);
-  return { text: [`= ${query}`, ...lines].join('\n'), rule: { accounts, postingsFor }, traits: [`automated-by-${queryTrait}`, `automated-${trait}`] };
+  return {
+    text: [`= ${query}`, ...lines].join('\n'),
+    rule: { accounts, postingsFor },
+    traits: [`automated-by-${queryTrait}`, `automated-${trait}`],
+  };
 }

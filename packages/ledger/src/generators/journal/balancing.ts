@@ -18,9 +18,9 @@ function canOmit(owed: Amount[], kind: Kind, { scope, postings }: Transaction, j
   if (!journal.isLedger) return true;
   if (kind !== 'real' && postings.some((posting) => posting.kind === 'real')) return false;
   // ledger 3.3.0 refuses to fill in nothing. Of several commodities it automates only one, and drops small amounts.
-const amounts = nonZero(owed);
-if (amounts.length === 0 || owed.length === 1) return amounts.length > 0;
-return scope.lasting.rules.length === 0 && amounts.every(({ value }) => magnitude(value) >= ONE);
+  const amounts = nonZero(owed);
+  if (amounts.length === 0 || owed.length === 1) return amounts.length > 0;
+  return scope.lasting.rules.length === 0 && amounts.every(({ value }) => magnitude(value) >= ONE);
 }
 
 function balancingOf(group: Posting[], kind: Kind, transaction: Transaction, journal: Journal): Posting[] {

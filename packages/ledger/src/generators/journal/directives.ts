@@ -8,8 +8,8 @@ import { accountOf, type Scope } from './scope.js';
 /** A directive's text, and what it changes. */
 export interface Effect {
   text: string;
-traits?: string[];
-scope?: Partial<Scope>;
+  traits?: string[];
+  scope?: Partial<Scope>;
   lasting?: Partial<Scope['lasting']>;
 }
 
@@ -145,7 +145,7 @@ export const DIRECTIVES: Record<Exclude<DirectiveKind, Structure>, Directive> = 
     // hledger applies them only with `--auto`.
     if (!journal.isLedger) return { text: `= Bank\n  (Budget)  ${pick(['*2', '*-1', '3 CHF'], choice)}` };
     const { text, rule, traits } = automation(choice, scope);
-return { text, traits, lasting: { rules: [...scope.lasting.rules, rule] } };
+    return { text, traits, lasting: { rules: [...scope.lasting.rules, rule] } };
   },
   periodic: (choice) => ({ text: `~ ${pick(PERIODS, choice)}\n  Expenses:Food  40 CHF\n  Assets:Bank` }),
   'market-price': (choice, _, { commodities }) => ({

@@ -46,7 +46,7 @@ const PRICE_FEATURES = {
   'lot-price': 3,
   'total-lot-price': 2,
   // Ledger keeps such a lot apart in assertions, which its manual does not say.
-'fixed-lot-price': [0, 1],
+  'fixed-lot-price': [0, 1],
   'lot-date': 2,
   'lot-note': [2, 0],
   'virtual-price': 1,

@@ -53,10 +53,10 @@ export class Files {
     const effect = DIRECTIVES[kind as keyof typeof DIRECTIVES](choice, this.scope, this.journal);
     if (!effect) return;
     const scope = { ...this.scope, ...effect.scope, lasting: { ...this.scope.lasting, ...effect.lasting } };
-if (renamesAutomated(scope)) return;
-for (const trait of [kind, ...(effect.traits ?? [])]) this.journal.traits.add(trait);
-this.write(effect.text);
-this.scope = scope;
+    if (renamesAutomated(scope)) return;
+    for (const trait of [kind, ...(effect.traits ?? [])]) this.journal.traits.add(trait);
+    this.write(effect.text);
+    this.scope = scope;
   }
 
   texts(styles: readonly Style[]): Record<string, string> {

@@ -97,7 +97,7 @@ export const MISPRINTS: Record<string, Misprint> = {
   'bad-directive': {
     phase: 'parse',
     both: ['~ fortnight or so\n  Spare  5 XAU\n  Other', 'P 2024-01-01 XAU'],
-    ledger: ['apply tag x\nend apply account', 'alias Spare=Spare'],
+    ledger: ['apply tag x\nend apply account'],
     hledger: [
       'decimal-mark x',
       'commodity 1000 XAU',

@@ -70,11 +70,11 @@ export function journalGenerators(format: Format): Generator[] {
     transaction: transactionDrafts(format),
   });
   return [
-    { name: format, cases: drafts(format, 24).map((draft) => caseOf(format, draft)), weight: 3 },
+    { name: format, cases: drafts(format, 24).map((draft) => caseOf(format, draft)), weight: 10 },
     {
       name: `${format}-invalid`,
       cases: fc.tuple(drafts(format, 8), flaws).map(([draft, flaw]) => caseOf(format, draft, flaw)),
-      weight: 2,
+      weight: 8,
     },
   ];
 }

@@ -19,8 +19,13 @@ export class AmountPrinter {
     const { features } = draft;
     const uses = (feature: PostingDraft['features'][number]): boolean => journal.uses(features, feature);
     // After a bare number, hledger would take a bracket for the commodity.
-const isBeforeBracket = draft.priceFeatures.some((name) => name === 'lot-date' || name === 'virtual-price');
-const isDefault = !isBeforeBracket && commodity === scope.defaultCommodity && (draft.choice % 2 === 0 || features.includes('no-commodity'));
+    const isBeforeBracket = draft.priceFeatures.some(
+      (name) => name === 'lot-date' || name === 'virtual-price',
+    );
+    const isDefault =
+      !isBeforeBracket &&
+      commodity === scope.defaultCommodity &&
+      (draft.choice % 2 === 0 || features.includes('no-commodity'));
     const isBare = commodity === NO_COMMODITY || isDefault;
     const leads = !isBare && Boolean(commodity.leads) !== uses('other-side');
     const number = this.#number({ value, commodity }, draft, scope, leads);

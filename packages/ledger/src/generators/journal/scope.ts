@@ -12,8 +12,8 @@ export interface Candidate extends Amount {
 
 /** One of Ledger's automated transactions. */
 export interface Rule {
-accounts: string[];
-postingsFor(candidate: Candidate): { account: string; isVirtual: boolean; amount: Amount }[];
+  accounts: string[];
+  postingsFor(candidate: Candidate): { account: string; isVirtual: boolean; amount: Amount }[];
 }
 
 /** The directives in force at some line. It is never changed, so a transaction can keep the one it was written in. */

@@ -36,8 +36,8 @@ export class LedgerBooks {
     private readonly journal: Journal,
     private readonly commodities: Commodities,
     private readonly expressions: Expressions,
-/** Applies the aliases that are in force by now. */
-private readonly unaliased: (account: string) => string,
+    /** Applies the aliases that are in force by now. */
+    private readonly unaliased: (account: string) => string,
   ) {}
 
   /** `check` only warns, so only an `assert` can fail. */

@@ -37,7 +37,9 @@ export function loadJournal(
     return journal;
   }
   scope.expressions = new Expressions(scope);
-  const ledger = new LedgerBooks(journal, commodities, scope.expressions, (account) => fullAccount(account, { ...scope, applied: [] }));
+  const ledger = new LedgerBooks(journal, commodities, scope.expressions, (account) =>
+    fullAccount(account, { ...scope, applied: [] }),
+  );
   new FileReader(source, scope, {
     errors,
     unsupported,
