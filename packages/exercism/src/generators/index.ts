@@ -2,6 +2,7 @@ import type { GeneratedCase, Generator } from '@conformkit/core';
 import { chosenSlugs } from '../domain/selection.js';
 import type { Draft } from './draft.js';
 import { DRAFTS } from './exercises.js';
+import { weightOf } from './weights.js';
 
 function caseOf(slug: string, { property, traits = [], ...draft }: Draft): GeneratedCase {
   const { law, ...rest } = draft as GeneratedCase & { law?: string };
@@ -25,5 +26,9 @@ export function generatorsFor(exercises: readonly string[] = []): Generator[] {
   );
   return Object.entries(DRAFTS)
     .filter(([slug]) => slugs.length === 0 || slugs.includes(slug))
-    .map(([slug, drafts]) => ({ name: slug, cases: drafts.map((draft) => caseOf(slug, draft)) }));
+    .map(([slug, drafts]) => ({
+      name: slug,
+      weight: weightOf(slug),
+      cases: drafts.map((draft) => caseOf(slug, draft)),
+    }));
 }

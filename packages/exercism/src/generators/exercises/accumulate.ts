@@ -1,22 +1,26 @@
 import type { Json } from '@conformkit/core';
 import fc from 'fast-check';
+import { character } from '../characters.js';
 import type { Draft } from '../draft.js';
+import { eachKind } from '../in-turn.js';
+import { lists, upTo } from '../lists.js';
 
 const pairs = (accumulator: string, pair: fc.Arbitrary<[Json, Json]>) =>
-  fc.array(pair).map(
-    (items): Draft => ({
+  lists(pair).map(
+    (all): Draft => ({
       property: 'accumulate',
-      input: { list: items.map(([before]) => before), accumulator },
-      expected: items.map(([, after]) => after),
+      input: { list: all.map(([before]) => before), accumulator },
+      expected: all.map(([, after]) => after),
     }),
   );
-const letters = fc.array(fc.constantFrom(...'abcxyz'), { maxLength: 5 });
+
+const letters = upTo(5, character('abcxyzAZ'));
 
 /** Generated cases of accumulate. */
-export const drafts: fc.Arbitrary<Draft> = fc.oneof(
+export const drafts: fc.Arbitrary<Draft> = eachKind(
   pairs(
     '(x) => x * x',
-    fc.integer({ min: -99, max: 99 }).map((x) => [x, x ** 2]),
+    fc.oneof(fc.nat(2), fc.integer({ min: -999, max: 999 })).map((x) => [x, x ** 2]),
   ),
   pairs(
     '(x) => upcase(x)',
@@ -28,6 +32,6 @@ export const drafts: fc.Arbitrary<Draft> = fc.oneof(
   ),
   pairs(
     '(x) => accumulate(["1", "2", "3"], (y) => x + y)',
-    fc.constantFrom(...'abc').map((x) => [x, [`${x}1`, `${x}2`, `${x}3`]]),
+    character('abc').map((x) => [x, [`${x}1`, `${x}2`, `${x}3`]]),
   ),
 );

@@ -1,24 +1,25 @@
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { between, widthTraits } from '../numbers.js';
 
-const VALUES = Object.entries({
-  eggs: 1,
-  peanuts: 2,
-  shellfish: 4,
-  strawberries: 8,
-  tomatoes: 16,
-  chocolate: 32,
-  pollen: 64,
-  cats: 128,
-});
+const NAMES = ['eggs', 'peanuts', 'shellfish', 'strawberries', 'tomatoes', 'chocolate', 'pollen', 'cats'];
+
+const chosen = eachKind(fc.subarray(NAMES), fc.subarray(NAMES), inTurn<string[]>([], NAMES));
+const unlisted = eachKind(
+  fc.constant(0),
+  between(1, 8),
+  between(1, 300),
+  inTurn(256, 2 ** 23 - 1, 2 ** 23, 2 ** 24),
+);
 
 /** Generated cases of allergies. */
 export const drafts: fc.Arbitrary<Draft> = fc
-  .tuple(fc.subarray(VALUES), fc.nat(40), fc.option(fc.constantFrom(...VALUES), { freq: 2 }))
-  .map(([chosen, unlisted, asked]): Draft => {
-    const score = chosen.reduce((sum, [, value]) => sum + value, 256 * unlisted);
-    const names = chosen.map(([name]) => name);
-    if (asked)
-      return { property: 'allergicTo', input: { item: asked[0], score }, expected: names.includes(asked[0]) };
-    return { property: 'list', input: { score }, expected: names };
+  .tuple(chosen, unlisted, inTurn(false, true), inTurn(...NAMES))
+  .map(([names, others, asksOne, item]): Draft => {
+    const score = names.reduce((sum, name) => sum + 2 ** NAMES.indexOf(name), 256 * others);
+    const traits = widthTraits(score);
+    if (asksOne)
+      return { property: 'allergicTo', input: { item, score }, expected: names.includes(item), traits };
+    return { property: 'list', input: { score }, expected: names, traits };
   });

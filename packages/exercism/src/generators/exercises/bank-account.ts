@@ -1,34 +1,66 @@
 import type { Json } from '@conformkit/core';
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { lists } from '../lists.js';
+import { naturals, widthTraits } from '../numbers.js';
 
 const [open, close, balance] = [{ operation: 'open' }, { operation: 'close' }, { operation: 'balance' }];
-const mistakes = (held: number): Record<string, Json[]> => ({
-  overdraft: [{ operation: 'withdraw', amount: held + 1 }],
-  'negative-deposit': [{ operation: 'deposit', amount: -1 }],
-  'negative-withdrawal': [{ operation: 'withdraw', amount: -1 }],
-  'opened-twice': [open],
-  'closed-twice': [close, close],
-  'closed-balance': [close, balance],
-  'closed-deposit': [close, { operation: 'deposit', amount: 1 }],
-});
+const deposit = (amount: number) => ({ operation: 'deposit', amount });
+const withdraw = (amount: number) => ({ operation: 'withdraw', amount });
+
+// No amount is zero: the exercise does not say whether that is an error.
+const MISTAKES: Record<string, (held: number) => Json[]> = {
+  overdraft: (held) => [withdraw(held + 1)],
+  'negative-deposit': () => [deposit(-1)],
+  'negative-withdrawal': () => [withdraw(-1)],
+  'opened-twice': () => [open],
+  'closed-twice': () => [close, close],
+  'closed-balance': () => [close, balance],
+  'closed-deposit': () => [close, deposit(1)],
+  'closed-withdrawal': () => [deposit(1), close, withdraw(1)],
+  'overdraft-after-reopening': () => [deposit(1), close, open, withdraw(1)],
+};
 
 /** The balances come first, and the operations are the moves between them. Null closes and reopens the account. */
-export const drafts: fc.Arbitrary<Draft> = fc
-  .tuple(fc.array(fc.option(fc.nat(200))), fc.nat(17))
-  .map(([balances, ending]): Draft => {
-    const operations: Json[] = [open];
-    let held = 0;
-    for (const next of balances) {
-      if (next === null) operations.push(close, open);
-      else if (next !== held)
-        operations.push({ operation: next > held ? 'deposit' : 'withdraw', amount: Math.abs(next - held) });
-      held = next ?? 0;
-    }
-    const mistake = Object.entries(mistakes(held))[17 - ending];
-    const base = {
-      property: 'bankAccount',
-      input: { operations: [...operations, ...(mistake?.[1] ?? [balance])] },
-    };
-    return mistake ? { ...base, rejects: true, traits: [mistake[0]] } : { ...base, expected: held };
-  });
+const histories = lists(
+  fc.oneof({ withCrossShrink: true }, fc.nat(2), fc.nat(200), naturals(41), fc.constant(null)),
+  120,
+).map((balances) => {
+  const operations: Json[] = [open];
+  let held = 0;
+  for (const next of balances) {
+    if (next === null) operations.push(close, open);
+    else if (next === held) operations.push(balance);
+    else operations.push(next > held ? deposit(next - held) : withdraw(held - next));
+    held = next ?? 0;
+  }
+  return { operations, held, traits: widthTraits(...balances.map(Number)) };
+});
+
+const call = (operations: Json[]) => ({ property: 'bankAccount', input: { operations } });
+const sound = histories.map(
+  ({ operations, held, traits }): Draft => ({ ...call([...operations, balance]), expected: held, traits }),
+);
+const flawed = fc.tuple(histories, inTurn(...Object.entries(MISTAKES))).map(
+  ([{ operations, held }, [name, steps]]): Draft => ({
+    ...call([...operations, ...steps(held)]),
+    rejects: true,
+    traits: [name],
+  }),
+);
+const unopened = inTurn<Json>(balance, close, deposit(1), withdraw(1)).map(
+  (step): Draft => ({ ...call([step]), rejects: true, traits: ['never-opened'] }),
+);
+
+/** Generated cases of bank-account. */
+export const drafts: fc.Arbitrary<Draft> = eachKind(
+  sound,
+  sound,
+  sound,
+  flawed,
+  flawed,
+  flawed,
+  flawed,
+  unopened,
+);

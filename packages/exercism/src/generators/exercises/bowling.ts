@@ -1,55 +1,82 @@
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { cycled } from '../lists.js';
+import { between } from '../numbers.js';
 
-const pins = fc.oneof({ withCrossShrink: true }, fc.nat(10), fc.constant(10));
+/** The pins that a frame's two balls fell. A strike has no second ball. */
+const frame = eachKind<number[]>(
+  fc.constant([0, 0]),
+  fc.tuple(fc.nat(9), fc.nat(9)).map(([first, second]) => [first, second % (10 - first)]),
+  fc.constant([5, 4]),
+  between(1, 9).map((first) => [first, 10 - first]),
+  fc.constant([0, 10]),
+  fc.constant([10]),
+  fc.constant([10]),
+);
+const strikeOr = fc.oneof({ withCrossShrink: true }, frame, fc.constant<number[]>([10]));
 
-/** Bowls a whole game, each ball felling as many of its wished pins as stand. */
-function bowl(wishes: number[]) {
-  const rolls: number[] = [];
-  const stood: number[] = [];
-  let [score, standing] = [0, 10];
-  let owed: number[] = [];
-  const ball = (counts: number) => {
-    const felled = Math.min(wishes[rolls.length] ?? 0, standing);
-    rolls.push(felled);
-    stood.push(standing);
-    score += felled * (counts + owed.length);
-    owed = owed.map((balls) => balls - 1).filter((balls) => balls > 0);
-    const cleared = felled === standing;
-    standing = cleared ? 10 : standing - felled;
-    return cleared;
-  };
-  for (let frame = 0; frame < 10; frame++) {
-    const strike = ball(1);
-    if (strike || ball(1)) owed.push(strike ? 2 : 1);
-    standing = 10;
+/** Ten frames, and two more from which the fill balls are taken. */
+const games = fc.tuple(...cycled([frame], 8), ...cycled([strikeOr], 4)).map((frames) => {
+  const balls = frames.flat();
+  const stood = frames.flatMap(([first = 0, ...rest]) => [10, ...rest.map(() => 10 - first)]);
+  let [score, start, end] = [0, 0, 0];
+  for (const own of frames.slice(0, 10)) {
+    end = start + (total(own) === 10 ? 3 : 2);
+    score += total(balls.slice(start, end));
+    start += own.length;
   }
-  while (owed.length > 0) ball(0);
-  return { rolls, stood, score };
+  return { rolls: balls.slice(0, end), stood, score };
+});
+
+function total(balls: number[]): number {
+  return balls.reduce((sum, pins) => sum + pins, 0);
 }
 
+/** How many balls before the end of the game a mistake comes. Most rules are about the tenth frame. */
+const fromEnd = eachKind(fc.constant(0), fc.constant(0), fc.constant(1), between(0, 20));
+const badRoll = (previousRolls: number[], roll: number, flaw: string): Draft => ({
+  property: 'roll',
+  input: { previousRolls, roll },
+  rejects: true,
+  traits: [flaw],
+});
+const stopped = fc.tuple(games, fromEnd).map(([{ rolls, stood }, back]) => {
+  const cut = Math.max(0, rolls.length - 1 - back);
+  return { previousRolls: rolls.slice(0, cut), standing: stood[cut] ?? 10 };
+});
+
+const scored = games.map(
+  ({ rolls, score }): Draft => ({ property: 'score', input: { previousRolls: rolls }, expected: score }),
+);
+const tooMany = stopped.map(({ previousRolls, standing }) =>
+  badRoll(previousRolls, standing + 1, 'too-many-pins'),
+);
+const negative = stopped.map(({ previousRolls }) => badRoll(previousRolls, -1, 'negative-roll'));
+const over = fc
+  .tuple(games, inTurn(0, 0, 1, 10))
+  .map(([{ rolls }, roll]) => badRoll(rolls, roll, 'game-over'));
+const unfinished = stopped.map(
+  ({ previousRolls }): Draft => ({
+    property: 'score',
+    input: { previousRolls },
+    rejects: true,
+    traits: ['unfinished'],
+  }),
+);
+
 /** Generated cases of bowling. */
-export const drafts: fc.Arbitrary<Draft> = fc
-  .tuple(fc.array(pins, { maxLength: 30, size: 'max' }), fc.nat(5), fc.nat(20))
-  .map(([wishes, variant, place]): Draft => {
-    const { rolls, stood, score } = bowl(wishes);
-    const cut = place % rolls.length;
-    const previousRolls = rolls.slice(0, cut);
-    if (variant === 5)
-      return {
-        property: 'roll',
-        input: { previousRolls: rolls, roll: 0 },
-        rejects: true,
-        traits: ['game-over'],
-      };
-    if (variant === 4)
-      return {
-        property: 'roll',
-        input: { previousRolls, roll: (stood[cut] ?? 10) + 1 },
-        rejects: true,
-        traits: ['too-many-pins'],
-      };
-    if (variant === 3)
-      return { property: 'score', input: { previousRolls }, rejects: true, traits: ['unfinished'] };
-    return { property: 'score', input: { previousRolls: rolls }, expected: score };
-  });
+export const drafts: fc.Arbitrary<Draft> = eachKind(
+  scored,
+  scored,
+  scored,
+  scored,
+  tooMany,
+  tooMany,
+  tooMany,
+  negative,
+  over,
+  over,
+  unfinished,
+  unfinished,
+);

@@ -1,22 +1,42 @@
 import fc from 'fast-check';
 import { coinCount } from '../../domain/coin-count.js';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { oneTo } from '../lists.js';
+import { between } from '../numbers.js';
 
-const pile = (coin: fc.Arbitrary<number>) => fc.record({ coin, count: fc.nat(3) });
-// Three arbitrary coin values are enough to defeat a greedy solution. Longer lists use a real currency's values.
-const piles = fc.oneof(
-  { arbitrary: fc.array(pile(fc.integer({ min: 1, max: 10 })), { maxLength: 3 }), weight: 4 },
-  { arbitrary: fc.array(pile(fc.constantFrom(1, 5, 10, 50, 100)), { maxLength: 6 }), weight: 1 },
-);
+type Purse = { coins: number[]; target: number };
+
+const pile = (coin: fc.Arbitrary<number>, most: number) => fc.record({ coin, count: between(0, most) });
 
 /** The target is made of the coins, so that it shrinks along with them. */
-export const drafts: fc.Arbitrary<Draft> = fc
-  .tuple(piles, fc.constantFrom(0, 0, 0, 1, -1))
-  .filter(([purse]) => purse.length > 0)
-  .map(([purse, extra]): Draft => {
-    const coins = [...new Set(purse.map(({ coin }) => coin))].sort((a, b) => a - b);
-    const target = purse.reduce<number>((sum, { coin, count }) => sum + coin * count, extra);
-    const base = { property: 'findFewestCoins', input: { coins, target } };
-    if (coinCount(coins, target) === undefined) return { ...base, rejects: true, traits: ['impossible'] };
-    return { ...base, law: 'fewest-coins-add-up' };
-  });
+const purses = (piles: fc.Arbitrary<{ coin: number; count: number }[]>) =>
+  fc.tuple(piles, inTurn(0, 0, 0, 1, -1)).map(
+    ([all, extra]): Purse => ({
+      coins: all.map(({ coin }) => coin),
+      target: all.reduce<number>((sum, { coin, count }) => sum + coin * count, extra),
+    }),
+  );
+
+// Taking the largest coin first gives too many coins here, or a dead end if there is no coin of 1.
+const greedyTraps = fc
+  .tuple(between(3, 12, 2), between(1, 3, 1), between(2, 5, 1), inTurn<number[]>([1], []))
+  .map(
+    ([coin, more, count, small]): Purse => ({ coins: [...small, coin, coin + more], target: coin * count }),
+  );
+
+/** Generated cases of change. */
+export const drafts: fc.Arbitrary<Draft> = eachKind<Purse>(
+  purses(oneTo(3, pile(between(1, 10, 1), 3))),
+  greedyTraps,
+  greedyTraps,
+  purses(oneTo(6, pile(between(2, 30, 1), 3))),
+  purses(oneTo(6, pile(fc.constantFrom(1, 2, 5, 10, 20, 25, 50, 100, 200), 2))),
+  purses(oneTo(1, pile(between(1, 3, 1), 300))),
+  fc.record({ coins: oneTo(4, between(2, 20, 1)), target: inTurn(0, 1, -1, 7, 23, -10) }),
+).map(({ coins: drawn, target }): Draft => {
+  const coins = [...new Set(drawn)].sort((a, b) => a - b);
+  const base = { property: 'findFewestCoins', input: { coins, target } };
+  if (coinCount(coins, target) === undefined) return { ...base, rejects: true, traits: ['impossible'] };
+  return { ...base, law: 'fewest-coins-add-up' };
+});

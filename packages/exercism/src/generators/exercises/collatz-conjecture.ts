@@ -1,24 +1,31 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { atLimits, between, widthTraits } from '../numbers.js';
 
-// Walks backwards from 1, so the number of steps is known. It stays within 32 bits.
-const walk = fc.array(fc.boolean(), { maxLength: 120, size: 'max' }).map((turns): Draft => {
-  let [number, steps] = [1, 0];
-  for (const odd of turns) {
-    if (number >= 2 ** 30) break;
-    number = odd && number > 4 && number % 6 === 4 ? (number - 1) / 3 : number * 2;
-    steps++;
-  }
-  return { property: 'steps', input: { number }, expected: steps };
-});
+/** The path is followed with exact integers. */
+function pathFrom(start: number): { steps: number; peak: number } {
+  const path = [BigInt(start)];
+  for (let value = BigInt(start); value !== 1n; path.push(value))
+    value = value & 1n ? value + (value << 1n) + 1n : value >> 1n;
+  return { steps: path.length - 1, peak: Math.max(...path.map(Number)) };
+}
 
-/** Generated cases of collatz-conjecture. */
-export const drafts: fc.Arbitrary<Draft> = fc.oneof(
-  { arbitrary: walk, weight: 8 },
-  {
-    arbitrary: fc
-      .integer({ min: -50, max: 0 })
-      .map((number): Draft => ({ property: 'steps', input: { number }, rejects: true })),
-    weight: 1,
-  },
+const starts = eachKind<number>(
+  inTurn(1, 2, 3, 0, -1, -2),
+  between(1, 1000),
+  between(1000, 1_000_000),
+  // These climb past 31 or 32 bits, or take more than 255, 500 or 1,000 steps.
+  inTurn(6171, 113_383, 159_487, 837_799, 63_728_127, 9_780_657_630),
+  atLimits(33),
 );
+
+/** Every path stays where a double is exact. */
+export const drafts: fc.Arbitrary<Draft> = starts
+  .filter((number) => number < 1 || pathFrom(number).peak < 2 ** 53)
+  .map((number): Draft => {
+    const call = { property: 'steps', input: { number } };
+    if (number < 1) return { ...call, rejects: true };
+    const { steps, peak } = pathFrom(number);
+    return { ...call, expected: steps, traits: widthTraits(peak) };
+  });

@@ -1,14 +1,26 @@
 import fc from 'fast-check';
+import { character, LOWER, UPPER } from '../characters.js';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { oneTo, upTo } from '../lists.js';
+import { between } from '../numbers.js';
 
-const run = fc.tuple(
-  fc.constantFrom(...'AaBz '),
-  fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 120 })),
+const counts = eachKind<number>(
+  fc.constant(1),
+  fc.constant(1),
+  between(2, 9, 1),
+  inTurn(2, 9, 10, 11, 20, 21),
+  inTurn(99, 100, 101, 256, 1000),
+  between(10, 300, 1),
 );
+const run = fc.tuple(character('Aa', 'zZ ', LOWER + UPPER, ' \t\n'), counts);
 
 /** Generated cases of run-length-encoding. */
 export const drafts: fc.Arbitrary<Draft> = fc
-  .tuple(fc.array(run, { maxLength: 6 }), fc.constantFrom('encode', 'decode', 'consistency'))
+  .tuple(
+    eachKind(upTo(2, run), oneTo(8, run), oneTo(20, run)),
+    inTurn('encode', 'decode', 'encode', 'decode', 'consistency'),
+  )
   .map(([drawn, property]): Draft => {
     const runs = drawn.filter(([char], at) => char !== drawn[at - 1]?.[0]);
     const plain = runs.map(([char, count]) => char.repeat(count)).join('');

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
+import { eachKind, inTurn } from '../in-turn.js';
+import { between } from '../numbers.js';
 
 const PERIODS = {
   Earth: 1,
@@ -11,14 +13,16 @@ const PERIODS = {
   Uranus: 84.016846,
   Neptune: 164.79132,
 };
-const ages = fc.tuple(fc.constantFrom(...Object.entries(PERIODS)), fc.nat(30_000)).map(
-  ([[planet, period], hundredths]): Draft => ({
-    property: 'age',
-    input: { planet, seconds: Math.round((hundredths / 100) * period * 365.25 * 86_400) },
-    expected: hundredths / 100,
-  }),
-);
-const strangers = fc.constantFrom('Sun', 'Moon', 'Pluto').map(
+
+// Only a great age shows a slip in a late digit of a period. Single precision still meets the tolerance at this one.
+const ages = (hundredths: fc.Arbitrary<number>) =>
+  fc.tuple(inTurn(...Object.entries(PERIODS)), hundredths).map(([[planet, period], age]): Draft => {
+    const seconds = Math.round((age / 100) * period * 365.25 * 86_400);
+    return { property: 'age', input: { planet, seconds }, expected: age / 100 };
+  });
+const great = ages(between(1_000_000, 2_000_000));
+
+const strangers = inTurn('Sun', 'Moon', 'Pluto').map(
   (planet): Draft => ({
     property: 'age',
     input: { planet, seconds: 1 },
@@ -28,4 +32,9 @@ const strangers = fc.constantFrom('Sun', 'Moon', 'Pluto').map(
 );
 
 /** Generated cases of space-age. */
-export const drafts: fc.Arbitrary<Draft> = fc.oneof({ arbitrary: ages, weight: 9 }, strangers);
+export const drafts: fc.Arbitrary<Draft> = eachKind(
+  ages(eachKind<number>(inTurn(0, 1, 49), between(0, 10_000))),
+  great,
+  great,
+  strangers,
+);

@@ -1,3 +1,4 @@
+import { isJsonObject } from '@conformkit/core';
 import type { Laws } from './law.js';
 
 const ROLLS = 1500;
@@ -19,6 +20,9 @@ const shareUpTo = (limit: number, scores: readonly number[]): number =>
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
+const ABILITIES = ['strength', 'dexterity', 'constitution', 'intelligence', 'wisdom', 'charisma'];
+const CHARACTERS = 100;
+
 /** The laws of dnd-character. */
 export const laws = {
   'best-three-of-four-dice': async (_input: object, call) => {
@@ -36,6 +40,24 @@ export const laws = {
       if (Math.abs(found - expected) > MAX_GAP)
         return `${percent(found)} of ${ROLLS} abilities are ${limit} or less, but the best three of four dice give ${percent(expected)}`;
     }
+    return undefined;
+  },
+  'six-abilities-and-hitpoints': async (_input: object, call) => {
+    const rolled: number[][] = [];
+    while (rolled.length < CHARACTERS) {
+      const hero = await call('character', {});
+      if (!isJsonObject(hero)) return 'a character is not an object';
+      const scores = ABILITIES.map((name) => Number(hero[name]));
+      if (!scores.every((score) => Number.isInteger(score) && score >= 3 && score <= 18))
+        return 'an ability is not a whole number from 3 to 18';
+      if (hero.hitpoints !== 5 + Math.floor(Number(hero.constitution) / 2))
+        return 'the hitpoints are not 10 plus the constitution modifier';
+      rolled.push(scores);
+    }
+    const histories = ABILITIES.map((_, at) => rolled.map((scores) => scores[at]));
+    if (histories.some((scores) => new Set(scores).size === 1))
+      return 'an ability is the same in every character';
+    if (new Set(histories.map(String)).size < ABILITIES.length) return 'two abilities are always equal';
     return undefined;
   },
 } satisfies Laws;
