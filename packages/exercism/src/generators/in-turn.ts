@@ -56,3 +56,8 @@ export function eachKind<T>(...kinds: Arbitrary<T>[]): Arbitrary<T> {
 export function inTurn<const T>(...values: T[]): Arbitrary<T> {
   return new InTurn(values.map((value) => fc.constant(value)));
 }
+
+/** Every other value is one of the edges, until each has had its turn. A run skips cases that it has already seen. */
+export function withEdges<T>(edges: T[], others: Arbitrary<T>): Arbitrary<T> {
+  return eachKind(inTurn<T>(...edges), others);
+}

@@ -19,6 +19,7 @@ const SIMPLE = new Set([
 
 /** Exercises with many operations, or many ways for an input to be wrong. */
 const BROAD = new Set([
+  'all-your-base',
   'bowling',
   'clock',
   'complex-numbers',
@@ -27,6 +28,8 @@ const BROAD = new Set([
   'isbn-verifier',
   'list-ops',
   'luhn',
+  'matching-brackets',
+  'meetup',
   'pangram',
   'phone-number',
   'rational-numbers',
@@ -34,7 +37,7 @@ const BROAD = new Set([
   'yacht',
 ]);
 
-/** An exercise's share of the cases. A run of 2,000 gives about 11 cases for each unit. */
+/** An exercise's share of the cases. A run of 2,000 gives about 10 cases for each unit. */
 export function weightOf(slug: string): number {
   if (SIMPLE.has(slug)) return 2;
   return BROAD.has(slug) ? 6 : 3;

@@ -7,13 +7,13 @@ import { between, naturals, widthTraits } from '../numbers.js';
 const spell = (value: number, base: number): number[] =>
   value < base ? [value] : [...spell(Math.floor(value / base), base), value % base];
 
-const base = eachKind(
-  inTurn(2, 3, 10, 16),
+const base = eachKind<number>(
+  fc.constant(2),
+  inTurn(3, 10, 16),
   between(2, 36, 2),
   inTurn(10, 37, 256, 1000),
-  between(37, 300, 2),
 );
-const badBase = inTurn(1, 0, -1, -2);
+const badBase = () => eachKind<number>(fc.constant(1), inTurn(0, -1, -2));
 const bases = eachKind<[number, number]>(
   fc.tuple(base, base),
   fc.tuple(base, base),
@@ -40,7 +40,7 @@ const powers = fc
   );
 
 const badDigit = fc
-  .tuple(naturals(16), bases, places, inTurn('base', 'negative', 'base', 'above'))
+  .tuple(naturals(50), bases, places, inTurn('base', 'negative', 'base', 'above'))
   .map(([value, [from, to], place, flaw]): Draft => {
     const digit = { base: from, negative: -1, above: from + 1 }[flaw];
     return {
@@ -50,10 +50,9 @@ const badDigit = fc
     };
   });
 
-const badBases = fc
-  .tuple(inTurn<number[]>([0], [], [1]), base, badBase, inTurn('input-base', 'output-base'))
-  .map(
-    ([digits, good, bad, flaw]): Draft => ({
+const badBases = (flaw: string) =>
+  fc.tuple(inTurn<number[]>([0], [], [0, 0], [1]), base, badBase()).map(
+    ([digits, good, bad]): Draft => ({
       ...(flaw === 'input-base' ? rebase(bad, digits, good) : rebase(good, digits, bad)),
       rejects: true,
       traits: [flaw],
@@ -70,6 +69,6 @@ export const drafts: fc.Arbitrary<Draft> = eachKind(
   powers,
   badDigit,
   badDigit,
-  badBases,
-  badBases,
+  badBases('input-base'),
+  badBases('output-base'),
 );

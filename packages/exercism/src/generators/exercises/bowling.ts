@@ -34,29 +34,38 @@ function total(balls: number[]): number {
 }
 
 /** How many balls before the end of the game a mistake comes. Most rules are about the tenth frame. */
-const fromEnd = eachKind(fc.constant(0), fc.constant(0), fc.constant(1), between(0, 20));
+const fromEnd = () => eachKind(fc.constant(0), fc.constant(1), between(2, 20));
 const badRoll = (previousRolls: number[], roll: number, flaw: string): Draft => ({
   property: 'roll',
   input: { previousRolls, roll },
   rejects: true,
   traits: [flaw],
 });
-const stopped = fc.tuple(games, fromEnd).map(([{ rolls, stood }, back]) => {
-  const cut = Math.max(0, rolls.length - 1 - back);
-  return { previousRolls: rolls.slice(0, cut), standing: stood[cut] ?? 10 };
-});
+const stopped = () =>
+  fc.tuple(games, fromEnd()).map(([{ rolls, stood }, back]) => {
+    const cut = Math.max(0, rolls.length - 1 - back);
+    return { previousRolls: rolls.slice(0, cut), standing: stood[cut] ?? 10 };
+  });
 
 const scored = games.map(
   ({ rolls, score }): Draft => ({ property: 'score', input: { previousRolls: rolls }, expected: score }),
 );
-const tooMany = stopped.map(({ previousRolls, standing }) =>
+const tooMany = stopped().map(({ previousRolls, standing }) =>
   badRoll(previousRolls, standing + 1, 'too-many-pins'),
 );
-const negative = stopped.map(({ previousRolls }) => badRoll(previousRolls, -1, 'negative-roll'));
+// The balls of the tenth frame, where the pins are or are not set up again, and a next ball that fells too many.
+const tenth = fc.tuple(between(1, 9), inTurn(0, 1, 2, 3, 4, 5)).map(([pins, kind]) => {
+  const balls =
+    [[10, pins, 11 - pins], [10, pins, 10], [pins, 11 - pins], [11], [10, 10, 11], [pins, 10 - pins, 11]][
+      kind
+    ] ?? [];
+  return badRoll([...cycled([0], 18), ...balls.slice(0, -1)], balls.at(-1) ?? 11, 'too-many-pins');
+});
+const negative = stopped().map(({ previousRolls }) => badRoll(previousRolls, -1, 'negative-roll'));
 const over = fc
   .tuple(games, inTurn(0, 0, 1, 10))
   .map(([{ rolls }, roll]) => badRoll(rolls, roll, 'game-over'));
-const unfinished = stopped.map(
+const unfinished = stopped().map(
   ({ previousRolls }): Draft => ({
     property: 'score',
     input: { previousRolls },
@@ -73,7 +82,7 @@ export const drafts: fc.Arbitrary<Draft> = eachKind(
   scored,
   tooMany,
   tooMany,
-  tooMany,
+  tenth,
   negative,
   over,
   over,

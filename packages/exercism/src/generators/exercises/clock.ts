@@ -37,19 +37,22 @@ const created = time.map(
 
 function moved(property: 'add' | 'subtract'): fc.Arbitrary<Draft> {
   const sign = property === 'add' ? 1 : -1;
-  return fc.tuple(time, minutes, inTurn(false, false, true)).map(([{ hour, minute }, amount, toMidnight]) => {
-    const value = toMidnight ? (1440 - ((sign * (hour * 60 + minute)) % 1440)) % 2880 : amount;
-    return {
-      property,
-      input: { hour, minute, value },
-      expected: face(hour, minute + sign * value),
-      traits: value < 0 ? ['negative-amount'] : [],
-    };
-  });
+  return fc
+    .tuple(time, minutes, inTurn(undefined, undefined, 0, -1))
+    .map(([{ hour, minute }, amount, pastMidnight]) => {
+      const value =
+        pastMidnight === undefined ? amount : 1440 - ((sign * (hour * 60 + minute - pastMidnight)) % 1440);
+      return {
+        property,
+        input: { hour, minute, value },
+        expected: face(hour, minute + sign * value),
+        traits: value < 0 ? ['negative-amount'] : [],
+      };
+    });
 }
 
 const compared = fc
-  .tuple(time, signed(between(0, 3)), signed(between(0, 30)), inTurn(0, 0, 0, 0, 1, 59, 60, 720))
+  .tuple(time, signed(between(0, 3)), signed(between(0, 30)), inTurn(0, 0, 0, 0, 1, -1, 60, -60, 720))
   .map(
     ([{ hour, minute }, days, carried, off]): Draft => ({
       property: 'equal',

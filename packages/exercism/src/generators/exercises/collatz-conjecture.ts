@@ -1,6 +1,6 @@
 import type fc from 'fast-check';
 import type { Draft } from '../draft.js';
-import { eachKind, inTurn } from '../in-turn.js';
+import { eachKind, inTurn, withEdges } from '../in-turn.js';
 import { atLimits, between, widthTraits } from '../numbers.js';
 
 /** The path is followed with exact integers. */
@@ -12,7 +12,6 @@ function pathFrom(start: number): { steps: number; peak: number } {
 }
 
 const starts = eachKind<number>(
-  inTurn(1, 2, 3, 0, -1, -2),
   between(1, 1000),
   between(1000, 1_000_000),
   // These climb past 31 or 32 bits, or take more than 255, 500 or 1,000 steps.
@@ -21,7 +20,7 @@ const starts = eachKind<number>(
 );
 
 /** Every path stays where a double is exact. */
-export const drafts: fc.Arbitrary<Draft> = starts
+export const drafts: fc.Arbitrary<Draft> = withEdges([1, 2, 0, -1], starts)
   .filter((number) => number < 1 || pathFrom(number).peak < 2 ** 53)
   .map((number): Draft => {
     const call = { property: 'steps', input: { number } };

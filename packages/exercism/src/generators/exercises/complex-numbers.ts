@@ -10,6 +10,7 @@ type Complex = [number, number];
 const nonZero = signed(
   eachKind(
     between(1, 9, 1),
+    between(1, 5, 1).map((eighths) => eighths / 8),
     between(1, 40, 1).map((eighths) => eighths / 8),
     between(10, 300, 1),
   ),
@@ -33,8 +34,11 @@ const OPERATIONS = {
 
 /** Either operand may be a plain real number, as in the canonical data. */
 const binary = (property: keyof typeof OPERATIONS) =>
-  fc
-    .tuple(complex, complex, inTurn('neither', 'neither', 'left', 'right'))
+  eachKind<[Complex, Complex, string]>(
+    fc.tuple(general, general, fc.constant('neither')),
+    fc.tuple(complex, complex, fc.constant('neither')),
+    fc.tuple(general, general, inTurn('left', 'right')),
+  )
     .map(([z, w, plain]) => ({
       plain,
       z: plain === 'left' ? ([z[0], 0] as Complex) : z,

@@ -34,6 +34,10 @@ const planted = fc
   .map(([values, place, span, fence, digit]) =>
     largest(spliced(values, place, 0, ...fence, ...cycled([9, digit], span)), span),
   );
+// Every series holds a zero.
+const zeros = fc
+  .tuple(oneTo(3, between(1, 9)), between(1, 4, 1))
+  .map(([run, times]) => largest([...cycled([...run, 0], (run.length + 1) * times), ...run], run.length + 1));
 const badSpan = fc.tuple(upTo(6, fc.nat(9)), inTurn(true, false)).map(
   ([values, isLong]): Draft => ({
     ...call(values, isLong ? values.length + 1 : -1),
@@ -42,14 +46,24 @@ const badSpan = fc.tuple(upTo(6, fc.nat(9)), inTurn(true, false)).map(
   }),
 );
 const stray = fc
-  .tuple(oneTo(9, fc.constantFrom('0', '0', '1', '9')), places, inTurn(...'a :/-.'), between(1, 3, 1))
+  .tuple(lists(fc.constantFrom('0', '0', '1', '9')), places, inTurn(...'a :/-.'), between(1, 3, 1))
   .map(
     ([values, place, char, span]): Draft => ({
-      ...call(spliced(values, place, 0, char), Math.min(span, values.length)),
+      ...call(spliced(values, place, 0, char), Math.min(span, values.length + 1)),
       rejects: true,
       traits: ['non-digit'],
     }),
   );
 
 /** Generated cases of largest-series-product. */
-export const drafts: fc.Arbitrary<Draft> = eachKind(any, any, any, planted, planted, badSpan, stray, stray);
+export const drafts: fc.Arbitrary<Draft> = eachKind(
+  any,
+  any,
+  any,
+  zeros,
+  planted,
+  planted,
+  badSpan,
+  stray,
+  stray,
+);

@@ -8,7 +8,9 @@ const step = (...names: string[]) => fc.tuple(fc.constantFrom(...names), fc.cons
 const steps = eachKind(
   oneTo(30, step('push', 'unshift', 'pop', 'shift', 'delete', 'count')),
   oneTo(40, step('push', 'unshift', 'push', 'unshift', 'delete', 'delete', 'pop', 'shift')),
-  lists(step('push', 'unshift', 'push', 'unshift', 'push', 'delete'), 400),
+  fc
+    .tuple(lists(step('push', 'unshift')), oneTo(20, step('push', 'unshift', 'pop', 'shift', 'delete')))
+    .map((parts) => parts.flat()),
 );
 
 /** The route is emptied at the end, from one side or both, so that every link is followed. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { character, PUNCTUATION, UPPER } from '../characters.js';
+import { character, DIGITS, PUNCTUATION, UPPER } from '../characters.js';
 import type { Draft } from '../draft.js';
 import { eachKind, inTurn } from '../in-turn.js';
 import { cycled, lists, oneTo, places, spliced } from '../lists.js';
@@ -42,7 +42,7 @@ const skipped = fc.tuple(bodies, places, strays).map(
   }),
 );
 // The sum is right if it is read as zero, or by its distance from "0".
-const misread = fc
+const misreadInside = fc
   .tuple(bodies, between(0, 40), strays, inTurn(false, true))
   .map(([body, place, char, byCode]): Code => {
     const at = place % body.length;
@@ -50,10 +50,34 @@ const misread = fc
     return { chars: checked(body.with(at, value)).with(at, char), valid: false, traits: ['non-digit'] };
   });
 
+// The check digit is zero, and the stray character is in its place.
+const misreadLast = fc.tuple(bodies, strays).map(([body, char]): Code => {
+  const codes = [...DIGITS].map((last) => checked([...body, Number(last)]));
+  return {
+    chars: (codes.find((code) => code.at(-1) === '0') ?? ['0', '0']).with(-1, char),
+    valid: false,
+    traits: ['non-digit'],
+  };
+});
+
 /** Generated cases of luhn. */
 export const drafts: fc.Arbitrary<Draft> = fc
   .tuple(
-    eachKind(short, sound, sound, sound, sound, wrongSum, wrongSum, skipped, skipped, skipped, misread),
+    eachKind(
+      short,
+      sound,
+      sound,
+      sound,
+      sound,
+      wrongSum,
+      wrongSum,
+      skipped,
+      skipped,
+      skipped,
+      misreadInside,
+      misreadInside,
+      misreadLast,
+    ),
     eachKind(fc.constant<number[]>([]), oneTo(5, places)),
   )
   .map(([{ chars, valid, traits }, spaces]) => ({

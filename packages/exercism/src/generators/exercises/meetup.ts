@@ -17,8 +17,8 @@ const februaries = eachKind<number>(
 ).map((one): Month => [one, 2]);
 
 /** The date is chosen first, and is most often the first or the last day of its week. */
-const meetups = (month: fc.Arbitrary<Month>, weeks: fc.Arbitrary<Week>, offsets: fc.Arbitrary<number>) =>
-  fc.tuple(month, weeks, offsets).map(([[y, m], week, offset]): Draft => {
+const meetups = (month: fc.Arbitrary<Month>, week: Week, offsets: fc.Arbitrary<number>) =>
+  fc.tuple(month, offsets).map(([[y, m], offset]): Draft => {
     const date = new Date(
       week === 'last' ? Date.UTC(y, m, offset - 6) : Date.UTC(y, m - 1, FIRST_DAYS[week] + offset),
     );
@@ -29,17 +29,21 @@ const meetups = (month: fc.Arbitrary<Month>, weeks: fc.Arbitrary<Week>, offsets:
     };
   });
 
-const any = meetups(months, inTurn('first', 'second', 'third', 'fourth', 'teenth'), inTurn(0, 6, 0, 6, 2, 4));
+const WEEKS: Week[] = ['first', 'second', 'third', 'fourth', 'teenth', 'last'];
+const any = eachKind(
+  ...WEEKS.map((week) => meetups(months, week, eachKind<number>(inTurn(0, 6), inTurn(0, 6), between(1, 5)))),
+);
 
 /** Generated cases of meetup. */
 export const drafts: fc.Arbitrary<Draft> = eachKind(
   any,
   any,
-  meetups(months, fc.constant('last'), inTurn(0, 6)),
-  meetups(februaries, fc.constant('last'), inTurn(0, 6)),
+  any,
+  any,
+  meetups(februaries, 'last', inTurn(0, 6)),
   // A wrong rule for leap years shows only on the weekday of 29 February, whether or not the year has one.
   eachKind(
-    meetups(inTurn<Month>([2100, 2], [1900, 2], [2200, 2]), fc.constant('last'), fc.constant(0)),
-    meetups(inTurn<Month>([2000, 2], [2400, 2]), fc.constant('last'), fc.constant(6)),
+    meetups(inTurn<Month>([2100, 2], [1900, 2], [2200, 2]), 'last', fc.constant(0)),
+    meetups(inTurn<Month>([2000, 2], [2400, 2]), 'last', fc.constant(6)),
   ),
 );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
-import { eachKind } from '../in-turn.js';
+import { eachKind, withEdges } from '../in-turn.js';
 import { cycled, oneTo, upTo } from '../lists.js';
 import { between, widthTraits } from '../numbers.js';
 
@@ -19,18 +19,20 @@ const products = eachKind<number[]>(
 );
 
 /** The factors are chosen first. Their product stays where a double is exact. */
-export const drafts: fc.Arbitrary<Draft> = products.map((wished): Draft => {
-  let value = 1;
-  const primes: number[] = [];
-  for (const prime of wished) {
-    if (!Number.isSafeInteger(value * prime)) break;
-    value *= prime;
-    primes.push(prime);
-  }
-  return {
-    property: 'factors',
-    input: { value },
-    expected: primes.sort((a, b) => a - b),
-    traits: widthTraits(value),
-  };
-});
+export const drafts: fc.Arbitrary<Draft> = withEdges([[], [2], [3], [2, 2]], products).map(
+  (wished): Draft => {
+    let value = 1;
+    const primes: number[] = [];
+    for (const prime of wished) {
+      if (!Number.isSafeInteger(value * prime)) break;
+      value *= prime;
+      primes.push(prime);
+    }
+    return {
+      property: 'factors',
+      input: { value },
+      expected: primes.sort((a, b) => a - b),
+      traits: widthTraits(value),
+    };
+  },
+);

@@ -11,8 +11,8 @@ const euclid = (times: fc.Arbitrary<number>) =>
 
 /** Generated cases of pythagorean-triplet. */
 export const drafts: fc.Arbitrary<Draft> = eachKind<number>(
-  inTurn(1, 2, 4, 11, 12, 24, 30),
-  between(1, 1000, 1),
+  inTurn(1, 2, 12),
+  between(1, 2000, 1),
   euclid(fc.constant(1)),
   euclid(between(2, 5, 1)),
   inTurn(70, 408, 2378, 1716),

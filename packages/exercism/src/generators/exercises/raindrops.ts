@@ -7,7 +7,7 @@ const SOUNDS = { 3: 'Pling', 5: 'Plang', 7: 'Plong' };
 const factorSets = inTurn<(3 | 5 | 7)[]>([], [], [], [3], [5], [7], [3, 5], [3, 7], [5, 7], [3, 5, 7]);
 // One of these plus a multiple of 105 has no factor 3, 5 or 7.
 const rest = fc
-  .tuple(inTurn(1, 2, 4, 11, 13, 37, 53, 104), inTurn(0, 0, 10, 700, 2 ** 25))
+  .tuple(inTurn(1, 2, 4, 11, 13, 37, 53, 104), inTurn(0, 0, 10, 700, 2 ** 25, 2 ** 26))
   .map(([offset, rounds]) => offset + 105 * rounds);
 
 /** Generated cases of raindrops. */

@@ -9,7 +9,7 @@ const side = () => eachKind(fc.constant(1), between(2, 3, 1), between(2, 5, 1), 
 const heights = inTurn<number[]>(
   [1, 2, 3],
   [0, 0, 1],
-  [0, 1, 2],
+  [0, 1, 10],
   [9, 10, 11],
   [2, 9, 100],
   [200, 1000, 70_000],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Draft } from '../draft.js';
 import { eachKind, inTurn } from '../in-turn.js';
-import { lists, upTo } from '../lists.js';
+import { lists } from '../lists.js';
 import { between } from '../numbers.js';
 
 const integer = eachKind<number>(
@@ -31,7 +31,7 @@ const whole = fc
     if (property === 'encode') return { property, input: { integers }, expected: bytes, traits };
     return { property, input: { integers: bytes }, expected: integers, traits };
   });
-const cut = fc.tuple(upTo(3, integer), stumps).map(
+const cut = fc.tuple(lists(integer, 80), stumps).map(
   ([integers, stump]): Draft => ({
     property: 'decode',
     input: { integers: [...integers.flatMap(bytesOf), ...stump] },

@@ -1,0 +1,6 @@
+// One list for each exercise that has a generator.
+import { collections } from '../exercism-features/collections.js';
+import { numbers } from '../exercism-features/numbers.js';
+import { text } from '../exercism-features/text.js';
+
+export const lists = [...text, ...numbers, ...collections];
