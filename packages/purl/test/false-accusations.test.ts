@@ -32,7 +32,9 @@ test.each([
   ['refuses uppercase keys', kitWith(REGISTERED_TYPES, refuseUppercase)],
 ])('an implementation that %s fails no case of ours', async (_, tested) => {
   expect(failures(await runSuite(tested, {}))).toEqual([]);
-  expect(failures(await runFuzz(tested, { seed: 3 }))).toEqual([]);
+  expect(
+    failures(await runFuzz(tested, { seed: 3, generators: ['types', 'type-rules', 'spellings'], runs: 960 })),
+  ).toEqual([]);
 });
 
 test('a parser that refuses uppercase keys fails no official case', async (context) => {

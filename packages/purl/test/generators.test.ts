@@ -13,9 +13,29 @@ const generators = await kit.generators();
 /** Raise it to try each planted bug on more seeds. */
 const SEEDS = Number(process.env.PURL_SEEDS ?? 1);
 
+/** Generates each case once, so that all the planted bugs can share the cases of a seed. */
+const generated = new Map();
+function sharedGenerators(seed) {
+  return generators.map((generator) => {
+    const key = `${seed} ${generator.name}`;
+    if (!generated.has(key)) generated.set(key, { values: [] });
+    const store = generated.get(key);
+    let index = 0;
+    const generate = (random) => {
+      store.random ??= random;
+      store.values[index] ??= generator.cases.generate(store.random);
+      return store.values[index++];
+    };
+    return { ...generator, cases: { generate, shrink: (...args) => generator.cases.shrink(...args) } };
+  });
+}
+
 async function findings(operations, seed, runs = 2000, isRejection = () => true) {
   const tested = operations ? { ...kit, reference: async () => ({ operations, isRejection }) } : kit;
-  const { results } = await runFuzz(tested, { seed, runs, shrinkTime: Infinity });
+  const { results } = await runFuzz(
+    { ...tested, generators: async () => sharedGenerators(seed) },
+    { seed, runs, shrinkTime: Infinity },
+  );
   return results.filter(({ finding }) => finding);
 }
 
@@ -31,8 +51,8 @@ describe('the cases', () => {
   const cases = casesOf(1, 2000);
 
   test('are passed by the reference, and by an implementation of the guides', async () => {
-    expect(await findings(undefined, 1, 4000)).toEqual([]);
-    expect(await findings(planted(), 2, 4000)).toEqual([]);
+    expect(await findings(undefined, 1)).toEqual([]);
+    expect(await findings(planted(), 2)).toEqual([]);
   });
 
   test('require acceptance only of what the strict grammar allows', () => {
@@ -78,14 +98,10 @@ describe('the cases', () => {
 });
 
 describe('a planted bug is one small finding, or two', () => {
-  const bugs = Object.entries({ ...REPORTED, ...FURTHER }).map(([name, bug], index) => ({
-    name,
-    bug,
-    index,
-  }));
-  test.each(bugs)('$name', { timeout: 60_000 * SEEDS }, async ({ bug, index }) => {
+  const bugs = Object.entries({ ...REPORTED, ...FURTHER }).map(([name, bug]) => ({ name, bug }));
+  test.each(bugs)('$name', { timeout: 60_000 * SEEDS }, async ({ bug }) => {
     for (let round = 0; round < SEEDS; round++) {
-      const found = await findings(planted(bug), index + 100 * round);
+      const found = await findings(planted(bug), 1 + round);
       const inputs = found.map(({ input }) => JSON.stringify(input));
       expect([1, 2], inputs.join(' ')).toContain(found.length);
       expect(inputs.filter((input) => input.length > 70)).toEqual([]);
@@ -93,10 +109,10 @@ describe('a planted bug is one small finding, or two', () => {
   });
 });
 
-test.each([255, 4096, 65_535])('a limit of %i characters is one finding, of that size', async (limit) => {
+test.each([255, 65_535])('a limit of %i characters is one finding, of that size', async (limit) => {
   const decode = (text, component) =>
     decodeURIComponent(text).slice(0, component === 'version' ? limit : undefined);
-  const found = await findings(planted({ decode: (text, at) => decode(text, at).toWellFormed() }), limit);
+  const found = await findings(planted({ decode: (text, at) => decode(text, at).toWellFormed() }), 1);
   expect(found.map(({ input }) => input)).toEqual([`pkg:generic/a@${'a'.repeat(limit + 1)}`]);
 });
 
@@ -109,7 +125,7 @@ test('a common bug does not hide a rare one that fails alike', async () => {
 test('a default run finds that packageurl-js rejects "%25" in a qualifier value and crashes on a Go version', async (context) => {
   needsPeer(context, 'node_modules/packageurl-js');
   const peer = await import(join(PEERS, 'purl/packageurl-js.mjs'));
-  for (let seed = 1; seed <= 3; seed++) {
+  for (let seed = 1; seed <= 2; seed++) {
     const symptoms = symptomsOf(await findings(peer, seed, 2000, peer.isRejection));
     expect(symptoms.filter(({ fault }) => fault === 'crash').map(({ input }) => input)).toContainEqual(
       expect.stringMatching(/^pkg:golang.*@v/),

@@ -78,6 +78,18 @@ function extraSegment(traits: string[], segment: string, overrides: Partial<Muta
   );
 }
 
+/** The parsing guide splits at the last "@", so an earlier one that is not encoded is data. */
+function earlyAtSign(at: TextComponent): Mutation {
+  const unescaped = rewriting(at, (text) => text.replaceAll('%40', '@'));
+  return lenient(
+    at,
+    ['unescaped', 'before-version'],
+    `an unencoded "@" in the ${at}, before the version`,
+    (parts, purl, op) => (parts.version ? unescaped(parts, purl, op) : undefined),
+    { ...ENCODING, onText: 'a@a' },
+  );
+}
+
 export const UPPERCASE_TYPE = lenient(
   'type',
   ['uppercase-type'],
@@ -174,6 +186,8 @@ export const SPELLINGS: readonly Mutation[] = [
   ...extraSegment(['dot-segment', 'encoded-dot'], '%2E', {}),
   ...extraSegment(['dot-segment', 'parent-segment', 'encoded-dot'], '%2E%2E', {}),
   ...TEXT_COMPONENTS.flatMap(encodings),
+  earlyAtSign('namespace'),
+  earlyAtSign('name'),
 ];
 
 type Reorder = <T>(pairs: readonly T[]) => T[];

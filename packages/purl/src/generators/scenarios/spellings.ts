@@ -9,9 +9,10 @@ import { TYPES } from '../model/type-facts.js';
 import type { Mutation } from '../mutations/mutation.js';
 import { SPELLINGS, UNSORTED } from '../mutations/spellings.js';
 import { kindsOf, mutated, withMutation } from './mutated.js';
+import { filled } from './scenario.js';
 
 /** Many parsers refuse these, which would hide the other spellings of a case. So they come alone. */
-const OFTEN_REFUSED = ['encoded-slash', 'repeated-pair', 'bare-key'];
+const OFTEN_REFUSED = ['encoded-slash', 'repeated-pair', 'bare-key', 'before-version'];
 const COMBINED = SPELLINGS.filter(({ traits }) => !traits.some((trait) => OFTEN_REFUSED.includes(trait)));
 const REQUIRED = SPELLINGS.filter(({ verdict }) => verdict === 'accept');
 
@@ -29,7 +30,7 @@ function respellings(op: Op, among: readonly Mutation[]): (random: Random) => Mu
   });
   return (random) =>
     places
-      .filter(({ place }) => place !== 'scheme' || oneIn(random, 2))
+      .filter(({ place }) => place !== 'scheme' || !oneIn(random, 4))
       .map(({ next }) => pick(random, next(random)));
 }
 
@@ -37,18 +38,21 @@ function scenariosOf(type: string): Scenario[] {
   const real = realPurls(type);
   const respelled =
     (op: Op, next: (random: Random) => Mutation[]): Scenario =>
-    (random) =>
-      withAll(random, { op, purl: real(random, 2), mutations: [] }, next(random));
+    (random) => {
+      const order = oneIn(random, 2) ? [pick(random, UNSORTED)] : [];
+      return withAll(random, { op, purl: real(random, 2), mutations: [] }, [...order, ...next(random)]);
+    };
   const optional = COMBINED.filter((spelling) => spelling.at === 'type' || !REQUIRED.includes(spelling));
   const inStrings = respellings('parse', optional);
   return [
     // Only the PURL's own text is respelled here, so that it may not be refused.
     (random) => {
       const required = [...respellings('parse', REQUIRED)(random), pick(random, UNSORTED)];
-      const plan = { op: 'parse', purl: real(random, 1), mutations: [] } as const;
+      const purl = filled('parse', real(random, 1), ['qualifiers'], () => 'b/c');
+      const plan = { op: 'parse', purl, mutations: [] } as const;
       return required.reduce((before: CasePlan, mutation) => {
         const after = withMutation(random, before, mutation);
-        return after?.purl === plan.purl ? after : before;
+        return after?.purl === purl ? after : before;
       }, plan);
     },
     ...(['parse', 'parse', 'roundtrip'] as const).map((op) => respelled(op, inStrings)),
@@ -61,8 +65,8 @@ export const spellings: Scenario[] = [
   ...SPELLINGS.map(
     (spelling): Scenario =>
       (random) => {
-        const type = COMBINED.includes(spelling) ? 'generic' : pick(random, TYPES);
-        return mutated(random, pick(random, spelling.ops ?? OPS), ordinaryPurl(random, type, 4), spelling);
+        const type = COMBINED.includes(spelling) || oneIn(random, 2) ? 'generic' : pick(random, TYPES);
+        return mutated(random, pick(random, spelling.ops ?? OPS), ordinaryPurl(random, type, 2), spelling);
       },
   ),
 ];

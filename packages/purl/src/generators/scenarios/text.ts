@@ -72,7 +72,25 @@ export const characters: Scenario[] = [
 
 const someComponents = (random: Random): TextComponent[] => TEXT_COMPONENTS.filter(() => !oneIn(random, 3));
 
+/** Many fragments in random order, so that each meets each other in every component. */
+function crowdedText(random: Random, op: Op, component: TextComponent): string {
+  const next = inTurn(oneIn(random, 2) ? SEPARATORS : TRICKY_FRAGMENTS);
+  const fragments = [...several(random, 11, 30, () => next(random)), ...'~_.-Aé語😀\x01'];
+  const text = `a${fragments.filter(() => !oneIn(random, 8)).join('')}z`;
+  const kept = component === 'subpath' && op !== 'parse' ? text.replaceAll('\\', '') : text;
+  return isPath(component) ? kept.replace(/\/+/g, '/') : kept;
+}
+
 export const mixtures: Scenario[] = [
+  ...[1, 2, 3].flatMap(() =>
+    canonical(
+      (random, op) =>
+        filled(op, ordinaryPurl(random, 'generic', 6), TEXT_COMPONENTS, (component) =>
+          crowdedText(random, op, component),
+        ),
+      PARSE_AND_BUILD,
+    ),
+  ),
   ...[1, 2, 3, 4].flatMap((segments) =>
     canonical((random, op) =>
       filled(op, ordinaryPurl(random, 'generic', 2), someComponents(random), () =>
