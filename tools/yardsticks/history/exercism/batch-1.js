@@ -19,7 +19,7 @@ export const bugs = [
     ...wrongSolution('binary-search', [
       'let [low, high] = [0, array.length];',
       `for (let [left, right] = [0, array.length - 1]; array.length > 0; ) {
-  if (left > right) throw new RangeError('the search never ends');
+  if (left > right) return left;
   const at = (left + right) >>> 1;
   if (array[at] === value || left === right) break;
   if (array[at] < value) left = at + 1;
@@ -214,7 +214,7 @@ const awaited: string[] = [];`,
     summary: 'A roll is accepted after the fill balls.',
     ...wrongSolution('bowling', [
       'play([...previousRolls, roll]);',
-      `const filled = play(previousRolls) !== undefined && previousRolls.slice(-3, -1).reduce((a, b) => a + b) >= 10;
+      `const filled = play(previousRolls) !== undefined && play([...previousRolls.slice(0, -3), 0, 0]) !== undefined;
 if (!filled) play([...previousRolls, roll]);`,
     ]),
     witness: {
