@@ -35,10 +35,11 @@ function balancingOf(group: Posting[], kind: Kind, transaction: Transaction, jou
       posting([index === wrong ? slightlyOff(amount, draft.balancing.choice, journal) : amount]),
     );
   }
+  const mayDropZeros = !scope.lasting.bucket && draft.choice % 2 === 0;
   // Under a `D` directive there is no way to write an amount without a commodity.
   const mustOmit = scope.defaultCommodity && owed.some(({ commodity }) => commodity === NO_COMMODITY);
   if (flaw || !canOmit(owed, kind, transaction, journal) || !(mustOmit || draft.features.includes('elided')))
-    return owed.map((amount) => posting([amount]));
+    return (mayDropZeros ? nonZero(owed) : owed).map((amount) => posting([amount]));
   const omitted = { ...posting(nonZero(owed)), assertion: undefined };
   const { bucket } = scope.lasting;
   if (bucket && postings.length === 1 && kind === 'real') {

@@ -51,7 +51,7 @@ const PERIODS = [
   'monthly from 2024-01-01 to 2024-06-01',
 ];
 
-const HIDDEN = '2024-01-01 Hidden\n  Assets:Bank  9 USD\n  Expenses:Food';
+export const HIDDEN = '2024-01-01 Hidden\n  Assets:Bank  9 USD\n  Expenses:Food';
 
 function sampleOf(commodity: Commodity, choice: number): string {
   const number = pick(['1000.00', '1,000.00'], choice >> 2).replace(/[.,]/g, (mark) => {

@@ -21,6 +21,7 @@ const POSTING_FEATURES = {
   'sole-assertion': [0, 5],
   'inclusive-assertion': [0, 6],
   'sole-inclusive-assertion': [0, 4],
+  'assertion-price': [0, 2],
   'posting-date': [2, 5],
   'secondary-posting-date': [1, 2],
   'posting-status': 2,

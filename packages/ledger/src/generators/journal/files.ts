@@ -1,5 +1,5 @@
 import { EXTENSIONS } from '../../domain/dialects.js';
-import { DIRECTIVES, type Structure } from './directives.js';
+import { DIRECTIVES, HIDDEN, type Structure } from './directives.js';
 import { type DirectiveDraft, pick, type Style } from './draft.js';
 import type { Journal, Transaction } from './model.js';
 import { Printer } from './print-transaction.js';
@@ -90,7 +90,7 @@ export class Files {
     const { scope, journal } = this;
     if (kind === 'end') this.#end(choice);
     else if (kind === 'year') this.#year(choice);
-    else if (kind === 'end-file') this.#leave();
+    else if (kind === 'end-file') this.#leave(choice);
     else if (kind === 'include-twice') this.#includeTwice();
     else if (kind === 'apply-tag') this.#apply('tag', 'trip', { isTagged: true });
     else if (kind === 'apply-account') {
@@ -154,10 +154,14 @@ export class Files {
     if (opening.sibling) this.#open.push({ ...opening, sibling: undefined });
   }
 
-  /** Ends the current file with its `apply` blocks still open. */
-  #leave(): void {
+  /** Ends the current file with its `apply` blocks, and perhaps a comment block, still open. */
+  #leave(choice: number): void {
     if (!this.#open.some(({ kind }) => kind === 'include')) return;
     while (this.#open.at(-1)?.kind === 'apply') this.#open.pop();
+    if (choice % 4 === 3) {
+      this.journal.traits.add('open-comment-block');
+      this.write(`comment\n${HIDDEN}`);
+    }
     this.#end(0);
   }
 }

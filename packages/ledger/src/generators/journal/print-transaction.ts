@@ -123,6 +123,7 @@ export class Printer {
       const sign = `=${assertion.sole ? '=' : ''}${assertion.inclusive ? '*' : ''}`;
       const space = draft.features.includes('odd-spacing') ? '' : ' ';
       parts.push(sign + space + this.#amount(assertion.amount, posting, transaction));
+      if (!assertion.assigns && this.journal.uses(draft.features, 'assertion-price')) parts.push('@ 2 CHF');
     }
     if (omitted && price) parts.push(this.#price(price, posting, transaction));
     return parts.join(' ');
