@@ -1,5 +1,5 @@
 import { balance, slightlyOff } from './balancing.js';
-import { figure, magnitude, ONE } from './figures.js';
+import { digitsOf, figure, magnitude, ONE } from './figures.js';
 import { Holdings, negated, nonZero, sumsOf } from './holdings.js';
 import type { Assertion, Journal, Posting, Transaction } from './model.js';
 import { type Amount, type Commodity, NO_COMMODITY } from './names.js';
@@ -107,7 +107,9 @@ export class Books {
     // ledger 3.3.0 counts the posting's own amount even if the assertion is about another commodity.
     const isAboutOther = !journal.isLedger && posting.draft.choice % 5 === 4;
     const commodity = isAboutOther && !isWrong ? commodityOf(posting.draft, journal, 1) : posted.commodity;
-    if (commodity !== posted.commodity) journal.traits.add('assertion-in-other-commodity');
+    // Automated postings can add decimal places, and writing them would raise the precision.
+if (commodity.places && digitsOf(valueIn(held, commodity)).fraction.length > commodity.places) return;
+if (commodity !== posted.commodity) journal.traits.add('assertion-in-other-commodity');
     assertion.amount = { value: valueIn(held, commodity), commodity };
     const others = apartFrom(held, commodity);
     if (isWrong && flaw === 'false-sole-assertion' && others.length > 0) return;

@@ -87,7 +87,7 @@ const DIRECTIVES = {
   'apply-tag': [2, 0],
   alias: 5,
   'regex-alias': [0, 4],
-  'end-aliases': [0, 2],
+  'end-aliases': [0, 4],
   'account-alias': [2, 0],
   'account-payee': [1, 0],
   'account-directive': 2,
@@ -142,8 +142,10 @@ export interface DirectiveDraft {
   choice: number;
 }
 
+export type Step = TransactionDraft | DirectiveDraft;
+
 export interface Draft {
-  steps: (TransactionDraft | DirectiveDraft)[];
+  steps: Step[];
   /** Picks the names of the three commodities. */
   symbols: [number, number, number];
   styles: Style[];
@@ -192,10 +194,16 @@ export function transactionDrafts(format: Format): fc.Arbitrary<TransactionDraft
   });
 }
 
-export function drafts(format: Format, maxSteps: number): fc.Arbitrary<Draft> {
+export function drafts(
+  format: Format,
+  maxSteps: number,
+  episodes: fc.Arbitrary<Step[]>,
+): fc.Arbitrary<Draft> {
   const directive = fc.record({ kind: weighted(DIRECTIVES, format), choice: choices });
+  const alone = (step: fc.Arbitrary<Step>) => ({ arbitrary: step.map((value) => [value]), weight: 3 });
+  const runs = fc.oneof(alone(transactionDrafts(format)), alone(directive), episodes);
   return fc.record({
-    steps: upTo(maxSteps, fc.oneof(transactionDrafts(format), directive)),
+    steps: upTo(maxSteps, runs).map((steps) => steps.flat()),
     symbols: fc.noBias(fc.tuple(fc.nat(5), fc.nat(5), fc.nat(7))),
     styles: upTo(3, weighted(STYLES, format)),
   });

@@ -39,6 +39,16 @@ export const MISPRINTS: Record<string, Misprint> = {
     both: [entry('Spare  5 XAU', 'More  -2 XAU', '(Other)  -3 XAU')],
     hledger: [entry('Spare  5 XAU', '[Other]  -5 XAU')],
   },
+  'not-empty': {
+    phase: 'validate',
+    both: [posted('5 XAU = 0 XAU')],
+    ledger: [posted('5 XAU = 0'), posted('-5 XAU = 0')],
+    hledger: [posted('5 XAU == 0 XAG'), posted('5 XAU ==* 0 XAG')],
+  },
+  'other-commodity-held': {
+    phase: 'validate',
+    hledger: ['==', '==*'].map((sign) => entry('Spare  5 XAU', `Spare  2 XAG ${sign} 2 XAG`, 'Other')),
+  },
   'lone-posting': { phase: 'validate', hledger: [entry('Spare  5 XAU'), entry('[Spare]  5 XAU')] },
   'no-such-day': {
     phase: 'parse',

@@ -7,9 +7,11 @@ import {
   drafts,
   type Format,
   pick,
+  type Step,
   type TransactionDraft,
   transactionDrafts,
 } from './draft.js';
+import { episodes } from './episodes.js';
 import { Files } from './files.js';
 import { flawsOf, MISPRINTS, prepared, textsOf } from './flaws.js';
 import { Journal, type Miscalculation } from './model.js';
@@ -36,7 +38,7 @@ function addFlaw({ name, variant, transaction }: Flaw, files: Files, journal: Jo
 function caseOf(format: Format, draft: Draft, flaw?: Flaw): GeneratedCase {
   const journal = new Journal(format, commoditiesOf(draft));
   const files = new Files(journal);
-  const take = (step: Draft['steps'][number]): void => {
+  const take = (step: Step): void => {
     if (step.kind === 'transaction') files.place(addTransaction(step, files.scope, journal));
     else files.directive(step);
   };
@@ -70,10 +72,16 @@ export function journalGenerators(format: Format): Generator[] {
     transaction: transactionDrafts(format),
   });
   return [
-    { name: format, cases: drafts(format, 24).map((draft) => caseOf(format, draft)), weight: 10 },
+    {
+      name: format,
+      cases: drafts(format, 20, episodes(format)).map((draft) => caseOf(format, draft)),
+      weight: 10,
+    },
     {
       name: `${format}-invalid`,
-      cases: fc.tuple(drafts(format, 8), flaws).map(([draft, flaw]) => caseOf(format, draft, flaw)),
+      cases: fc
+        .tuple(drafts(format, 5, episodes(format)), flaws)
+        .map(([draft, flaw]) => caseOf(format, draft, flaw)),
       weight: 8,
     },
   ];

@@ -1,5 +1,6 @@
 import { dateText, daysAfter, yearOf } from './dates.js';
 import { pick } from './draft.js';
+import { figure } from './figures.js';
 import type { Journal, Posting, Transaction } from './model.js';
 import type { Amount } from './names.js';
 import { AmountPrinter } from './print-amount.js';
@@ -103,7 +104,9 @@ export class Printer {
     const { mark, name, places } = amount.commodity;
     // Inside an expression a comma separates values, and not every symbol can be told from a name.
     const fits = mark === '.' && !places && /^(\$|[A-Z]+)$/.test(name);
-    if (!fits || !this.journal.uses(draft.features, 'expression'))
+    // Ledger drops the commodity of a result of zero, which these two values would lead to.
+const passesZero = amount.value === 0n || amount.value === figure(-2);
+if (!fits || passesZero || !this.journal.uses(draft.features, 'expression'))
       return this.#amounts.print(amount, draft, scope, teaches);
     const plain = { ...draft, features: [] };
     const write = (value: bigint): string => this.#amounts.print({ ...amount, value }, plain, scope);
