@@ -20,8 +20,8 @@ function canOmit(owed: Amount[], kind: Kind, { scope, postings }: Transaction, j
   // ledger 3.3.0 refuses to fill in nothing. Of several commodities it automates only one, and drops small amounts.
   const amounts = nonZero(owed);
   if (amounts.length === 0 || (owed.length > 1 && scope.lasting.rules.length > 0)) return false;
-const isAlone = owed.length === 1 && postings.every((posting) => posting.kind !== 'balanced-virtual');
-return isAlone || amounts.every(({ value }) => magnitude(value) >= ONE);
+  const isAlone = owed.length === 1 && postings.every((posting) => posting.kind !== 'balanced-virtual');
+  return isAlone || amounts.every(({ value }) => magnitude(value) >= ONE);
 }
 
 function balancingOf(group: Posting[], kind: Kind, transaction: Transaction, journal: Journal): Posting[] {
@@ -44,7 +44,7 @@ function balancingOf(group: Posting[], kind: Kind, transaction: Transaction, jou
   const omitted = { ...posting(nonZero(owed)), assertion: undefined };
   const { bucket } = scope.lasting;
   // ledger 3.3.0 does not automate the bucket's posting.
-if (bucket && scope.lasting.rules.length === 0 && postings.length === 1 && kind === 'real') {
+  if (bucket && scope.lasting.rules.length === 0 && postings.length === 1 && kind === 'real') {
     journal.traits.add('single-posting');
     return [{ ...omitted, account: bucket, omitted: 'posting' }];
   }

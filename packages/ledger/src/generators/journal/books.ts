@@ -108,8 +108,8 @@ export class Books {
     const isAboutOther = !journal.isLedger && posting.draft.choice % 5 === 4;
     const commodity = isAboutOther && !isWrong ? commodityOf(posting.draft, journal, 1) : posted.commodity;
     // Automated postings can add decimal places, and writing them would raise the precision.
-if (commodity.places && digitsOf(valueIn(held, commodity)).fraction.length > commodity.places) return;
-if (commodity !== posted.commodity) journal.traits.add('assertion-in-other-commodity');
+    if (commodity.places && digitsOf(valueIn(held, commodity)).fraction.length > commodity.places) return;
+    if (commodity !== posted.commodity) journal.traits.add('assertion-in-other-commodity');
     assertion.amount = { value: valueIn(held, commodity), commodity };
     const others = apartFrom(held, commodity);
     if (isWrong && flaw === 'false-sole-assertion' && others.length > 0) return;

@@ -105,8 +105,8 @@ export class Printer {
     // Inside an expression a comma separates values, and not every symbol can be told from a name.
     const fits = mark === '.' && !places && /^(\$|[A-Z]+)$/.test(name);
     // Ledger drops the commodity of a result of zero, which these two values would lead to.
-const passesZero = amount.value === 0n || amount.value === figure(-2);
-if (!fits || passesZero || !this.journal.uses(draft.features, 'expression'))
+    const passesZero = amount.value === 0n || amount.value === figure(-2);
+    if (!fits || passesZero || !this.journal.uses(draft.features, 'expression'))
       return this.#amounts.print(amount, draft, scope, teaches);
     const plain = { ...draft, features: [] };
     const write = (value: bigint): string => this.#amounts.print({ ...amount, value }, plain, scope);
