@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { LOWER } from '../characters.js';
 import type { Draft } from '../draft.js';
 import { eachKind, inTurn } from '../in-turn.js';
-import { oneTo, spliced } from '../lists.js';
+import { oneTo, spliced, upTo } from '../lists.js';
 import { between } from '../numbers.js';
 
 const spell = (letters: number[]) => letters.map((letter) => LOWER[(letter + 26) % 26]).join('');
@@ -28,7 +28,13 @@ const tally = (word: string) => [...LOWER].map((letter) => word.toLowerCase().sp
 
 const capitals = inTurn(0, 0, 1, 15, 6);
 const candidate = fc.tuple(inTurn(...EDITS), inTurn(0, 1, 2, 3), capitals);
-const subjects = eachKind(oneTo(6, fc.nat(2)), oneTo(8, between(0, 25)), oneTo(30, between(0, 25)));
+const subjects = eachKind(
+  oneTo(6, fc.nat(2)),
+  // Moving the first two letters apart keeps this word's length, set of letters and sum.
+  fc.tuple(between(1, 24, 1), upTo(3, between(0, 25))).map(([x, rest]) => [x, x, x, x - 1, x + 1, ...rest]),
+  oneTo(8, between(0, 25)),
+  oneTo(30, between(0, 25)),
+);
 
 /** There is at least one candidate, and no word is offered twice: the exercise leaves both open. */
 export const drafts: fc.Arbitrary<Draft> = fc

@@ -53,7 +53,7 @@ const letter = flawed('letter', fc.tuple(between(0, 8), strays), (values, [place
 );
 const lastLetter = flawed(
   'letter',
-  inTurn<[string, number]>(['A', 0], ['A', 10], ['Y', 10], [':', 10]),
+  inTurn<[string, number]>(['A', 0], ['Q', 0], ['A', 10], ['Y', 10], [':', 10]),
   (values, [char, value]) => disguised(values, 9, char, value),
 );
 const wrongCheck = flawed('wrong-check', between(1, 10, 1), (values, by) =>
@@ -89,6 +89,7 @@ export const drafts: fc.Arbitrary<Draft> = fc
       innerX,
       innerX,
       letter,
+      lastLetter,
       lastLetter,
       eachKind(wrongCheck, zeroForTen),
       tooLong,

@@ -15,7 +15,7 @@ const nested = lists(pair).map((pairs) => [
 const branching = oneTo(12, fc.tuple(pair, places)).map((pairs) => inserted(pairs, []));
 const bracket = inTurn(...'()[]{}');
 
-/** One edit to a balanced text. The last three keep the number of openers and closers of each kind. */
+/** One edit to a balanced text. The last four keep the number of openers and closers of each kind. */
 const edits = eachKind<(chars: string[]) => string[]>(
   ...cycled([fc.constant((chars: string[]) => chars)], 3),
   fc.tuple(places, bracket).map(
@@ -34,11 +34,13 @@ const edits = eachKind<(chars: string[]) => string[]>(
       (chars) =>
         spliced(chars, place, 0, ...text),
   ),
-  fc.tuple(places, inTurn('([)]', '{(})', '[{]}')).map(
+  fc.tuple(places, inTurn('([)]', '{(()})', '[{[]]}', '({[])}')).map(
     ([place, text]) =>
       (chars) =>
         spliced(chars, place, 0, ...text),
   ),
+  // Two closers change places, so their pairs cross.
+  fc.constant((chars) => [...chars.join('').replace(/(.*)([)\]}])(?!\2)([)\]}])/, '$1$3$2')]),
   inTurn(')(', '][', '}{').map((text) => (chars) => [text.charAt(0), ...chars, text.charAt(1)]),
 );
 
