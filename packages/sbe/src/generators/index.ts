@@ -1,52 +1,21 @@
-import type { GeneratedCase, Generator } from '@conformkit/core';
-import fc from 'fast-check';
-import { caseOf } from './random/case.js';
-import { invalidCases } from './random/invalid.js';
-import { messageOf } from './random/message.js';
-import {
-  LAST_VERSION,
-  MESSAGE,
-  type RandomSchema,
-  schemas,
-  versionedSchemas,
-} from './random/random-schema.js';
+import type { Generator } from '@conformkit/core';
+import type { Choices } from './choices/choices.js';
+import { chosen } from './choices/chosen.js';
+import { invalidCase } from './invalid.js';
+import type { RandomCase } from './random-message.js';
+import { drawSchema, type RandomSchema } from './schema/random-schema.js';
+import { decodeCase, encodeCase, versionsCase } from './valid.js';
 
-function encodeCase(schema: RandomSchema): GeneratedCase {
-  const { fields, hex, traits } = messageOf(schema);
-  return {
-    ...caseOf(schema, traits),
-    description: 'A message of a generated schema is encoded.',
-    op: 'encode',
-    input: { schema: 'schema.xml', message: MESSAGE, fields },
-    expected: hex,
-  };
-}
+/** The schema is drawn first and on its own. A case only picks one of its versions and messages, and the values. */
+const casesOf = (
+  drawCase: (schema: RandomSchema, choices: Choices) => RandomCase,
+  options?: Parameters<typeof drawSchema>[1],
+) => chosen((choices) => drawCase(drawSchema(choices, options), choices));
 
-function decodeCase(schema: RandomSchema, writer = 0, reader = 0): GeneratedCase {
-  const { fields, hex, traits } = messageOf(schema, { writer, reader });
-  return {
-    ...caseOf(schema, traits, reader),
-    description: 'A message of a generated schema is decoded.',
-    op: 'decode',
-    input: { schema: 'schema.xml', hex },
-    expected: { message: MESSAGE, fields },
-  };
-}
-
-const version = fc.nat(LAST_VERSION);
-
-/** Random schemas, each with one message. Nothing here comes from the reference. */
 export const generators: Generator[] = [
-  { name: 'encode', weight: 3, cases: schemas.map(encodeCase) },
-  { name: 'decode', weight: 3, cases: schemas.map((schema) => decodeCase(schema)) },
-  {
-    name: 'versions',
-    weight: 3,
-    cases: fc.tuple(version, version, versionedSchemas).map(([writer, reader, schema]) => ({
-      ...decodeCase(schema, writer, reader),
-      description: `A message of version ${writer} is decoded with version ${reader} of its schema.`,
-      specRef: 'SBE 1.0, Schema Extension Mechanism',
-    })),
-  },
-  { name: 'invalid', cases: invalidCases },
+  // sbe-tool's run-time decoder takes a group's dimensions by position, so only an encoder meets another order.
+  { name: 'encode', weight: 3, cases: casesOf(encodeCase, { mayReorderDimensions: true }) },
+  { name: 'decode', weight: 2, cases: casesOf(decodeCase) },
+  { name: 'versions', weight: 2, cases: casesOf(versionsCase) },
+  { name: 'invalid', cases: casesOf(invalidCase) },
 ];

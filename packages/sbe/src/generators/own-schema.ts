@@ -1,63 +1,55 @@
-import {
-  FileSet,
-  type GeneratedCase,
-  type Generator,
-  InputError,
-  type Json,
-  type JsonObject,
-} from '@conformkit/core';
-import fc from 'fast-check';
-import { fromJson, toHex } from '../domain/json-values.js';
-import { addSchema, asInput } from '../domain/schema-files.js';
-import { schemaOf } from '../reference/schema.js';
-import { fieldsFor } from './values.js';
+import { FileSet, type GeneratedCase, type Generator, InputError } from '@conformkit/core';
+import { addSchema } from '../domain/schema-files.js';
+import type { Message, Model } from '../reference/model.js';
+import type { Choices } from './choices/choices.js';
+import { chosen } from './choices/chosen.js';
+import { MessageWriter } from './message/message-writer.js';
 
-/** The features of these values that a codec might get wrong. */
-function traitsOf(value: Json, depth = 0): string[] {
-  if (value === null) return ['null'];
-  if (Array.isArray(value)) {
-    const traits: string[] = [];
-    const isGroup = value.some((item) => typeof item === 'object');
-    if (isGroup) traits.push(depth > 0 ? 'nested-entries' : 'entries');
-    if (isGroup && value.length > 1) traits.push('several-entries');
-    return [...traits, ...value.flatMap((item) => traitsOf(item, depth + 1))];
-  }
-  if (typeof value === 'object') return Object.values(value).flatMap((item) => traitsOf(item, depth));
-  if (/^-?\d{16,}$/.test(String(value))) return ['wide-integer'];
-  return /[^ -~]/.test(String(value)) ? ['non-ascii'] : [];
+interface Template {
+  model: Model;
+  message: Message;
+  schema: string;
+  files: GeneratedCase['files'];
 }
 
-/** Messages for the user's own schemas. The values are drawn first; the reference encodes them. */
+function caseOf(op: 'encode' | 'decode', templates: readonly Template[], choices: Choices): GeneratedCase {
+  const { model, message, schema, files } = choices.oneOf('message', templates);
+  // Real entries are long, so few messages get tens of thousands of them.
+  const countOdds = [0.06, choices.chance('vast', 0.02) ? 0.6 : 0] as const;
+  const writer = new MessageWriter(model, { countOdds, lengthOdds: [0.12, 0.05], budget: 8_000_000 });
+  const { value: fields, bytes } = writer.message(message, choices);
+  const { name } = message;
+  const hex = bytes.toString('hex');
+  const calls = {
+    encode: {
+      input: { schema, message: name, fields },
+      expected: hex,
+      mayReject: writer.hasFullCount || undefined,
+    },
+    decode: { input: { schema, hex }, expected: { message: name, fields } },
+  };
+  return {
+    description: `A generated ${name}.`,
+    op,
+    ...calls[op],
+    files,
+    specRef: 'SBE 1.0',
+    tags: [`message:${name}`],
+    traits: [...writer.out.traits],
+  };
+}
+
+/** Messages for the user's own schemas. The reference reads the layout, and the generator writes the bytes. */
 export function ownSchemaGenerators(schemaFiles: readonly string[]): Generator[] {
-  const messages = schemaFiles.flatMap((file) => {
+  const templates = schemaFiles.flatMap((file) => {
     const fileSet = new FileSet();
     const model = addSchema(fileSet, file, () => {});
     if (model.messages.length === 0) throw new InputError('this schema has no message', { file });
-    const codec = schemaOf(model);
-    const shared = { schema: fileSet.nameOf(file), files: fileSet.files() };
-    return model.messages.map((block) => {
-      const message = block.name;
-      const encoded = (fields: JsonObject): string =>
-        toHex(asInput(() => codec.encode(message, fromJson(fields))));
-      return fieldsFor(block).map((fields) => ({ ...shared, message, fields, hex: encoded(fields) }));
-    });
+    const shared = { model, schema: fileSet.nameOf(file), files: fileSet.files() };
+    return model.messages.map((message) => ({ ...shared, message }));
   });
   return (['encode', 'decode'] as const).map((op) => ({
     name: op,
-    cases: fc.oneof(...messages).map(({ schema, files, message, fields, hex }): GeneratedCase => {
-      const calls = {
-        encode: { input: { schema, message, fields }, expected: hex },
-        decode: { input: { schema, hex }, expected: { message, fields } },
-      };
-      return {
-        description: `A generated ${message}.`,
-        op,
-        ...calls[op],
-        files,
-        specRef: 'SBE 1.0',
-        tags: [`message:${message}`],
-        traits: traitsOf(fields),
-      };
-    }),
+    cases: chosen((choices) => caseOf(op, templates, choices)),
   }));
 }

@@ -2,8 +2,8 @@ import { type Json, stringifyJson } from '@conformkit/core';
 import { toJson } from '../domain/json-values.js';
 import { readerOf, textOf } from '../reference/codec/read-value.js';
 import type { Composite, Model } from '../reference/model.js';
-import { endOf, memberSpans, type Span, spansOf } from './spans.js';
-import { nullMarkerOf, sameValue } from './values.js';
+import { EXTRA_MEMBER, endOf, memberSpans, type Span, spansOf } from './spans.js';
+import { hasTwoNulls, nullMarkerOf, sameValue } from './values.js';
 
 /** One way in which some bytes are not the expected ones. */
 export interface Mismatch {
@@ -16,6 +16,9 @@ export interface Mismatch {
 
 /** A span together with the buffer that it points into. */
 export type BufferSpan = Span & { bytes: Buffer };
+
+/** A long group can be wrong in every entry, so the comparison stops after about this many. */
+const MAX_MISMATCHES = 100;
 
 const sliceOf = ({ bytes, offset, size }: BufferSpan): Buffer => bytes.subarray(offset, offset + size);
 
@@ -47,10 +50,11 @@ export class ByteComparison {
     // If the length is right, use the expected layout, so that one wrong count does not shift every later field.
     const sameLength = expected.length === actual.length;
     this.spans = (sameLength ? wanted : spansOf(model, actual)).map((span) => ({ ...span, bytes: actual }));
-    const found = new Map(this.spans.map((span) => [span.path, span]));
+    const found = new Map(sameLength ? [] : this.spans.map((span) => [span.path, span]));
     for (const [index, span] of wanted.entries()) {
       const counterpart = sameLength ? this.spans[index] : found.get(span.path);
       if (counterpart) this.#compare(span, counterpart);
+      if (this.mismatches.length >= MAX_MISMATCHES && this.mismatches.at(-1)?.role !== 'padding') break;
     }
 
     const mapped = endOf(wanted);
@@ -98,7 +102,8 @@ export class ByteComparison {
   }
 
   #compare(want: BufferSpan, got: BufferSpan): void {
-    if (sliceOf(want).equals(sliceOf(got))) return;
+    if (want.role === EXTRA_MEMBER || sliceOf(want).equals(sliceOf(got))) return;
+    if (want.role === 'padding' && this.mismatches.length >= MAX_MISMATCHES) return;
     const { type } = want;
     const expected = valueIn(want, this.model);
     const actual = valueIn(got, this.model);
@@ -110,6 +115,7 @@ export class ByteComparison {
         return;
       }
     }
+    if (type && hasTwoNulls(type) && expected === null && actual === null) return;
     // NaN has many bit patterns, and any of them will do.
     const nullIsNaN = type?.kind === 'scalar' && Number.isNaN(type.nullValue);
     if (nullIsNaN && expected === actual && (expected === null || expected === 'NaN')) return;

@@ -29,7 +29,16 @@ export interface WrongValue extends Pair {
   text?: string;
 }
 
-export const show = (value: Given): string => (value === undefined ? 'nothing' : stringifyJson(value));
+/** A long group can be wrong in every entry, so only this many values are listed. */
+const MAX_LISTED = 100;
+const MAX_SHOWN = 400;
+
+export function show(value: Given): string {
+  const text = value === undefined ? 'nothing' : stringifyJson(value);
+  if (text.length <= MAX_SHOWN) return text;
+  const size = Array.isArray(value) ? `${value.length} items` : `${text.length} characters`;
+  return `${text.slice(0, MAX_SHOWN).toWellFormed()}… (${size})`;
+}
 
 const keysOf = (value: Given): string[] => (isJsonObject(value) ? Object.keys(value) : []);
 
@@ -135,7 +144,8 @@ export function compareDecoded(output: Json, testCase: Case): Difference | undef
   if (!model || !message) return { kind: 'wrong fields' };
   const version = versionOf(model, (testCase.input as unknown as DecodeInput).hex);
   const fields = { path: message.name, expected: expected.fields, actual: output.fields };
-  const wrongs = [...wrongInBlock(message, fields, version)];
+  const wrongs: WrongValue[] = [];
+  for (const wrong of wrongInBlock(message, fields, version)) if (wrongs.push(wrong) === MAX_LISTED) break;
   if (!wrongs[0]) return undefined;
   const lines = wrongs.map(
     (wrong) =>

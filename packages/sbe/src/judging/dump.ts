@@ -11,11 +11,12 @@ const MAX_LINES = 60;
 interface Region {
   offset: number;
   size: number;
-  label: string;
+  label(): string;
 }
 
 interface Line {
-  text: string;
+  /** Most lines of a long dump are never shown. */
+  text(): string;
   isWrong: boolean;
 }
 
@@ -24,27 +25,26 @@ function linesOf({ offset, size, label }: Region, bytes: Buffer, mismatches: rea
   const isWrong = mismatches.some((other) => other.offset < end && offset < other.offset + other.size);
   const marker = isWrong ? '>' : ' ';
   const needed = Math.ceil(size / BYTES_PER_LINE);
-  const notes = [label];
-  if (needed > MAX_LINES_PER_FIELD) notes[MAX_LINES_PER_FIELD - 1] = `… ${size} bytes in all`;
-  return Array.from({ length: Math.min(needed, MAX_LINES_PER_FIELD) }, (_, line) => {
+  function textOf(line: number): string {
+    const notes = [label()];
+    if (needed > MAX_LINES_PER_FIELD) notes[MAX_LINES_PER_FIELD - 1] = `… ${size} bytes in all`;
     const start = offset + line * BYTES_PER_LINE;
     const hex = bytes.toString('hex', start, Math.min(start + BYTES_PER_LINE, end));
     const spaced = hex.replace(/..\B/g, '$& ').padEnd(3 * BYTES_PER_LINE);
-    return {
-      isWrong,
-      text: `${marker} ${String(start).padStart(5)}  ${spaced} ${notes[line] ?? ''}`.trimEnd(),
-    };
-  });
+    return `${marker} ${String(start).padStart(5)}  ${spaced} ${notes[line] ?? ''}`.trimEnd();
+  }
+  const length = Math.min(needed, MAX_LINES_PER_FIELD);
+  return Array.from({ length }, (_, line) => ({ isWrong, text: () => textOf(line) }));
 }
 
 /** In a long dump, each run of lines that are far from any mismatch becomes one `…`. */
 function shortened(lines: readonly Line[]): string[] {
-  if (lines.length <= MAX_LINES) return lines.map(({ text }) => text);
+  if (lines.length <= MAX_LINES) return lines.map(({ text }) => text());
   const isNearMismatch = (index: number): boolean =>
     lines.slice(Math.max(0, index - 2), index + 3).some(({ isWrong }) => isWrong);
   const shown: string[] = [];
   for (const [index, { text }] of lines.entries()) {
-    if (isNearMismatch(index)) shown.push(text);
+    if (isNearMismatch(index)) shown.push(text());
     else if (index === 0 || isNearMismatch(index - 1)) shown.push('      …');
   }
   return shown;
@@ -57,11 +57,11 @@ export function explainMismatches(
   { mismatches, spans }: ByteComparison,
 ): string {
   const regions = spans.map((span): Region => {
-    if (span.role === 'padding') return { ...span, label: 'padding' };
-    return { ...span, label: `${span.path} = ${showValue(span, model)}` };
+    if (span.role === 'padding') return { ...span, label: () => 'padding' };
+    return { ...span, label: () => `${span.path} = ${showValue(span, model)}` };
   });
   const end = endOf(spans);
-  regions.push({ offset: end, size: actual.length - end, label: 'not part of a whole message' });
+  regions.push({ offset: end, size: actual.length - end, label: () => 'not part of a whole message' });
   const lines = regions.flatMap((region) => linesOf(region, actual, mismatches));
   return [...mismatches.map(({ text }) => text), '', ' offset  bytes', ...shortened(lines)].join('\n');
 }

@@ -16,17 +16,9 @@ export interface Span {
   charset?: Charset;
 }
 
-/** The members that the standard defines for a header, a group's dimensions and var-data. */
-const STANDARD_MEMBERS = [
-  'blockLength',
-  'templateId',
-  'schemaId',
-  'version',
-  'numInGroup',
-  'numGroups',
-  'numVarDataFields',
-  'length',
-];
+/** The role of a member that a schema adds to a header, to dimensions or to a length. Its value is free. */
+export const EXTRA_MEMBER = 'extra member';
+
 const MAX_ENTRIES = 2 ** 16;
 
 /** The offset just after the last byte that the spans cover. */
@@ -75,18 +67,11 @@ export function spansOf(model: Model, bytes: Uint8Array): Span[] {
   const cursor = new Cursor(bytes, model.littleEndian);
   const spans: Span[] = [];
 
-  function counters(path: string, role: string, { size, members }: Counters<never>): number {
+  function counters(path: string, role: string, { size, members, counts }: Counters<never>): number {
     const at = cursor.take(size, role);
-    // The standard gives no meaning to a member that a schema adds.
-    spans.push(
-      ...memberSpans(
-        path,
-        at,
-        size,
-        members.filter(({ name }) => STANDARD_MEMBERS.includes(name)),
-        role,
-      ),
-    );
+    const standard = Object.keys(counts).map((name) => `${path}.${name}`);
+    for (const span of memberSpans(path, at, size, members, role))
+      spans.push(span.type && !standard.includes(span.path) ? { ...span, role: EXTRA_MEMBER } : span);
     return at;
   }
 

@@ -1,6 +1,6 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject, jsonEqual } from '@conformkit/core';
 import { fromJson, toJson } from '../domain/json-values.js';
-import type { Charset } from '../reference/charsets.js';
+import { type Charset, LATIN_1, UTF_8 } from '../reference/charsets.js';
 import { bytesOf, maskOf } from '../reference/codec/write-value.js';
 import { SbeError } from '../reference/error.js';
 import {
@@ -72,16 +72,26 @@ function bytesIn(value: Given, charset: Charset): Buffer {
   return Buffer.from(bytesOf(fromJson(value), charset));
 }
 
+/** The encodings in which a decoder may give text. If the schema names none, either of the usual two will do. */
+const readingsOf = (charset: Charset): Charset[] => (charset.isAssumed ? [UTF_8, LATIN_1] : [charset]);
+
 /** The standard makes no difference between var-data that is empty and var-data that is null. */
 export function sameData(charset: Charset, expected: Given, actual: Given): boolean {
-  return falseIfInvalid(() => bytesIn(expected ?? '', charset).equals(bytesIn(actual ?? '', charset)));
+  return readingsOf(charset).some((reading) =>
+    falseIfInvalid(() => bytesIn(expected ?? '', charset).equals(bytesIn(actual ?? '', reading))),
+  );
 }
 
 function sameText({ charset, size }: Text, expected: Given, actual: Given): boolean {
   // Raw bytes may bring the field's padding along, but a string ends before it.
   if (typeof actual === 'string' && actual.includes('\0')) return false;
-  const [want, got] = [bytesIn(expected, charset), bytesIn(actual, charset)];
-  return got.length <= size && Buffer.concat([want], size).equals(Buffer.concat([got], size));
+  const want = Buffer.concat([bytesIn(expected, charset)], size);
+  return readingsOf(charset).some((reading) =>
+    falseIfInvalid(() => {
+      const got = bytesIn(actual, reading);
+      return got.length <= size && want.equals(Buffer.concat([got], size));
+    }),
+  );
 }
 
 function decimalOf({ mantissa, exponent }: NonNullable<Composite['decimal']>, value: Given): Decimal {
@@ -131,9 +141,27 @@ function isEmpty(type: Type, value: Given): boolean {
   return type.kind === 'array' && jsonEqual(value, []);
 }
 
+/** Whether a type's `nullValue` is a digit, which may mean a character or a code. */
+export const hasTwoNulls = (type: Type): type is Text | Enum =>
+  (type.kind === 'text' || type.kind === 'enum') && type.element.otherNull !== undefined;
+
+/** Whether a value is one reading of such a null, as a decoder gives it that believes in the other. */
+function isEitherNull(type: Text | Enum, value: Given): boolean {
+  const codes = [type.element.nullValue, type.element.otherNull].map(Number);
+  if (type.kind === 'enum') {
+    const unlisted = codes.filter((code) => ![...type.codes.values()].includes(code));
+    return unlisted.some((code) => sameValue(type, code, value) || (code === 0 && value === ''));
+  }
+  return codes.some((code) => {
+    const filled = String.fromCharCode(code).repeat(type.size);
+    return type.optional && sameValue(type, filled, value);
+  });
+}
+
 /** Whether a value stands for null. `isNewerField` means that a later version than the message's added the field. */
 export function isNull(type: Type, value: Given, isNewerField = false): boolean {
   if (isNothing(value)) return true;
+  if (hasTwoNulls(type) && isEitherNull(type, value)) return true;
   if (type.kind === 'composite') {
     const marker = nullMarkerOf(type);
     if (!marker || !isJsonObject(value) || Object.keys(value).length === 0) return false;

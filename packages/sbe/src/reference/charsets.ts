@@ -6,6 +6,8 @@ export interface Charset {
   name: string;
   /** The bytes in one code unit. */
   unit: number;
+  /** The schema names no encoding, so only ASCII is certain. */
+  isAssumed?: boolean;
   encode(text: string): Buffer | undefined;
   decode(bytes: Buffer): string | undefined;
 }
@@ -31,6 +33,8 @@ export const LATIN_1 = native(
   (text) => !/[\u0100-\uffff]/.test(text),
   () => true,
 );
+export const ASSUMED_UTF_8: Charset = { ...UTF_8, isAssumed: true };
+export const ASSUMED_LATIN_1: Charset = { ...LATIN_1, isAssumed: true };
 const ASCII = native('US-ASCII', 'latin1', (text) => !/[\u0080-\uffff]/.test(text), isAscii);
 
 const NATIVE = new Map(

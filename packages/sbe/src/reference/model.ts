@@ -18,6 +18,8 @@ export interface Scalar extends Sized {
   kind: 'scalar';
   primitive: Primitive;
   nullValue: Numeric;
+  /** A char's `nullValue="0"` is the character to some codecs, and the code 0 to others. This is the second reading. */
+  otherNull?: number;
   min?: Numeric;
   max?: Numeric;
 }

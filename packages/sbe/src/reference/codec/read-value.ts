@@ -36,11 +36,10 @@ function scalarReader({ primitive, optional, nullValue }: Scalar, little: boolea
 function textReader({ size, optional, element, charset }: Text): Read {
   const { unit } = charset;
   // A string ends at its first NUL, so one NUL is enough to make it null.
-  const firstByteDecides = element.nullValue === 0 && unit === 1;
-  function isNull(bytes: Buffer): boolean {
-    if (firstByteDecides) return bytes[0] === 0;
-    return bytes.every((byte) => byte === element.nullValue);
-  }
+  const isFilledWith = (bytes: Buffer, code: Numeric | undefined): boolean =>
+    code === 0 && unit === 1 ? bytes[0] === 0 : bytes.every((byte) => byte === code);
+  const isNull = (bytes: Buffer): boolean =>
+    isFilledWith(bytes, element.nullValue) || isFilledWith(bytes, element.otherNull);
   return (view, at) => {
     const bytes = bytesAt(view, at, size);
     if (optional && isNull(bytes)) return null;
@@ -64,6 +63,7 @@ function arrayReader({ size, optional, element }: NumericArray, little: boolean)
 function enumReader({ element, codes, optional }: Enum, little: boolean): Read {
   const names = new Map<Numeric, string | null>([...codes].map(([name, code]) => [code, name]));
   if (optional || !names.has(element.nullValue)) names.set(element.nullValue, null);
+  if (element.otherNull !== undefined && !names.has(element.otherNull)) names.set(element.otherNull, null);
   if (element.primitive.max === 0xff) {
     const table: Value[] = Array.from({ length: 0x100 }, (_, code) => code);
     for (const [code, name] of names) table[Number(code)] = name;

@@ -1,4 +1,4 @@
-import { UTF_8 } from '../charsets.js';
+import { ASSUMED_UTF_8 } from '../charsets.js';
 import type { Block, Counters, Data, Dimension, Group, Member, Message, Model, Scalar } from '../model.js';
 import { charsetOf } from './simple-types.js';
 import { layOut, MAX_BLOCK, Types } from './types.js';
@@ -105,7 +105,7 @@ class MessageReader {
     return {
       ...this.tag(element),
       prefix,
-      charset: charsetOf(element) ?? charsetOf(referred ?? source) ?? UTF_8,
+      charset: charsetOf(element) ?? charsetOf(referred ?? source) ?? ASSUMED_UTF_8,
     };
   }
 }

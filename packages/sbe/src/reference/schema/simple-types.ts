@@ -1,4 +1,4 @@
-import { type Charset, charsetNamed, LATIN_1 } from '../charsets.js';
+import { ASSUMED_LATIN_1, type Charset, charsetNamed } from '../charsets.js';
 import type { BitSet, Constant, Enum, Scalar, Type } from '../model.js';
 import { shortestFloat, toNumeric } from '../numbers.js';
 import { CHAR, type Numeric, PRIMITIVES, type Primitive } from '../primitives.js';
@@ -31,12 +31,14 @@ export function scalarOf(primitive: Primitive, element?: Element): Scalar {
   });
   if (element && min !== undefined && max !== undefined && min > max)
     throw element.error('minValue is above maxValue');
+  const nullText = element?.attributes.get('nullValue') ?? '';
   return {
     kind: 'scalar',
     size: primitive.size,
     optional: element?.get('presence') === 'optional',
     primitive,
     nullValue,
+    otherNull: primitive === CHAR && /^\d$/.test(nullText) ? Number(nullText) : undefined,
     min,
     max,
   };
@@ -47,7 +49,7 @@ export function repeated(element: Scalar, length = 1, charset?: Charset): Type {
   const { optional, primitive } = element;
   const size = length * element.size;
   if (primitive === CHAR || (charset && primitive.size === 1 && length !== 1)) {
-    return { kind: 'text', size, optional, element, charset: charset ?? LATIN_1 };
+    return { kind: 'text', size, optional, element, charset: charset ?? ASSUMED_LATIN_1 };
   }
   return length === 1 ? element : { kind: 'array', size, optional, element };
 }
@@ -100,16 +102,19 @@ function namedValues<T>(
 
 export function enumOf(parent: Element, element: Scalar, warn: (at: Element, problem: string) => void): Enum {
   if (element.primitive.isFloat) throw parent.error('an enum must be encoded as a char or an integer');
+  const { nullValue, otherNull } = element;
   const codes = namedValues(parent, 'validValue', (value, text) => {
     const code = literal(value, text, element.primitive);
-    if (code === element.nullValue) warn(value, 'this valid value is also the null value');
+    if (code === nullValue && otherNull === undefined) warn(value, 'this valid value is also the null value');
     return code;
   });
+  // If the digit is a valid value, then the null can only be meant as a code.
+  const isCode = otherNull !== undefined && [...codes.values()].includes(nullValue);
   return {
     kind: 'enum',
     size: element.size,
     optional: element.optional || presenceOf(parent) === 'optional',
-    element,
+    element: isCode ? { ...element, nullValue: otherNull, otherNull: Number(nullValue) } : element,
     codes,
   };
 }

@@ -178,7 +178,9 @@ export class Types {
     const own = element.attributes.get('nullValue');
     const scalar = singleScalar(type);
     if (!scalar) throw element.error('its encodingType must be a single char or integer');
-    return own ? { ...scalar, nullValue: scalarOf(scalar.primitive, element).nullValue } : scalar;
+    if (!own) return scalar;
+    const { nullValue, otherNull } = scalarOf(scalar.primitive, element);
+    return { ...scalar, nullValue, otherNull };
   }
 
   #constant(element: Element, of: Type): Constant {

@@ -1,0 +1,88 @@
+import type { Member, Message, Model } from '../../reference/model.js';
+import type { Choices } from '../choices/choices.js';
+import { sizeTraits, traitIf } from '../traits.js';
+import { drawBlock, longestOf } from './block.js';
+import { drawCounters } from './counters.js';
+import { drawDocument } from './document.js';
+import { Edition } from './edition.js';
+import { SHARED_PLACES } from './fields.js';
+import { drawType } from './types.js';
+import { element, typeName, when } from './xml.js';
+
+/** One version of a random schema. Its model is made together with its XML, not read from it. */
+export interface SchemaVersion {
+  model: Model;
+  files: Record<string, string>;
+  /** The traits of the schema as a whole under `''`, and those of each message, group, field and var-data by name. */
+  traits: ReadonlyMap<string, string[]>;
+}
+
+/** A schema with several messages, in each of its stages. It holds no values, so any number of cases can use it. */
+export type RandomSchema = (stage: number) => SchemaVersion;
+
+const IDS = [0, 2, 127, 128, 254, 255, 256, 32767, 32768, 65534];
+
+/** A number for a member of the header, often at a limit of its type. */
+function drawId(choices: Choices, label: string, { type }: Member, more: number[] = []): number | undefined {
+  const allowed = [...IDS, ...more].filter((id) => id < 256 ** type.size - 1);
+  return choices.maybe(label, 0.45, allowed);
+}
+
+/** The place of a message, from its name. */
+export const placeOf = ({ name }: Message): string => `m${name.at(-1)}`;
+
+export function drawSchema(choices: Choices, { mayReorderDimensions = false } = {}): RandomSchema {
+  const places = SHARED_PLACES.map((place) => choices.at(place)).filter((own) => own.chance('present', 0.7));
+  const shared = new Map(places.map((own) => [own.place, drawType(own)]));
+  const roots = choices
+    .several('m', 3, 0.5)
+    .map((own) => ({ own, drawn: drawBlock(own, { shared, mayReorderDimensions }) }));
+  const header = drawCounters(choices.at('h0'), {
+    kind: 'header',
+    names: ['blockLength', 'templateId', 'schemaId', 'version'],
+    blockLength: Math.max(...roots.map(({ drawn }) => longestOf(drawn))),
+    mayReorder: true,
+  });
+  const { counts } = header.counters;
+  const headerType = when(choices.chance('header type', 0.1), typeName('h0'));
+  const id = drawId(choices, 'schema id', counts.schemaId, [65536, 2 ** 31 - 1]) ?? 7;
+  const last = drawId(choices, 'last version', counts.version) || 2;
+  const versions = [choices.chance('late start', 0.4) ? last - 2 : 0, last - 1, last];
+  const byteOrder = choices.maybe('byte order', 0.75, ['littleEndian', 'bigEndian', 'bigEndian']);
+  const document = drawDocument(choices.at('x0'));
+  const taken = new Set<number>();
+  const templates = roots.map(({ own, drawn }) => {
+    let templateId = drawId(own, 'template id', counts.templateId) ?? 1;
+    while (taken.has(templateId)) templateId += templateId > 100 ? -1 : 1;
+    taken.add(templateId);
+    return { name: `Message${own.place.slice(1)}`, templateId, drawn };
+  });
+
+  return (stage) => {
+    const version = versions[stage] as number;
+    const edition = new Edition(stage, versions);
+    edition.types.add(element('composite', { name: headerType ?? 'messageHeader' }, header.children));
+    edition.note('', [
+      ...header.traits,
+      ...document.traits,
+      ...traitIf(byteOrder === 'bigEndian', 'big-endian'),
+      ...traitIf(headerType, 'header-type'),
+      ...traitIf(templates.length > 1, 'several-messages'),
+      ...sizeTraits('schema-id', id),
+      ...sizeTraits('version', version),
+    ]);
+    const elements: string[] = [];
+    const messages = templates.map(({ name, templateId, drawn }): Message => {
+      const { block, xml } = edition.block(document.messageTag, name, { id: templateId }, drawn);
+      elements.push(xml);
+      edition.note(name, sizeTraits('template-id', templateId));
+      return { ...block, name, id: templateId, sinceVersion: 0 };
+    });
+    const littleEndian = byteOrder !== 'bigEndian';
+    return {
+      model: { id, version, littleEndian, header: header.counters, messages, warnings: [] },
+      files: document.files({ id, version, byteOrder, headerType }, [...edition.types], elements),
+      traits: edition.traits,
+    };
+  };
+}
