@@ -41,8 +41,8 @@ const SHAPES = [
 const MAX_BLOCK_LENGTH = 65534;
 /** Leaves room for the fields that follow. */
 const MAX_OFFSET = 32768;
-const FAR_FIELD: Odds = [0.025, 0.005];
-const LONG_BLOCK: Odds = [0.07, 0.025];
+const FAR_FIELD: Odds = [0.025, 0.004];
+const LONG_BLOCK: Odds = [0.07, 0.015];
 
 /** Parts are only ever appended, so their stages never go down. */
 function staged<T>(

@@ -23,17 +23,15 @@ function drawNumber(choices: Choices): Declared {
   const of = plainScalar(primitiveType);
   const integer = of.primitive.isFloat ? undefined : drawIntegerOf(choices, 'constant', of);
   const text = String(integer ?? choices.oneOf('constant', FLOATS));
-  const isSpaced = choices.chance('spaced', 0.15);
   return {
     type: constantOf(of, text),
     traits: [
       'constant',
       ...primitiveTraits(of),
       ...literalTraits(integer),
-      ...traitIf(isSpaced, 'spaced-literal'),
     ],
     xml: (own) =>
-      element('type', { ...own, primitiveType, presence: 'constant' }, isSpaced ? `\n  ${text}\n` : text),
+      element('type', { ...own, primitiveType, presence: 'constant' }, text),
   };
 }
 
