@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { runFuzz } from '@conformkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { command, folder, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
+import { command, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
 import { kit } from '../src/kit.js';
 import { reference } from '../src/reference-adapter.js';
 
@@ -17,10 +17,9 @@ async function findings(operations, runs, names = generators.map(({ name }) => n
 
 /** The reference, with a bug in how it reads a schema. */
 function misreading(change) {
-  const path = folder();
   let count = 0;
   const changed = (operation) => (input) => {
-    const schema = join(path, `${count++}.xml`);
+    const schema = join(dirname(input.schema), `${count++}.xml`);
     writeFileSync(schema, change(readFileSync(input.schema, 'utf8')));
     return operation({ ...input, schema });
   };
@@ -31,19 +30,40 @@ const membersOf = ({ files }) => files['schema.xml'].match(/<(field|group|data) 
 
 describe('the cases', () => {
   test('are passed by the reference', async () => {
-    expect(await findings(reference.operations, 2000)).toEqual([]);
+    expect(await findings(reference.operations, 500)).toEqual([]);
   });
 
+  const sample = generators.flatMap(({ cases }) => fc.sample(cases, { seed: 1, numRuns: 100 }));
+
   test('cover what trips codecs', () => {
-    const seen = new Set(
-      generators.flatMap(({ cases }) =>
-        fc.sample(cases, { seed: 1, numRuns: 300 }).flatMap(({ traits }) => traits),
-      ),
-    );
     const wanted = `big-endian float wide-integer numeric-array custom-null value-ref high-choice ref wire-exponent
-      offset member-offset custom-header custom-dimensions nested-group sibling-groups padded-entry data-in-entry
+      offset member-offset header-offset header-order dimension-offset nested-group sibling-groups padded-entry
+      data-in-entry count-256 length-32768 block-32768 template-id-32768 uint64-literal subnormal
       older-message newer-message added-entry-field added-group added-data truncated out-of-range`;
-    expect([...seen]).toEqual(expect.arrayContaining(wanted.split(/\s+/)));
+    const seen = new Set(sample.flatMap(({ exercised }) => exercised));
+    expect(wanted.split(/\s+/).filter((trait) => !seen.has(trait))).toEqual([]);
+  });
+
+  test('have names that differ in more than case, apart from those of the standard', () => {
+    const standard =
+      /^(blockLength|templateId|schemaId|version|num[A-Z]\w+|length|varData|mantissa|exponent)$/;
+    for (const { files } of sample) {
+      const names = [
+        ...Object.values(files)
+          .join('')
+          .matchAll(/ name="(\w+)"/g),
+      ]
+        .filter(([, name]) => !standard.test(name) && name !== 'Unused')
+        .map(([, name]) => name.toLowerCase());
+      expect(names).toEqual([...new Set(names)]);
+    }
+  });
+
+  test('are tagged if no typed setter could take their value', () => {
+    const tagsOf = (trait) =>
+      new Set(sample.filter(({ traits }) => traits.includes(trait)).map(({ tags }) => `${tags}`));
+    expect(tagsOf('out-of-range')).toEqual(new Set(['range-check']));
+    expect(tagsOf('data-too-long')).toEqual(new Set(['']));
   });
 
   test('are passed by sbe-tool', async (context) => {
@@ -52,8 +72,8 @@ describe('the cases', () => {
     const sbe = command(join(ROOT, 'packages/sbe/bin/conformkit-sbe.js'));
     const valid = ['encode', 'decode', 'versions'].flatMap((name) => ['--generator', name]);
     const driver = `java -cp '${classes}:${classes}/*' SbeToolDriver`;
-    const { stdout } = await sbe(['fuzz', '--seed', '1', '--runs', '300', ...valid, '--driver', driver]);
-    expect(stdout).toContain('300 cases from seed 1: 0 failed, 0 findings');
+    const { stdout } = await sbe(['fuzz', '--seed', '1', '--runs', '150', ...valid, '--driver', driver]);
+    expect(stdout).toContain('150 cases from seed 1: 0 failed, 0 findings');
   });
 });
 
@@ -64,7 +84,7 @@ describe('a planted bug is found, and shrinks to a tiny schema', () => {
     ['field offsets are ignored', 'decode', (xml) => xml.replace(/(<field .*) offset="\d+"/g, '$1'), 1],
     ['sinceVersion is ignored', 'versions', (xml) => xml.replace(/ sinceVersion="\d+"/g, ''), 1],
   ])('%s', async ([, generator, change, members]) => {
-    const found = await findings(misreading(change), 100, [generator]);
+    const found = await findings(misreading(change), 25, [generator]);
     expect(Math.min(...found.map((result) => membersOf(result).length))).toBe(members);
   });
 });

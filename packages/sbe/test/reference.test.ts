@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder, needsUpstream, UPSTREAM } from '../../../tools/testing/harness.ts';
-import { toJson } from '../src/domain/json-values.ts';
-import { fieldsFor } from '../src/generators/values.ts';
+import { ownSchemaGenerators } from '../src/generators/own-schema.ts';
 import { loadSchema, parseSchema, SbeError } from '../src/index.ts';
-import { loadModel } from '../src/reference/schema.ts';
 import { PRICE, schemaXml } from './xml.ts';
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
@@ -186,20 +184,19 @@ describe('schemas', () => {
     expect(Object.entries(schema.decode(schema.encode('M', { [name]: 5 })).fields)).toEqual([[name, 5]]);
   });
 
-  test('each message of each production schema round-trips', (context) => {
+  test('generated messages of each production schema are encoded as expected, and round-trip', (context) => {
     needsUpstream(context);
     const path = join(UPSTREAM, 'sbe-schemas');
     const names = readdirSync(path).filter((name) => name.endsWith('.xml') && name !== 'common-types.xml');
     expect(names).toHaveLength(7);
     for (const file of names.map((name) => join(path, name))) {
       const schema = loadSchema(file);
-      for (const message of loadModel(file).messages) {
-        for (const fields of fc.sample(fieldsFor(message), { seed: 1, numRuns: 5 })) {
-          const encoded = schema.encode(message.name, fields);
-          const decoded = schema.decode(encoded);
-          expect(toJson(decoded.fields)).toMatchObject(fields);
-          expect(schema.encode(message.name, decoded.fields)).toEqual(encoded);
-        }
+      const [{ cases }] = ownSchemaGenerators([file]);
+      const numRuns = 3 * schema.messages.length;
+      for (const { input, expected } of fc.sample(cases, { seed: 1, numRuns })) {
+        const encoded = schema.encode(input.message, input.fields);
+        expect(Buffer.from(encoded).toString('hex')).toBe(expected);
+        expect(schema.encode(input.message, schema.decode(encoded).fields)).toEqual(encoded);
       }
     }
   });

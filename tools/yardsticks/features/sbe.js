@@ -13,7 +13,7 @@ const FEATURES = words(`
   group sibling-groups nested-entries several-entries count-128 count-256 count-32768 count-range
   dimension-type dimension-width dimension-order dimension-offset dimension-extra dimension-counts
   var-data several-data data-in-entry length-width length-128 length-256 length-32768 binary-data utf-16
-  null negative top-bit wide-integer limit infinity subnormal negative-zero high-choice full-text non-ascii nul
+  null negative top-bit wide-integer limit infinity subnormal high-choice full-text non-ascii nul
   older-message newer-message added-field added-entry-field added-group added-data ignored-bytes
   truncated out-of-range`);
 

@@ -89,7 +89,9 @@ function sameText({ charset, size }: Text, expected: Given, actual: Given): bool
   return readingsOf(charset).some((reading) =>
     falseIfInvalid(() => {
       const got = bytesIn(actual, reading);
-      return got.length <= size && want.equals(Buffer.concat([got], size));
+      const end = charset.unit === 1 && typeof expected === 'string' ? got.indexOf(0) : -1;
+      const text = end < 0 ? got : got.subarray(0, end);
+      return got.length <= size && want.equals(Buffer.concat([text], size));
     }),
   );
 }

@@ -19,7 +19,8 @@ function drawBits(choices: Choices, label: string, size: number): number {
 export function drawFloat(choices: Choices, label: string, { size, min, max, nullValue }: Scalar): number {
   const specials = [...ORDINARY, ...(size === 4 ? FLOAT_LIMITS : DOUBLE_LIMITS), Infinity, Infinity];
   const magnitude = choices.maybe(`${label} edge`, 0.75, specials) ?? drawBits(choices, label, size);
-  const drawn = choices.chance(`${label} sign`, 0.4) ? -magnitude : magnitude;
+  // JSON does not carry the sign of a zero reliably, and 0 - 0 has none.
+  const drawn = choices.chance(`${label} sign`, 0.4) ? 0 - magnitude : magnitude;
   const [low, high] = [Number(min ?? -Infinity), Number(max ?? Infinity)];
   function isAllowed(value: number): boolean {
     const held = size === 4 ? Math.fround(value) : value;
@@ -32,8 +33,7 @@ export function drawFloat(choices: Choices, label: string, { size, min, max, nul
 export function floatTraits(value: number, size: number): string[] {
   const magnitude = Math.abs(value);
   return [
-    ...traitIf(value < 0 || Object.is(value, -0), 'negative'),
-    ...traitIf(Object.is(value, -0), 'negative-zero'),
+    ...traitIf(value < 0, 'negative'),
     ...traitIf(magnitude === Infinity, 'infinity'),
     ...traitIf(magnitude > 0 && magnitude < 2 ** (size === 4 ? -126 : -1022), 'subnormal'),
   ];

@@ -1,4 +1,4 @@
-import { ExactNumber, type Json, type JsonObject } from '@conformkit/core';
+import type { Json, JsonObject } from '@conformkit/core';
 import type {
   BitSet,
   Composite,
@@ -128,7 +128,6 @@ export class ValueWriter {
     const value = drawFloat(choices, label, type);
     putFloat(bytes, value, this.littleEndian);
     this.note(floatTraits(value, type.size));
-    if (Object.is(value, -0)) return new ExactNumber('-0.0');
     return Number.isFinite(value) ? value : String(value);
   }
 
@@ -152,7 +151,10 @@ export class ValueWriter {
       const { min, max } = rangeOf(element);
       const printable = Array.from({ length: 95 }, (_, step) => 0x20 + ((0x21 + step) % 95));
       const codes = printable.filter((code) => code >= min && code <= max && code !== element.nullValue);
-      text = String.fromCharCode(choices.oneOf('character', codes.length > 0 ? codes : [0x41]));
+      const isWider = !charset.isAssumed && element.max === undefined && charset.encode('é')?.length === 1;
+      text =
+        choices.maybe('non-ascii', 0.6, isWider ? ['é'] : []) ??
+        String.fromCharCode(choices.oneOf('character', codes.length > 0 ? codes : [0x41]));
     } else {
       const length = choices.chance('full', 0.35) ? size : 1 + choices.upTo('text length', size - 1);
       text = drawText(choices, charset, Math.max(length, Math.min(charset.encode('A')?.length ?? 1, size)));
@@ -161,6 +163,8 @@ export class ValueWriter {
     }
     const encoded = charset.encode(text) ?? Buffer.alloc(0);
     bytes.fill(0).set(encoded);
+    // A buffer that is used again keeps the end of a longer string after the NUL.
+    if (this.isUntidy) bytes.subarray(encoded.length + charset.unit).fill('z');
     this.note([...textTraits(text), ...traitIf(size > 1 && encoded.length === size, 'full-text')]);
     return text;
   }

@@ -15,7 +15,7 @@ export function drawCharacters(choices: Choices, mayBeNull: boolean): Declared {
   const characterEncoding = choices.maybe(
     'encoding',
     0.45,
-    size > 1 ? ['US-ASCII', 'ISO-8859-1', 'UTF-8'] : [],
+    size > 1 ? ['US-ASCII', 'ISO-8859-1', 'UTF-8'] : ['ISO-8859-1'],
   );
   const charset = characterEncoding ? (charsetNamed(characterEncoding) as Charset) : ASSUMED_LATIN_1;
   const attributes = {

@@ -25,13 +25,8 @@ function drawNumber(choices: Choices): Declared {
   const text = String(integer ?? choices.oneOf('constant', FLOATS));
   return {
     type: constantOf(of, text),
-    traits: [
-      'constant',
-      ...primitiveTraits(of),
-      ...literalTraits(integer),
-    ],
-    xml: (own) =>
-      element('type', { ...own, primitiveType, presence: 'constant' }, text),
+    traits: ['constant', ...primitiveTraits(of), ...literalTraits(integer)],
+    xml: (own) => element('type', { ...own, primitiveType, presence: 'constant' }, text),
   };
 }
 
