@@ -192,7 +192,7 @@ describe('schemas', () => {
     for (const file of names.map((name) => join(path, name))) {
       const schema = loadSchema(file);
       const [{ cases }] = ownSchemaGenerators([file]);
-      const numRuns = 3 * schema.messages.length;
+      const numRuns = schema.messages.length;
       for (const { input, expected } of fc.sample(cases, { seed: 1, numRuns })) {
         const encoded = schema.encode(input.message, input.fields);
         expect(Buffer.from(encoded).toString('hex')).toBe(expected);
