@@ -1,6 +1,7 @@
 """A conformkit driver for beancount, with beanquery for queries."""
 
 import functools
+import gc
 import json
 import re
 import sys
@@ -17,6 +18,8 @@ from beancount.parser.grammar import ParserError, ParserSyntaxError
 from beancount.parser.lexer import LexerError
 
 loader.initialize(use_cache=False)
+# beanquery's parser makes so many objects that it would spend half its time collecting them.
+gc.set_threshold(100_000)
 # One path never shows two ledgers, and queries in a row often share one.
 load_file = functools.lru_cache(maxsize=1)(loader.load_file)
 # Beancount catches an exception in a plugin or in its parser, and lists it among the ledger's errors.

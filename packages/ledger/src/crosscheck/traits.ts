@@ -1,8 +1,8 @@
 import type { Sample } from '@conformkit/core';
+import { queryTraits } from '../domain/query-traits.js';
 import { type Book, bookOf, type Entry, filesOf } from './entries.js';
 import { featuresOf } from './features.js';
 import { pathsIn } from './paths.js';
-import { queryTraits } from './query.js';
 import { zonesIn } from './zones.js';
 
 /** A word that is not one of these may be a user's, and a trait must not give that away. */

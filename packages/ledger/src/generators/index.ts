@@ -8,6 +8,7 @@ import { Layout, STYLES } from './layout.js';
 import { Books, type Method, STEP_KINDS } from './model.js';
 import { printBeancount } from './print-beancount.js';
 import { printJournal } from './print-journal.js';
+import { queryGenerators } from './queries/index.js';
 
 const step = fc.record({
   kind: fc.constantFrom(...STEP_KINDS, 'buy', 'sell'),
@@ -78,6 +79,7 @@ function generatorsFor(format: Dialect): Generator[] {
 export const generators: Generator[] = [
   ...generatorsFor('beancount'),
   ...beancountGenerators,
+  ...queryGenerators,
   ...journalGenerators('ledger'),
   ...journalGenerators('hledger'),
 ];

@@ -8,9 +8,16 @@ const FIGURE = new RegExp(String.raw`^(${NUMBER})(?:( [A-Z/][^ ]*)(?: \{(${NUMBE
 
 const trimmed = (number: string): string => String(Decimal.parse(number)?.trimmed() ?? number);
 
-/** One spelling for each cell: numbers lose their trailing zeros, and lists and keys are sorted. */
+const isEmptyPosition = (cell: Json): boolean =>
+  typeof cell === 'string' && /^-?0(\.0*)? [A-Z/][^ ]*( \{.*)?$/s.test(cell);
+
+/** One spelling for each cell: numbers lose their trailing zeros, lists lose empty positions, and both lists and keys are sorted. */
 function canonical(cell: Json): string {
-  if (Array.isArray(cell)) return `[${cell.map(canonical).sort()}]`;
+  if (Array.isArray(cell))
+    return `[${cell
+      .filter((item) => !isEmptyPosition(item))
+      .map(canonical)
+      .sort()}]`;
   if (isJsonObject(cell)) {
     const entries = Object.entries(cell).map(([key, value]) => `${JSON.stringify(key)}:${canonical(value)}`);
     return `{${entries.sort()}}`;

@@ -149,6 +149,9 @@ function rowFunction(name: string): SpecialFunction | undefined {
 }
 
 export class Compiler {
+  /** The columns that the expressions so far have named. */
+  readonly columnsRead = new Set<string>();
+
   constructor(
     private readonly table: Table,
     private readonly functions: Record<string, Overload[]>,
@@ -167,6 +170,7 @@ export class Compiler {
       const [type, read] = (Object.hasOwn(columns, expression.column) && columns[expression.column]) || [];
       if (!type || !read)
         throw new QueryError(`column ${quote(expression.column)} not found in table "${name}"`);
+      this.columnsRead.add(expression.column);
       return { type, aggregates: false, readsRow: true, run: (group) => read(group[0] as Row) ?? null };
     }
     return this.#call(

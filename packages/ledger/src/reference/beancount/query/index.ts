@@ -4,7 +4,7 @@ import { type Cell, compareCells, isTrue, keyOf, QueryError } from './cells.js';
 import { type Compiled, Compiler } from './compile.js';
 import { functionsFor } from './functions.js';
 import { type Expression, parseQuery, type Select } from './syntax.js';
-import { ENTRIES, POSTINGS, type Row, type Table } from './tables.js';
+import { ENTRIES, POSTINGS, type Row, runningBalance, type Table } from './tables.js';
 
 export interface QueryResult {
   columns: string[];
@@ -119,6 +119,8 @@ export function query(ledger: Beancount, statement: string): QueryResult {
   const rows = table
     .rows(ledger.entries)
     .filter((row) => conditions.every((condition) => isTrue(condition.run([row]))));
+  // The balance runs in the order of the ledger, not group by group.
+  if (keys && compiler.columnsRead.has('balance')) for (const row of rows) runningBalance(row);
   const groups: Row[][] = keys
     ? grouped(rows, (row) => keys.map((index) => plan.columns[index]?.run([row]) ?? null))
     : rows.map((row) => [row]);

@@ -10,8 +10,9 @@ export interface Row {
   entry: Entry;
   /** In the table of postings. */
   posting?: Posting;
-  /** The running balance, which takes in a row when the column is first read for it. */
-  running: { sum: Inventory; last?: Row };
+  /** The sum that all rows share. It takes in a row when `balance` is first read for it. */
+  running: Inventory;
+  balance?: Inventory;
 }
 
 export interface Table {
@@ -35,11 +36,12 @@ export function metaOf({ file }: Entry, { line, meta }: Entry | Posting): Meta {
   return new Map([['filename', resolve(file)], ['lineno', line as never], ...meta]);
 }
 
-function runningBalance(row: Row): Inventory {
+export function runningBalance(row: Row): Inventory {
+  if (row.balance) return row.balance;
   const { units, cost } = postingIn(row);
-  if (row.running.last !== row) row.running.sum.add(new Position(units, cost));
-  row.running.last = row;
-  return Inventory.of(row.running.sum.positions);
+  row.running.add(new Position(units, cost));
+  row.balance = Inventory.of(row.running.positions);
+  return row.balance;
 }
 
 const ENTRY_COLUMNS: Table['columns'] = {
@@ -68,7 +70,7 @@ export const ENTRIES: Table = {
   name: 'entries',
   columns: { ...ENTRY_COLUMNS, row: ['str', ({ entry }) => printEntry(entry)] },
   wildcard: Object.keys(ENTRY_COLUMNS),
-  rows: (entries) => entries.map((entry) => ({ entry, running: { sum: new Inventory() } })),
+  rows: (entries) => entries.map((entry) => ({ entry, running: new Inventory() })),
 };
 
 export const POSTINGS: Table = {
@@ -100,7 +102,7 @@ export const POSTINGS: Table = {
   },
   wildcard: ['date', 'flag', 'payee', 'narration', 'position'],
   rows(entries) {
-    const running = { sum: new Inventory() };
+    const running = new Inventory();
     return entries.flatMap((entry) =>
       entry.type === 'transaction' ? entry.postings.map((posting) => ({ entry, posting, running })) : [],
     );

@@ -1,0 +1,19 @@
+import { descendantsOf } from './expression.js';
+import type { Statement } from './statement.js';
+
+/** Forms that beanquery has, and neither the standards nor their cases. */
+const EXTENSIONS = [
+  /\b(commodity|splitcomp|maxwidth|str|grepn|findfirst|getitem|int|decimal|date|round|safediv|yearmonth|only)\(/,
+  /\b(commodity_meta|currency_meta|description|posting_flag|other_accounts|accounts)\b/,
+  /(abs|neg)\(<(position|inventory|holdings)>|possign\((position|<number>)|filter_currency\(position/,
+  /root\(account\)|date_add\(<maybeDate>|[!?]~|%|meta\[|<(date|text)> [+-]/,
+];
+
+export function usesExtension({ columns, table, from, where, having }: Statement): boolean {
+  const forms = [...columns.map(({ expression }) => expression), from, where, having]
+    .flatMap((expression) => (expression ? [expression, ...descendantsOf(expression)] : []))
+    .map(({ form }) => form);
+  // The standards have `has_account` only in FROM.
+  if (table === 'entries' && forms.some((form) => form.startsWith('has_account'))) return true;
+  return forms.some((form) => EXTENSIONS.some((pattern) => pattern.test(form)));
+}
