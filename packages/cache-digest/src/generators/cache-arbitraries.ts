@@ -12,6 +12,7 @@ import {
 } from 'fast-check';
 import { isAmbiguousCount } from '../domain/undecided.js';
 import { type Cache, type Entry, isDecided, keysOf, ORIGIN, plainEntries } from './cache.js';
+import { hashValue } from './model.js';
 
 const ORIGINS = [
   'http://example.com',
@@ -20,6 +21,9 @@ const ORIGINS = [
   'https://EXAMPLE.com',
   'https://[2001:db8::1]',
   'https://xn--bcher-kva.example',
+  'http://example.com:80',
+  'https://example.com.',
+  'https://192.0.2.1',
 ];
 
 const PIECES = [
@@ -34,20 +38,26 @@ const PIECES = [
   '/../',
   '/./',
   '.css',
+  '.min.js',
+  'static/',
+  'index.html',
+  '?v=1.2.3',
+  '&q=a+b',
 ];
 
-const AROUND_POWERS = [4, 8, 16, 32, 64, 128, 256].flatMap((power) => [
+const around = (power: number): number[] => [
   power - 1,
   power,
   power + 1,
   Math.floor(power * Math.SQRT2),
   power * 1.5 + 1,
-]);
+];
 
 const count = oneof(
-  { arbitrary: integer({ min: 1, max: 9 }), weight: 12 },
-  { arbitrary: integer({ min: 10, max: 70 }), weight: 4 },
-  { arbitrary: constantFrom(...AROUND_POWERS), weight: 1 },
+  { arbitrary: integer({ min: 1, max: 9 }), weight: 48 },
+  { arbitrary: integer({ min: 10, max: 70 }), weight: 16 },
+  { arbitrary: constantFrom(...[4, 8, 16, 32, 64, 128, 256].flatMap(around)), weight: 7 },
+  { arbitrary: constantFrom(...[512, 1024, 2048].flatMap(around)), weight: 1 },
 ).filter((value) => !isAmbiguousCount(value));
 
 /** At pbits 0 a code can be one bit, so a collision coded twice may give the very bytes that padding with ones does. */
@@ -58,39 +68,106 @@ function tellsFaultsApart(cache: Cache): boolean {
   return padding === 0 || padding > cache.entries.length - keys.length;
 }
 
-/** URIs with nothing special, at every pbits and many counts. Low pbits bring collisions. */
+/** Paths whose hashes share their top 36 bits, so they collide in all but the widest keys. */
+const TWINS = [
+  ['d2b', '5rf6'],
+  ['2kl8', '6ug9'],
+  ['2lyo', 'a84q'],
+  ['9qz0', 'g4ad'],
+];
+
+/** Paths whose hashes start with at least 18 zeros. */
+export const LOW_PATHS = ['1ddb', '679s', '7ds3', '8wba', '9ywk', 'd8y6'];
+
+/** Hashes spread evenly, so what is rare among them has to be chosen. */
+function chosenEntries(length: number, series: number, layout: string): Entry[] {
+  const withPaths = (paths: string[] = []): Entry[] =>
+    [...paths.map((path) => ({ path })), ...plainEntries(length, series)].slice(0, length);
+  if (layout === 'twins') return withPaths(TWINS[series % TWINS.length]);
+  if (layout === 'low') return withPaths(LOW_PATHS.slice(series % LOW_PATHS.length));
+  if (layout === 'even') return withPaths();
+  // Half of the range is empty, which takes a long run of zeros.
+  const quarters = layout === 'upper half' ? [2n, 3n] : [0n, 3n];
+  return plainEntries(length * 2 + 40, series)
+    .filter(({ path }) => quarters.includes(hashValue(`${ORIGIN}/${path}`, 2)))
+    .slice(0, length);
+}
+
+const layout = constantFrom('even', 'even', 'even', 'even', 'twins', 'low', 'upper half', 'both ends');
+
+/** URIs with nothing special, at every pbits and many counts. */
 export const plainCaches: Arbitrary<Cache> = record({
   pbits: integer({ min: 0, max: 31 }),
   origin: constant(ORIGIN),
-  entries: tuple(count, nat()).map(([length, series]) => plainEntries(length, series)),
-}).filter(tellsFaultsApart);
+  entries: tuple(count, nat(), layout).map((choices) => chosenEntries(...choices)),
+}).filter((cache) => isDecided(cache) && tellsFaultsApart(cache));
 
+const pieces = array(constantFrom(...PIECES), { maxLength: 6 }).map((list) => list.join(''));
+
+/** Of a whole URI: around the blocks of SHA-256, and past the sizes of common buffers. */
+const length = oneof(
+  { arbitrary: constantFrom(55, 56, 63, 64, 65, 119, 120, 128, 255, 256, 257), weight: 8 },
+  { arbitrary: integer({ min: 50, max: 300 }), weight: 4 },
+  { arbitrary: constantFrom(1025, 2049, 4097, 8193), weight: 3 },
+  { arbitrary: constant(65_537), weight: 1 },
+);
+
+/** Long paths differ only at their ends. */
 const path = oneof(
-  { arbitrary: array(constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join('')), weight: 7 },
-  { arbitrary: integer({ min: 30, max: 300 }).map((length) => 'a'.repeat(length)), weight: 1 },
+  { arbitrary: pieces, weight: 7 },
+  {
+    arbitrary: tuple(pieces, length).map(([end, size]) => end.padStart(size - ORIGIN.length - 1, 'a')),
+    weight: 1,
+  },
 );
 
 const ETAG_CHARACTERS = Array.from({ length: 94 }, (_, index) => String.fromCharCode(0x21 + index)).filter(
   (mark) => mark !== '"',
 );
 
-const etag = tuple(constantFrom('', 'W/'), array(constantFrom(...ETAG_CHARACTERS), { maxLength: 8 })).map(
-  ([prefix, characters]) => `${prefix}"${characters.join('')}"`,
+const opaqueTag = oneof(
+  {
+    arbitrary: array(constantFrom(...ETAG_CHARACTERS), { maxLength: 8 }).map((list) => list.join('')),
+    weight: 5,
+  },
+  {
+    arbitrary: constantFrom('5e1f-2A9c', '1a2b-gzip', 'W/a', '%41', 'a,b', '0f'.repeat(20), '0f'.repeat(150)),
+    weight: 2,
+  },
 );
 
-/** The keys are wide enough that hashing the wrong text shows. */
-function cachesOf(entry: Arbitrary<Entry>, origin: Arbitrary<string>): Arbitrary<Cache> {
-  const entries = array(entry, { minLength: 1, maxLength: 4 });
-  return record({ pbits: integer({ min: 12, max: 24 }), origin, entries }).filter(isDecided);
+const etag = tuple(constantFrom('', 'W/'), opaqueTag).map(([prefix, opaque]) => `${prefix}"${opaque}"`);
+
+/** Most keys are wide enough that hashing the wrong text shows. Some lists go on with plain URIs. */
+function cachesOf(entry: Arbitrary<Entry>, more: (plain: Entry) => Entry): Arbitrary<Cache> {
+  const entries = tuple(
+    array(entry, { minLength: 1, maxLength: 4 }),
+    oneof(constant(0), constant(0), count),
+    nat(),
+    layout,
+  ).map(([first, length, series, spread]) => [
+    ...first,
+    ...chosenEntries(Math.max(0, length - first.length), series, spread).map(more),
+  ]);
+  const origin = oneof(
+    { arbitrary: constant(ORIGIN), weight: 3 },
+    { arbitrary: constantFrom(...ORIGINS), weight: 1 },
+  );
+  const wide = integer({ min: 12, max: 31 });
+  const pbits = oneof(wide, wide, wide, integer({ min: 0, max: 7 }));
+  return record({ pbits, origin, entries }).filter((cache) => isDecided(cache) && tellsFaultsApart(cache));
 }
 
 /** Valid URIs that a careless encoder would escape, unescape or normalise. */
-export const unusualCaches = cachesOf(
-  record({ path }),
-  oneof({ arbitrary: constant(ORIGIN), weight: 3 }, { arbitrary: constantFrom(...ORIGINS), weight: 1 }),
-);
+export const unusualCaches = cachesOf(record({ path }), (entry) => entry);
 
 export const validatorCaches = cachesOf(
-  record({ path: nat().map((serial) => serial.toString(36)), etag: option(etag) }),
-  constant(ORIGIN),
+  record({
+    path: oneof(
+      nat().map((serial) => serial.toString(36)),
+      path,
+    ),
+    etag: option(etag),
+  }),
+  ({ path }) => ({ path, etag: `"${path.at(-1)}"` }),
 );

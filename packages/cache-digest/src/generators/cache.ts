@@ -56,6 +56,7 @@ export function traitsOf(cache: Cache, { nbits, keys }: KeySet): string[] {
       // From here on, SHA-256 takes a second block.
       'long-uri': entries.some((entry) => textOf(cache, entry).length > 55),
       'several-uris': entries.length > 1,
+      'many-uris': entries.length > 255,
       'count-rounds-up': entries.length < 2 ** nbits,
       'count-rounds-down': entries.length > 2 ** nbits,
       collision: keys.length < entries.length,
@@ -94,6 +95,8 @@ function* simplerLists(entries: Entry[]): Iterable<Entry[]> {
   for (const count of [1, 2, 4, 5, 7, 8, 16, 32].filter((small) => small <= entries.length)) {
     for (let series = 0; series < 16; series++) yield plainEntries(count, series);
   }
+  if (entries.length > 64)
+    yield* [2, 4].map((part) => entries.slice(0, 2 ** Math.floor(Math.log2(entries.length / part)) + 1));
   yield entries;
   yield entries.map(({ path }) => ({ path }));
   yield* entries.map((entry) => [entry]);

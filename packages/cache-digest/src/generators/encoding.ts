@@ -1,5 +1,5 @@
 import type { GeneratedCase } from '@conformkit/core';
-import { type Arbitrary, integer, nat, tuple } from 'fast-check';
+import { type Arbitrary, constantFrom, integer, nat, oneof, tuple } from 'fast-check';
 import { type Cache, keysOf, neighboursOf, ORIGIN, sizeOf, traitsOf, uriOf } from './cache.js';
 import { render } from './model.js';
 import { ShrinkingArbitrary } from './shrinking.js';
@@ -24,14 +24,15 @@ export function encodings(caches: Arbitrary<Cache>): Arbitrary<GeneratedCase> {
   return new ShrinkingArbitrary(caches, { caseOf, neighbours: neighboursOf, size: sizeOf });
 }
 
-export const excessivePbits: Arbitrary<GeneratedCase> = tuple(integer({ min: 32, max: 64 }), nat(9)).map(
-  ([pbits, name]) => ({
-    description: 'P must be below 2^32.',
-    op: 'encode',
-    input: { pbits, uris: [`${ORIGIN}/${name}`] },
-    rejects: 'log2(P) does not fit its five bits',
-    specRef: 'cache-digest-02 2.1.1',
-    tags: ['invalid'],
-    traits: ['pbits-over-31'],
-  }),
-);
+export const excessivePbits: Arbitrary<GeneratedCase> = tuple(
+  oneof(integer({ min: 32, max: 64 }), constantFrom(32, 255, 256, 263)),
+  nat(9),
+).map(([pbits, name]) => ({
+  description: 'P must be below 2^32.',
+  op: 'encode',
+  input: { pbits, uris: [`${ORIGIN}/${name}`] },
+  rejects: 'log2(P) does not fit its five bits',
+  specRef: 'cache-digest-02 2.1.1',
+  tags: ['invalid'],
+  traits: ['pbits-over-31'],
+}));

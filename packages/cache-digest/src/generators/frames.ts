@@ -1,14 +1,24 @@
 import type { GeneratedCase } from '@conformkit/core';
-import { type Arbitrary, constantFrom, nat, oneof, tuple } from 'fast-check';
+import { type Arbitrary, constant, constantFrom, nat, oneof, record, tuple } from 'fast-check';
 import { ORIGIN } from './cache.js';
-import { type Entity, entity, entitySize, entityTraits, FLAG_BITS, simplerEntities } from './entities.js';
+import {
+  type Entity,
+  entity,
+  entitySize,
+  entityTraits,
+  FLAG_BITS,
+  hugeDigest,
+  simplerEntities,
+} from './entities.js';
 import { hexField, namesOf } from './model.js';
 import { ShrinkingArbitrary } from './shrinking.js';
 
 const specRef = 'cache-digest-02 2; RFC 7540 4.1';
 
-/** Over 255 bytes, so that both lengths need a second byte; its host is still a legal name. */
-const LONG_ORIGIN = `https://${`${'a'.repeat(59)}.`.repeat(4)}example.com`;
+/** Its host is a legal name, up to 261 bytes. */
+function originOfLength(bytes: number): string {
+  return `https://${'a'.repeat(bytes - 20).replace(/(.{58})../g, '$1.a')}.example.com`;
+}
 
 type Frame = Entity & { origin: string };
 
@@ -18,16 +28,27 @@ const frame: Arbitrary<Frame> = tuple(
     'http://example.com',
     'https://example.com:8443',
     'https://[2001:db8::1]',
-    LONG_ORIGIN,
+    'https://xn--bcher-kva.example',
+    ...[127, 128, 255, 256].map(originOfLength),
   ),
   entity,
-).map(([origin, content]) => ({ origin, ...content }));
+  oneof({ arbitrary: constant({}), weight: 11 }, { arbitrary: record({ digest: hugeDigest }), weight: 1 }),
+).map(([origin, content, huge]) => ({ origin, ...content, ...huge }));
+
+/** A payload over 2^14 bytes needs the peer's consent (RFC 7540 4.2). */
+const isOversize = (content: Frame): boolean => payloadOf(content).length / 2 > 2 ** 14;
+
+const smallFrame = frame.filter((content) => !isOversize(content));
 
 function traitsOf(content: Frame): string[] {
   const { origin } = content;
   return [
     ...entityTraits(content),
-    ...namesOf({ 'unusual-origin': origin !== ORIGIN, 'long-origin': origin === LONG_ORIGIN }),
+    ...namesOf({
+      'unusual-origin': origin !== ORIGIN,
+      'long-origin': origin.length > 126,
+      'oversize-frame': isOversize(content),
+    }),
   ];
 }
 
@@ -42,10 +63,11 @@ function wireOf(content: Frame, { payload = payloadOf(content), spareFlags = 0, 
 
 /** Cases made from a frame and a number, which shrinks towards 0. */
 function framesWith(
+  frames: Arbitrary<Frame>,
   amounts: Arbitrary<number>,
   caseOf: (content: Frame, amount: number) => GeneratedCase,
 ): Arbitrary<GeneratedCase> {
-  return new ShrinkingArbitrary<[Frame, number]>(tuple(frame, amounts), {
+  return new ShrinkingArbitrary<[Frame, number]>(tuple(frames, amounts), {
     caseOf: (sample) => caseOf(...sample),
     *neighbours([content, amount]) {
       for (let less = 0; less < amount; less++) yield [content, less];
@@ -56,22 +78,24 @@ function framesWith(
   });
 }
 
-export const encodedFrames = framesWith(constantFrom(0), (content) => ({
+export const encodedFrames = framesWith(frame, constantFrom(0), (content) => ({
   description: 'A frame for an origin, a digest and its flags.',
   op: 'encodeFrame',
   input: content,
   expected: wireOf(content),
+  ...(isOversize(content) && { mayReject: true }),
   specRef,
   traits: traitsOf(content),
 }));
 
-export const decodedFrames = framesWith(nat(31), (content, spareBits) => {
+export const decodedFrames = framesWith(frame, nat(31), (content, spareBits) => {
   const [spareFlags, isReserved] = [spareBits % 16, spareBits >= 16];
   return {
     description: 'A frame on stream 0. Undefined flags and the reserved bit are ignored.',
     op: 'decodeFrame',
     input: wireOf(content, { spareFlags, stream: isReserved ? 2 ** 31 : 0 }),
     expected: content,
+    ...(isOversize(content) && { mayReject: true }),
     specRef,
     traits: [
       ...traitsOf(content),
@@ -98,14 +122,14 @@ const FAULTS: Record<string, (content: Frame, amount: number) => Outcome> = {
   }),
   'truncated-frame': (content, amount) => ({
     description: 'The frame ends before its Length is reached.',
-    input: wireOf(content).slice(0, -2 * amount),
+    input: wireOf(content).slice(0, -2 * Math.min(amount, 28)),
     rejects: 'the frame is truncated',
   }),
 };
 
 export const faultyFrames: Arbitrary<GeneratedCase> = oneof(
   ...Object.entries(FAULTS).map(([name, spoil]) =>
-    framesWith(nat(27), (content, amount) => ({
+    framesWith(smallFrame, oneof(constant(0), nat(30)), (content, amount) => ({
       ...spoil(content, amount + 1),
       op: 'decodeFrame',
       specRef: 'cache-digest-02 2, 2.2; RFC 7540 4.2',

@@ -1,12 +1,25 @@
 import type { GeneratedCase } from '@conformkit/core';
-import { type Arbitrary, array, boolean, constantFrom, nat, record, tuple } from 'fast-check';
+import { type Arbitrary, array, boolean, constantFrom, nat, oneof, record, tuple } from 'fast-check';
 import { base64url, type Entity, entity, entitySize, entityTraits, simplerEntities } from './entities.js';
 import { namesOf } from './model.js';
 import { ShrinkingArbitrary, shorter } from './shrinking.js';
 
 const specRef = 'cache-digest-02 Appendix A';
 
-const entities = array(entity, { minLength: 1, maxLength: 3 });
+const entities = oneof(
+  { arbitrary: array(entity, { minLength: 1, maxLength: 3 }), weight: 6 },
+  { arbitrary: array(entity, { minLength: 4, maxLength: 20 }), weight: 1 },
+  // The same digest again, with other flags.
+  {
+    arbitrary: tuple(entity, entity).map(([first, { flags }]) => [
+      first,
+      { ...first, flags: [...new Set([...flags, 'reset' as const])] },
+    ]),
+    weight: 1,
+  },
+);
+
+const memberOf = ({ digest, flags }: Entity): string => [base64url(digest), ...flags].join('; ');
 
 const needsPadding = (list: readonly Entity[]): boolean => list.some(({ digest }) => digest.length % 6 !== 0);
 
@@ -35,7 +48,7 @@ export const formattedHeaders: Arbitrary<GeneratedCase> = new ShrinkingArbitrary
     description: 'A header for some digests and their flags.',
     op: 'formatHeader',
     input: list,
-    expected: list.map(({ digest, flags }) => [base64url(digest), ...flags].join('; ')).join(', '),
+    expected: list.map(memberOf).join(', '),
     specRef,
     traits: traitsOf(list),
   }),
@@ -99,14 +112,19 @@ export const parsedHeaders: Arbitrary<GeneratedCase> = new ShrinkingArbitrary<Sp
   },
 );
 
-export const malformedHeaders: Arbitrary<GeneratedCase> = tuple(
-  entity.filter(({ digest }) => digest !== ''),
-  constantFrom(...'*+/.!@$'),
-  nat(3),
-).map(([{ digest }, stray, at]) => ({
+function spoiled({ digest, flags }: Entity, stray: string, at: number): string {
+  const characters = [...base64url(digest)];
+  return [characters.with(at % characters.length, stray).join(''), ...flags].join('; ');
+}
+
+export const malformedHeaders: Arbitrary<GeneratedCase> = record({
+  member: entity.filter(({ digest }) => digest !== ''),
+  stray: constantFrom(...'*+/.!@$'),
+  at: nat(999),
+}).map(({ member, stray, at }) => ({
   description: 'A digest with a character from outside the base64url alphabet.',
   op: 'parseHeader',
-  input: [...base64url(digest)].with(at, stray).join(''),
+  input: spoiled(member, stray, at),
   rejects: `"${stray}" is not base64url`,
   specRef: `${specRef}; RFC 4648 3.3`,
   tags: ['invalid'],

@@ -12,7 +12,7 @@ function binary(value: number | bigint, width: number): string {
   return width === 0 ? '' : value.toString(2).padStart(width, '0');
 }
 
-export function hexField(value: number, bytes: number): string {
+export function hexField(value: number | bigint, bytes: number): string {
   return value
     .toString(16)
     .toUpperCase()
@@ -45,15 +45,17 @@ export function render({ nbits, pbits, keys }: KeySet): { hex: string; traits: s
   const gaps = keys.map((key, index) => key - (keys[index - 1] ?? -1n) - 1n);
   const codes = gaps.map((gap) => `${'0'.repeat(Number(gap / p))}1${binary(gap % p, pbits)}`);
   const bits = binary(nbits, 5) + binary(pbits, 5) + codes.join('');
-  const bytes = (bits.match(/.{1,8}/g) ?? []).map((byte) => Number.parseInt(byte.padEnd(8, '0'), 2));
+  const length = Math.ceil(bits.length / 8);
   return {
-    hex: Buffer.from(bytes).toString('hex').toUpperCase(),
+    hex: hexField(BigInt(`0b${bits.padEnd(length * 8, '0')}`), length),
     traits: namesOf({
       'pbits-0': pbits === 0,
       'pbits-31': pbits === 31,
       'wide-key': nbits + pbits >= 32,
       'byte-aligned': bits.length % 8 === 0,
       'long-quotient': gaps.some((gap) => gap / p >= 8n),
+      'quotient-over-255': gaps.some((gap) => gap / p > 255n),
+      'key-over-53-bits': keys.some((key) => key >= 2n ** 53n),
     }),
   };
 }

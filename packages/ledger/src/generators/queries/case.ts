@@ -44,6 +44,7 @@ function spelled(clauses: Written['clauses'], { spellings }: Statement): string 
       new RegExp(`(${LITERAL.source})|${words.source}`, 'g'),
       (word, literal) => literal ?? change(word),
     );
+  if (spellings.includes('few-spaces')) text = edit(/ (?:[<>!]?=|[<>~*/]) |, | \(/, (word) => word.trim());
   if (spellings.includes('lower-case-keywords')) text = edit(/[A-Z]+/, (word) => word.toLowerCase());
   if (spellings.includes('upper-case-functions')) text = edit(/\w+\(/, (word) => word.toUpperCase());
   if (spellings.includes('double-quotes')) text = text.replaceAll("'", '"');

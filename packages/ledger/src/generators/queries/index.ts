@@ -48,6 +48,6 @@ class Queries extends Arbitrary<GeneratedCase> {
 }
 
 export const queryGenerators: Generator[] = [
-  { name: 'beancount-query', cases: new Queries(), weight: 4 },
+  { name: 'beancount-query', cases: new Queries(), weight: 18 },
   { name: 'beancount-query-invalid', cases: invalidQueries },
 ];

@@ -80,18 +80,21 @@ export function writeSelect(
   const isNumbered = (column: Column): boolean => column.naming === 'number' && !column.isHidden;
   const name = (column: Column): string =>
     isNumbered(column) ? String(shown.indexOf(column) + 1) : (alias(column) ?? text(column));
-  const targets = shown.map((column) =>
-    alias(column) ? `${text(column)} AS ${alias(column)}` : text(column),
-  );
+  const isWrapped = statement.spellings.includes('extra-parentheses');
+  const target = (column: Column): string => (isWrapped ? `(${text(column)})` : text(column));
+  const targets = shown.map((column) => [target(column), alias(column)].filter(Boolean).join(' AS '));
   const order = sortKeys.map((column) => [name(column), column.direction].join(' ').trim());
   // Rows that are not sorted come in the order of the ledger, but groups in none.
   const hasLimit = statement.limit !== undefined && (sortKeys.length > 0 || !isGrouped);
   const named = [...sortKeys, ...(hasGroupBy ? groupKeys : [])];
-  const names = shown.map((column) => alias(column) ?? text(column));
+  const names = shown.map((column) => alias(column) ?? target(column));
   const hasNull = (column: Column): boolean => rows.some((row) => row.get(column) === null);
   return {
     clauses: [
-      `SELECT ${isDistinct ? 'DISTINCT ' : ''}${targets.join(', ')}`,
+      ['SELECT', isDistinct && 'DISTINCT', targets.join(', ')]
+        .filter(Boolean)
+        .join(' ')
+        .replace(/^SELECT DISTINCT \(/, 'SELECT DISTINCT('),
       ...filters,
       ...grouping(name),
       order.length > 0 && `ORDER BY ${order.join(', ')}`,

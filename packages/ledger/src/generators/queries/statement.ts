@@ -26,6 +26,8 @@ export const SPELLINGS = [
   'double-quotes',
   'semicolon',
   'several-lines',
+  'few-spaces',
+  'extra-parentheses',
 ] as const;
 
 /** The wishes for a query. Those that do not fit the rest are left out when it is written. */
