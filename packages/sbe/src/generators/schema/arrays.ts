@@ -33,7 +33,7 @@ export function drawCharacters(choices: Choices, mayBeNull: boolean): Declared {
       ...sizeTraits('array', size),
     ],
     xml: (own) => element('type', { ...own, primitiveType: 'char', ...attributes }),
-    primitiveName: when(size === 1 && !optional, 'char'),
+    primitiveName: when(size === 1 && !optional && !characterEncoding, 'char'),
   };
 }
 
