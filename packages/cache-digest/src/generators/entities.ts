@@ -33,7 +33,7 @@ function digestOfLength(bytes: number): string {
 
 /** Past a line of MIME base64, and with lengths that need more bits. */
 const LONG_DIGESTS = [58, 110, 240, 256, 1025, 4097].map(digestOfLength);
-const HUGE_DIGESTS = [16_400, 33_000, 65_600].map(digestOfLength);
+const HUGE_DIGESTS = [16_400, 33_000, 65_600, 66_000, 70_000].map(digestOfLength);
 
 const digest = oneof(
   { arbitrary: shortDigest, weight: 17 },

@@ -34,8 +34,14 @@ function setsOrder(query: string): boolean {
 
 /** Whether two results of a query have the same cells. */
 export function sameRows(a: unknown[][], b: unknown[][], query = ''): boolean {
+  // The standards give an amount where beanquery gives an inventory of one position, as for `cost(balance)`.
+  const listColumns = new Set(
+    [...a, ...b].flatMap((row) => row.flatMap((cell, at) => (Array.isArray(cell) ? at : []))),
+  );
+  const widened = (cell: Json, at: number): Json =>
+    listColumns.has(at) && typeof cell === 'string' && FIGURE.exec(cell)?.[2] ? [cell] : cell;
   const spelled = (rows: unknown[][]): string[] => {
-    const lines = rows.map((row) => (row as Json[]).map(canonical).join());
+    const lines = rows.map((row) => (row as Json[]).map(widened).map(canonical).join());
     return setsOrder(query) ? lines : lines.sort();
   };
   return jsonEqual(spelled(a), spelled(b));

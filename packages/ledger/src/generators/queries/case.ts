@@ -47,7 +47,8 @@ function spelled(clauses: Written['clauses'], { spellings }: Statement): string 
   if (spellings.includes('few-spaces')) text = edit(/ (?:[<>!]?=|[<>~*/]) |, | \(/, (word) => word.trim());
   if (spellings.includes('lower-case-keywords')) text = edit(/[A-Z]+/, (word) => word.toLowerCase());
   if (spellings.includes('upper-case-functions')) text = edit(/\w+\(/, (word) => word.toUpperCase());
-  if (spellings.includes('double-quotes')) text = text.replaceAll("'", '"');
+  // Right after FROM, beanquery takes a word in double quotes for a table.
+  if (spellings.includes('double-quotes') && !/from '/i.test(text)) text = text.replaceAll("'", '"');
   return spellings.includes('semicolon') ? `${text};` : text;
 }
 

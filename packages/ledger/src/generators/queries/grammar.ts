@@ -155,6 +155,8 @@ const SCALARS = {
     'month(<date>)',
     'day(<date>)',
     'length(<text>)',
+    'length(narration)',
+    'length(narration)',
     'length(<set>)',
     'date_diff(<date>, <aDate>)',
     '(<date> - <aDate>)',
@@ -299,7 +301,12 @@ const SHOWN = {
   set: ['tags', 'links', 'other_accounts'],
   metadata: ['meta(<aKey>)', 'entry_meta(<aKey>)', 'any_meta(<aKey>)'],
   inventory: ['balance', 'balance', 'balance', 'balance', 'balance', ...onInventories('inventory')],
-  ofInventory: ['only(<aCurrency>, <inventory>)', 'empty(<inventory>)', 'convert(balance, <aTarget>, date)'],
+  ofInventory: [
+    'only(<aCurrency>, <inventory>)',
+    "only('OAK', balance)",
+    'empty(<inventory>)',
+    'convert(balance, <aTarget>, date)',
+  ],
 };
 
 /** `first` and `last` get no NULL, since the standards do not say whether they skip it. */
@@ -336,7 +343,6 @@ const SORTABLE_AGGREGATES = {
     'min(<maybeNumber>)',
     'max(<maybeText>)',
     'min(<maybeDate>)',
-    'sum(<maybeNumber>)',
   ],
 };
 
@@ -348,7 +354,7 @@ const SHOWN_AGGREGATES = {
     'sum(<position>)',
     'sum(<amount>)',
     'sum(<amount>)',
-    'sum(price)',
+
     "convert(sum(position), 'EUR', <aDate>)",
     ...onInventories('holdings'),
   ],

@@ -13,6 +13,8 @@ export interface Written {
 }
 
 const text = ({ expression }: Column): string => textOf(expression);
+/** After BY, beanquery takes any leading digits for the number of a column. */
+const repeated = (column: Column): string => text(column).replace(/^\d.*/, '($&)');
 const aggregates = ({ expression }: Column): boolean => isAggregate(expression);
 const sortable = ({ expression }: Column): boolean => isSortable(expression);
 
@@ -79,7 +81,7 @@ export function writeSelect(
     column.naming === 'alias' && !column.isHidden ? `c${shown.indexOf(column) + 1}` : undefined;
   const isNumbered = (column: Column): boolean => column.naming === 'number' && !column.isHidden;
   const name = (column: Column): string =>
-    isNumbered(column) ? String(shown.indexOf(column) + 1) : (alias(column) ?? text(column));
+    isNumbered(column) ? String(shown.indexOf(column) + 1) : (alias(column) ?? repeated(column));
   const isWrapped = statement.spellings.includes('extra-parentheses');
   const target = (column: Column): string => (isWrapped ? `(${text(column)})` : text(column));
   const targets = shown.map((column) => [target(column), alias(column)].filter(Boolean).join(' AS '));
