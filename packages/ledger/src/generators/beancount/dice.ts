@@ -16,6 +16,7 @@ export class Dice {
   constructor(
     private readonly table: Table,
     private readonly path = '',
+    private readonly allowed?: readonly string[],
   ) {}
 
   get traits(): Set<string> {
@@ -24,7 +25,12 @@ export class Dice {
 
   /** Dice whose names do not clash with these. */
   at(name: string | number): Dice {
-    return new Dice(this.table, `${this.path}${name}/`);
+    return new Dice(this.table, `${this.path}${name}/`, this.allowed);
+  }
+
+  /** Dice for which no variant comes up, and no trait but these. */
+  only(traits: readonly string[]): Dice {
+    return new Dice(this.table, this.path, traits);
   }
 
   below(name: string, limit: number): number {
@@ -40,7 +46,7 @@ export class Dice {
 
   /** A chance that, if it comes up, is a trait of the case. */
   has(trait: string, percent: number): boolean {
-    const has = this.chance(trait, percent);
+    const has = (this.allowed?.includes(trait) ?? true) && this.chance(trait, percent);
     if (has) this.traits.add(trait);
     return has;
   }
@@ -52,7 +58,7 @@ export class Dice {
   /** With this chance, one of the variants. Its key is then a trait of the case. */
   variant<T>(name: string, percent: number, variants: Record<string, T>): T | undefined {
     const entries = Object.entries(variants);
-    if (entries.length === 0 || !this.chance(name, percent)) return undefined;
+    if (this.allowed || entries.length === 0 || !this.chance(name, percent)) return undefined;
     const [trait, value] = this.pick(`${name} kind`, entries);
     this.traits.add(trait);
     return value;

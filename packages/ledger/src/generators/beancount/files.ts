@@ -1,6 +1,6 @@
 import type { Block, Books } from './books.js';
 import type { Dice } from './dice.js';
-import { blockText, commentText } from './text.js';
+import { blockText, commentText, lineEnd } from './text.js';
 
 export const MAIN = 'main.beancount';
 
@@ -78,7 +78,12 @@ export function filesOf(books: Books, preamble: readonly string[]): Record<strin
       here.map((block) => blockText(block.dice, block)),
     );
     const place = (lines: string[], trait: string): void => {
-      if (lines.length > 0) texts.splice(own.has(trait, 25) ? texts.length : 0, 0, lines.join('\n'));
+      if (lines.length > 0)
+        texts.splice(
+          own.has(trait, 25) ? texts.length : 0,
+          0,
+          lines.map((line) => line + lineEnd(own.at(trait), 15)).join('\n'),
+        );
     };
     place(
       includes.map((pattern) => `include "${pattern}"`),

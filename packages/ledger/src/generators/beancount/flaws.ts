@@ -202,21 +202,24 @@ const OTHER_FLAWS: Record<string, Step> = {
   },
 };
 
-const times = (count: number, name: string, step: Step): [string, Step][] =>
-  Array.from({ length: count }, () => [name, step]);
+/** How often a flaw with many forms is drawn, against once for each of the others. */
+const WEIGHTS: Record<string, number> = {
+  unbalanced: 12,
+  'false-assertion': 8,
+  'never-opened': 4,
+  'opened-late': 4,
+  'closed-early': 3,
+  'other-currency': 3,
+  oversold: 5,
+  'ambiguous-lot': 3,
+  'no-such-lot': 5,
+  'sold-twice': 2,
+  'unknown-cost': 2,
+  'two-elided': 2,
+};
 
-/** A flaw that has many forms is listed several times. */
-export const FLAWS: [name: string, step: Step][] = [
-  ...times(12, 'unbalanced', unbalanced),
-  ...times(8, 'false-assertion', falseAssertion),
-  ...Object.entries({ ...ACCOUNT_FLAWS, ...LOT_FLAWS }).flatMap(([name, step]) =>
-    times(
-      /^(never-opened|opened-late|closed-early|other-currency|oversold|ambiguous-lot|no-such-lot)$/.test(name)
-        ? 4
-        : 1,
-      name,
-      step,
-    ),
-  ),
-  ...Object.entries(OTHER_FLAWS),
-];
+const ALL = { unbalanced, 'false-assertion': falseAssertion, ...ACCOUNT_FLAWS, ...LOT_FLAWS, ...OTHER_FLAWS };
+
+export const FLAWS: [name: string, step: Step][] = Object.entries(ALL).flatMap((flaw) =>
+  Array.from({ length: WEIGHTS[flaw[0]] ?? 1 }, () => flaw),
+);

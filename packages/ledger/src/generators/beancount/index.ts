@@ -9,6 +9,7 @@ import { renaming } from './names.js';
 import { optionsOf } from './options.js';
 import { EVERYDAY, spend, TRADING, takeSteps } from './steps.js';
 import { SYNTAX_FLAWS } from './syntax-flaws.js';
+import { TIE_TRAITS, ties } from './ties.js';
 
 /** Beancount has these and the standards do not ask for them, so a reader may refuse them. */
 const EXTENSIONS = ['glob', 'precise-interpolation'];
@@ -44,9 +45,13 @@ function caseOf(books: Books, description: string, expected: JsonObject): Genera
   };
 }
 
-function valid(dice: Dice, mix: readonly Step[]): GeneratedCase {
+function stepsFrom(mix: readonly Step[]): Step {
+  return (books, dice) => takeSteps(books, dice, mix, 26);
+}
+
+function valid(dice: Dice, fill: Step): GeneratedCase {
   const books = new Books(dice, optionsOf(dice.at('options'), 12));
-  takeSteps(books, dice, mix, 22);
+  fill(books, dice);
   declare(books);
   const generated = caseOf(books, 'A ledger whose balances and lots are known by construction.', {
     validate: 'success',
@@ -77,8 +82,9 @@ function withOneOf(flaws: [string, Step][], phase: 'parse' | 'validate'): fc.Arb
 }
 
 export const beancountGenerators: Generator[] = [
-  { name: 'beancount-books', cases: rolled((dice) => valid(dice, EVERYDAY)), weight: 8 },
-  { name: 'beancount-trades', cases: rolled((dice) => valid(dice, TRADING)), weight: 7 },
-  { name: 'beancount-checks', cases: withOneOf(FLAWS, 'validate'), weight: 14 },
+  { name: 'beancount-books', cases: rolled((dice) => valid(dice, stepsFrom(EVERYDAY))), weight: 8 },
+  { name: 'beancount-trades', cases: rolled((dice) => valid(dice, stepsFrom(TRADING))), weight: 5 },
+  { name: 'beancount-lots', cases: rolled((dice) => valid(dice.only(TIE_TRAITS), ties)), weight: 4 },
+  { name: 'beancount-checks', cases: withOneOf(FLAWS, 'validate'), weight: 13 },
   { name: 'beancount-syntax', cases: withOneOf(SYNTAX_FLAWS, 'parse'), weight: 7 },
 ];

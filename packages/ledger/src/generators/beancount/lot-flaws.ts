@@ -7,7 +7,7 @@ import { GAINS, plain } from './leg.js';
 import { decimal, lastDigit, signed, sum } from './numbers.js';
 import type { Method } from './options.js';
 import { purchase, sale, saleLeg, selectorOf } from './trades.js';
-import { elide, settle } from './transaction.js';
+import { elide, record, settle } from './transaction.js';
 
 const MATCHING: Method[] = ['STRICT', 'FIFO', 'LIFO', 'HIFO', 'STRICT_WITH_SIZE'];
 
@@ -93,5 +93,12 @@ export const LOT_FLAWS: Record<string, Step> = {
     });
   },
   'negative-cost': unbookable('1 OAK {-0.01 USD}', '2 OAK {{-5 USD}}', '-1 OAK {-5 USD}'),
-  'two-gaps': unbookable('1 OAK {USD}', '1 OAK @ USD', 'OAK {5 USD}', '1 OAK {}'),
+  'two-gaps': unbookable('1 OAK {USD}', '1 OAK @ USD', 'OAK {5 USD}', '1 OAK {5 # USD}'),
+  'unknown-cost'(books, dice) {
+    const sign = dice.chance('go short', 50) ? -1 : 1;
+    const price = dice.has('cost-and-price', 70) ? ' @ 5.00 USD' : '';
+    const leg = { ...plain(dice, 'Assets:Other', decimal(sign), 'OAK'), text: `${sign} OAK {}${price}` };
+    record(books, dice, [leg, plain(dice, 'Assets:Bank', decimal(-5 * sign), 'USD')], GAINS);
+    books.use(GAINS, 'USD');
+  },
 };

@@ -128,7 +128,7 @@ export const EVERYDAY: Step[] = [
 
 export const TRADING: Step[] = [
   ...[buy, buy, buy, buy, buy, buy, buy, buy, sell, sell, sell, sell, sell, sell, sell, sell],
-  ...[move, move, check, check, spend, directive, rare, manyLots],
+  ...[move, move, check, check, spend, directive, rare, manyLots, pad, extreme],
 ];
 
 /** Takes up to `most` steps, about half of them on the day of the one before. */

@@ -44,18 +44,22 @@ export function header(dice: Dice): string {
 
 function metadata(dice: Dice, indent: string): string[] {
   const first = dice.below('key', KEYS.length);
-  return [dice, ...dice.some('more', 2)].map((one, index) =>
-    `${indent}${KEYS[(first + index) % KEYS.length]}: ${one.pick('value', VALUES)}`.trimEnd(),
-  );
+  return [dice.at('first'), ...dice.some('more', 2)].flatMap((one, index) => {
+    const line = `${indent}${KEYS[(first + index) % KEYS.length]}: ${one.pick('value', VALUES)}`.trimEnd();
+    const comments = one.has('indented-comment', 15) ? [indent + commentText(one)] : [];
+    return [...comments, line + lineEnd(one, 15)];
+  });
 }
 
-function lineEnd(dice: Dice): string {
-  const end = dice.variant('end', 3, {
-    'trailing-space': ' \t',
-    'trailing-comment': ' ',
-    'tight-comment': '',
-  });
-  return end === undefined || end === ' \t' ? (end ?? '') : end + commentText(dice);
+/** Spaces or a comment, with this chance. */
+export function lineEnd(dice: Dice, percent = 3): string {
+  const comment = (): string => commentText(dice);
+  const ends = {
+    'trailing-space': () => ' \t',
+    'trailing-comment': () => ` ${comment()}`,
+    'tight-comment': comment,
+  };
+  return dice.variant('end', percent, ends)?.() ?? '';
 }
 
 function postingLines(dice: Dice, posting: string, indent: string): string[] {
@@ -74,11 +78,13 @@ function postingLines(dice: Dice, posting: string, indent: string): string[] {
 }
 
 export function blockText(dice: Dice, { date, lines: [first = '', ...postings] }: Block): string {
-  const indent = postings.length > 0 && dice.variant('indent', 6, { 'tab-indent': '\t', 'one-indent': ' ' });
-  const lines = [`${dateText(dice, date)} ${first}${lineEnd(dice)}`];
-  if (postings.length > 0 && dice.has('tag-line', 2)) lines.push((indent || '  ') + labelsText(dice));
-  if (dice.has('metadata', 4)) lines.push(...metadata(dice, indent || '  '));
+  const indent = dice.variant('indent', 6, { 'tab-indent': '\t', 'one-indent': ' ' }) ?? '  ';
+  const space = dice.variant('after date', 2, { 'tab-gap': '\t', 'wide-gap': '   ' }) ?? ' ';
+  const lines = [dateText(dice, date) + space + first + lineEnd(dice)];
+  if (postings.length > 0 && dice.has('tag-line', 2)) lines.push(indent + labelsText(dice));
+  if (dice.has('metadata', 5)) lines.push(...metadata(dice, indent));
+  if (dice.has('indented-comment', 2)) lines.push(indent + commentText(dice));
   for (const [index, posting] of postings.entries())
-    lines.push(...postingLines(dice.at(index), posting, indent || '  '));
+    lines.push(...postingLines(dice.at(index), posting, indent));
   return lines.join('\n');
 }
