@@ -29,7 +29,7 @@ const SYNTAX = words(`
 const CHECKS = words(`
   unbalanced false-assertion never-opened opened-late closed-early other-currency opened-twice closed-twice
   closed-unopened oversold sold-twice ambiguous-lot no-such-lot negative-cost two-elided two-gaps unknown-cost
-  pad-without-assertion pad-without-gap pad-replaced pad-on-assertion-day pad-used-up conflicting-assertions
+  pad-without-assertion pad-without-gap pad-replaced pad-on-assertion-day pad-used-up
   commodity-twice missing-document`);
 
 /** Features that several traits stand for. */

@@ -6,8 +6,7 @@ import type { Dice } from './dice.js';
 import { fundOf } from './fund.js';
 import { conversion, payment } from './leg.js';
 import { LOT_FLAWS } from './lot-flaws.js';
-import { decimal, lastDigit } from './numbers.js';
-import { spend } from './steps.js';
+import { forOptions, spend } from './steps.js';
 import { purchase } from './trades.js';
 import { atTheLimit, elide, record, settle } from './transaction.js';
 
@@ -61,6 +60,7 @@ const unbalanced: Step = (books, dice) => {
     if (one.chance('buy', 25)) return purchase(books, one, fundOf(books, 'Assets:Other'), {}, 1);
     return one.chance('convert', 40) ? conversion(one) : payment(one);
   });
+  legs.push(...forOptions(books, dice));
   record(books, dice.at('settle'), atTheLimit(books, dice.at('settle'), legs, 'Assets:Bank', true));
 };
 
@@ -166,11 +166,6 @@ const OTHER_FLAWS: Record<string, Step> = {
     assertPadded(books, dice.at('asserted'), account);
     books.wait(1);
     assert(books, dice.at('false'), account, currency, true);
-  },
-  'conflicting-assertions'(books) {
-    books.use('Assets:Till', 'GBP');
-    for (const number of [decimal('0.00'), lastDigit(2)])
-      books.write(`balance Assets:Till ${number} ~ 0.05 GBP`);
   },
   'two-elided'(books, dice) {
     elide(books, dice, [payment(dice, 'USD')], 'Assets:Bank');

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Books, type Step } from './books.js';
 import { declare } from './declarations.js';
 import { type Dice, rolled } from './dice.js';
+import { EXTENSIONS } from './extensions.js';
 import { filesOf, MAIN } from './files.js';
 import { FLAWS } from './flaws.js';
 import { renaming } from './names.js';
@@ -10,9 +11,6 @@ import { optionsOf } from './options.js';
 import { EVERYDAY, spend, TRADING, takeSteps } from './steps.js';
 import { SYNTAX_FLAWS } from './syntax-flaws.js';
 import { TIE_TRAITS, ties } from './ties.js';
-
-/** Beancount has these and the standards do not ask for them, so a reader may refuse them. */
-const EXTENSIONS = ['glob', 'precise-interpolation'];
 
 function lotsOf({ funds }: Books): JsonObject {
   const held = [...funds.values()].filter(({ lots }) => lots.length > 0);

@@ -53,10 +53,14 @@ export function priceText(dice: Dice, units: Decimal, each: Decimal, currency: s
 }
 
 /** Units at a price. */
-export function conversion(dice: Dice, currency = dice.pick('currency', CURRENCIES)): Leg {
+export function conversion(
+  dice: Dice,
+  currency = dice.pick('currency', CURRENCIES),
+  size = count(dice),
+): Leg {
   dice.traits.add('price');
   const commodity = dice.pick('commodity', ['CHF', currency === 'EUR' ? 'USD' : 'EUR']);
-  const units = signed(count(dice), dice.has('negative', 40) ? -1 : 1);
+  const units = signed(size, dice.has('negative', 40) ? -1 : 1);
   const each = dice.has('zero-price', 3) ? decimal(0) : rate(dice);
   const amount = `${written(dice.at('units'), units)} ${commodity}`;
   return {

@@ -70,11 +70,12 @@ export const LOT_FLAWS: Record<string, Step> = {
     sellWrongly(books, dice, fund, selector, wholeLot ? first.units : signed(lastDigit(2), first.units.sign));
   },
   'no-such-lot'(books, dice) {
-    const fund = stocked(books, dice, MATCHING, [{}]);
-    const lot = dice.pick('lot', fund.lots);
+    const fund = stocked(books, dice, MATCHING, [{ label: 'yz' }]);
+    const lot = fund.lots[0] as Lot;
     const misses: Record<string, Partial<Lot>> = {
       'wrong-date': { date: dayAfter(lot.date, -33) },
-      'wrong-label': { label: `${lot.label ?? ''}z` },
+      'wrong-label': { label: dice.pick('label', ['y', 'yzz']) },
+      'label-in-other-case': { label: 'Yz' },
       'wrong-cost-currency': { cost: lot.cost, currency: 'GBP' },
     };
     const miss = dice.variant('miss', 75, misses) ?? { cost: lot.cost.plus(lastDigit(5)) };

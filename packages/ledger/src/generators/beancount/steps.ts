@@ -23,12 +23,20 @@ function direction(dice: Dice, fund: Fund, commodity: string): number {
   return dice.chance('go short', lot ? 40 : 15) ? -1 : 1;
 }
 
+/** Postings on which the ledger's options about tolerances have an effect. */
+export function forOptions({ options }: Books, dice: Dice): Leg[] {
+  if (!(options.fromCost || options.precise) || !dice.chance('for options', 70)) return [];
+  const fractions = [dice.at('fraction'), ...dice.some('fractions', 1)];
+  if (options.fromCost) return fractions.map((one) => conversion(one, 'USD', decimal('1.5')));
+  return ['0.5', '0.013'].map((number) => plain(dice, 'Expenses:Fees', decimal(number), 'USD'));
+}
+
 /** A transaction of payments and conversions. */
 export const spend: Step = (books, dice) => {
   const legs = [dice, ...dice.some('legs', dice.pick('most legs', [0, 1, 3]))].map((one) =>
     one.chance('convert', 35) ? conversion(one) : payment(one),
   );
-  settle(books, dice.at('settle'), legs);
+  settle(books, dice.at('settle'), [...legs, ...forOptions(books, dice)]);
 };
 
 /** A transaction with sales and purchases. A sale takes only from lots that were there before the transaction. */

@@ -1,3 +1,4 @@
+import { dayAfter } from '../model.js';
 import type { Step } from './books.js';
 import { fundOf } from './fund.js';
 import { GAINS, plain } from './leg.js';
@@ -9,7 +10,8 @@ import { elide } from './transaction.js';
 /** The only traits that are drawn for these ledgers, so that no other bug hides a wrong choice of lot. */
 export const TIE_TRAITS = ['lot-date', 'label', 'part-of-lot', 'by-cost', 'by-date', 'by-label'];
 
-const CHOOSING: Method[] = ['FIFO', 'LIFO', 'HIFO', 'STRICT_WITH_SIZE', 'STRICT'];
+const COSTS = ['9', '10', '8', '9.0', '10.00'];
+const CHOOSING: Method[] = ['FIFO', 'LIFO', 'HIFO', 'STRICT_WITH_SIZE', 'STRICT_WITH_SIZE', 'STRICT'];
 
 /** Purchases with few costs, sizes and days between them, and sales whose gains show which lots were taken. */
 export const ties: Step = (books, dice) => {
@@ -18,8 +20,10 @@ export const ties: Step = (books, dice) => {
   for (const round of [dice, ...dice.some('rounds', 2)]) {
     for (const one of round.some('purchases', 7)) {
       books.wait(Number(one.chance('next day', 25)));
+      const isBackdated = fund.method === 'STRICT_WITH_SIZE' && one.has('lot-date', 50);
       const lot = {
-        cost: decimal(one.pick('cost', [9, 10, 8])),
+        cost: decimal(one.pick('cost', COSTS)),
+        date: isBackdated ? dayAfter(books.start, -1 - one.below('days back', 3)) : undefined,
         units: signed(decimal(one.pick('size', [2, 2, 3])), sign),
       };
       elide(books, one, [purchase(books, one, fund, lot, sign)], 'Assets:Bank');

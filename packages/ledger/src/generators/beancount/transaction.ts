@@ -1,6 +1,7 @@
 import type { Decimal } from '../../reference/decimal.js';
 import type { Books } from './books.js';
 import type { Dice } from './dice.js';
+import { EXTENSIONS } from './extensions.js';
 import { BANKS, type Leg, payment, plain } from './leg.js';
 import { decimal, lastDigit, signed, sum } from './numbers.js';
 import { header } from './text.js';
@@ -55,6 +56,8 @@ function withGap(books: Books, dice: Dice, legs: Leg[]): Leg[] {
   if (isSole && leg.commodity === leg.currency) gaps['elided-currency'] = String(leg.units);
   if (inferred(leg.units, others, leg.commodity, books.options).compare(leg.units) !== 0)
     delete gaps['inferred-units'];
+  // Most ledgers have no extension, and so must be accepted.
+  if (!books.dice.chance('extensions', 25)) for (const trait of EXTENSIONS) delete gaps[trait];
   return legs.with(index, { ...leg, text: dice.variant('gap', 100, gaps) ?? leg.text });
 }
 
