@@ -66,7 +66,7 @@ function generatorsFor(format: Dialect): Generator[] {
     (name) => ((FAULTS[name] as Fault).only ?? format) === format,
   );
   return [
-    { name: format, cases: drafts.map((draft) => caseOf(format, draft)), weight: 3 },
+    { name: format, cases: drafts.map((draft) => caseOf(format, draft)) },
     {
       name: `${format}-invalid`,
       cases: fc

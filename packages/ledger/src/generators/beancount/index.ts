@@ -80,9 +80,9 @@ function withOneOf(flaws: [string, Step][], phase: 'parse' | 'validate'): fc.Arb
 }
 
 export const beancountGenerators: Generator[] = [
-  { name: 'beancount-books', cases: rolled((dice) => valid(dice, stepsFrom(EVERYDAY))), weight: 8 },
-  { name: 'beancount-trades', cases: rolled((dice) => valid(dice, stepsFrom(TRADING))), weight: 5 },
+  { name: 'beancount-books', cases: rolled((dice) => valid(dice, stepsFrom(EVERYDAY))), weight: 7 },
+  { name: 'beancount-trades', cases: rolled((dice) => valid(dice, stepsFrom(TRADING))), weight: 4 },
   { name: 'beancount-lots', cases: rolled((dice) => valid(dice.only(TIE_TRAITS), ties)), weight: 4 },
   { name: 'beancount-checks', cases: withOneOf(FLAWS, 'validate'), weight: 13 },
-  { name: 'beancount-syntax', cases: withOneOf(SYNTAX_FLAWS, 'parse'), weight: 7 },
+  { name: 'beancount-syntax', cases: withOneOf(SYNTAX_FLAWS, 'parse'), weight: 6 },
 ];
