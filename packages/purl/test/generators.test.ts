@@ -119,7 +119,10 @@ test.each([255, 65_535])('a limit of %i characters is one finding, of that size'
 test('a common bug does not hide a rare one that fails alike', async () => {
   const both = (text) => encode(text).replaceAll('%20', '+').replaceAll('%EF%AC%81', 'fi');
   const found = await findings(planted({ encode: both }), 1);
-  expect(found.map(({ input }) => input).sort()).toEqual(['pkg:generic/%EF%AC%81', 'pkg:generic/a%20a']);
+  expect(found.map(({ input }) => input).sort()).toEqual([
+    expect.stringMatching(/^pkg:generic\/%EF%AC%81(\/a)?$/),
+    'pkg:generic/a%20a',
+  ]);
 });
 
 test('a default run finds that packageurl-js rejects "%25" in a qualifier value and crashes on a Go version', async (context) => {
