@@ -88,10 +88,18 @@ def places_in(parent, statement):
 
 def functions_in(scope):
     for node in scope.body:
-        if isinstance(node, ast.FunctionDef):
+        if isinstance(node, ast.FunctionDef) and "overload" not in map(ast.unparse, node.decorator_list):
             yield node
         elif isinstance(node, ast.ClassDef):
             yield from functions_in(node)
+
+
+def keep_only(scope, line):
+    """Drops all but the imports and the function at this line, which then compiles quickly."""
+    scope.body = [n for n in scope.body if isinstance(n, ast.ImportFrom) or n.lineno <= line <= n.end_lineno]
+    for node in scope.body:
+        if isinstance(node, ast.ClassDef):
+            keep_only(node, line)
 
 
 def short(node):
@@ -118,13 +126,14 @@ class Fault:
         return f"{short(self.node)} → {short(self.variant)}"
 
     def compiled(self):
-        """The module's code with the fault. This spoils the tree, so do it in a forked process."""
+        """The code of a module that has only the faulty function. This spoils the tree, so do it in a forked process."""
         ast.copy_location(self.variant, self.node)
         for name, value in ast.iter_fields(self.parent):
             if value is self.node:
                 setattr(self.parent, name, self.variant)
             elif isinstance(value, list):
                 value[:] = [self.variant if item is self.node else item for item in value]
+        keep_only(self.tree, self.function.lineno)
         return compile(ast.fix_missing_locations(self.tree), self.path, "exec")
 
 

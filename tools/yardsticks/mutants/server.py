@@ -34,7 +34,7 @@ requests, sys.stdin = sys.stdin, io.TextIOWrapper(io.BytesIO())
 answer = runpy.run_path(driver)["answer"]
 for file in files:
     importlib.import_module(file.removesuffix(".py").removesuffix("/__init__").replace("/", "."))
-functions = [item for item in gc.get_objects() if type(item) is types.FunctionType]
+functions = [item for item in gc.get_objects() if type(item) is types.FunctionType and item.__code__.co_filename in names]
 recorded = []
 
 
@@ -97,8 +97,8 @@ def make(fault):
 
 
 def serve_with(fault):
-    make(fault)
     gc.freeze()
+    make(fault)
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
     send({})
     while "fault" not in (request := json.loads(requests.readline())):

@@ -2,7 +2,8 @@
  * @typedef {object} Target
  * @property {string} kit
  * @property {string} driver Its path from tools/peers.
- * @property {string[]} ops Only cases with these operations are run.
+ * @property {string[]} ops Faults are made in the functions that these operations call.
+ * @property {string[]} slowOps Run last, and only from our own suite.
  * @property {string[]} files Where faults are made, from site-packages.
  */
 
@@ -17,12 +18,14 @@ export const TARGETS = {
     kit: 'ledger',
     driver: 'ledger/beancount_driver.py',
     ops: ['load'],
+    slowOps: ['query'],
     files: BEANCOUNT.split(/\s+/).map((name) => `beancount/${name}.py`),
   },
   'packageurl-python': {
     kit: 'purl',
     driver: 'purl/packageurl_python.py',
     ops: ['parse', 'build', 'roundtrip'],
+    slowOps: [],
     files: ['packageurl/__init__.py'],
   },
 };
