@@ -86,14 +86,17 @@ def codes_in(code):
             yield from codes_in(constant)
 
 
+def place_of(code):
+    return code.co_filename, code.co_qualname, code.co_firstlineno
+
+
 def make(fault):
-    codes = {(code.co_qualname, code.co_firstlineno): code for code in codes_in(fault.compiled())}
-    place = (fault.path, fault.function.name)
-    loaded = [function for function in functions if (function.__code__.co_filename, function.__code__.co_name) == place]
+    codes = {place_of(code): code for code in codes_in(fault.compiled()) if code.co_name == fault.function.name}
+    loaded = [function for function in functions if place_of(function.__code__) in codes]
     if not loaded:
-        raise LookupError(f"no loaded function is {place}")
+        raise LookupError(f"{fault.function.name} of {fault.path} is not loaded")
     for function in loaded:
-        function.__code__ = codes[function.__code__.co_qualname, function.__code__.co_firstlineno]
+        function.__code__ = codes[place_of(function.__code__)]
 
 
 def serve_with(fault):
