@@ -50,6 +50,10 @@ def reply_to(request):
     signal.alarm(SECONDS_PER_REQUEST)
     reply = answer(request["op"], request["input"])
     signal.alarm(0)
+    try:
+        json.dumps(reply)
+    except TypeError as error:
+        return {"crash": repr(error)}
     return reply
 
 
