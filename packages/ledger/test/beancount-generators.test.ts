@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { conformkit } from '../../../tools/testing/harness.ts';
+import { inReference } from '../../../tools/yardsticks/plant.js';
+
+const ledger = conformkit('ledger');
+
+test.each([
+  {
+    bug: 'LIFO takes the later of two lots of one day',
+    generator: 'beancount-lots',
+    edit: [
+      'book/reductions.ts',
+      '[...matches].sort(order)',
+      "(method === 'LIFO' ? [...matches].reverse() : [...matches]).sort(order)",
+    ],
+    traits: ['LIFO', 'date-tie'],
+  },
+  {
+    bug: 'an assertion counts an account that only starts like its own',
+    generator: 'beancount-books',
+    edit: ['validate/assertions.ts', 'isWithin(account, parent)', 'account.startsWith(parent)'],
+    traits: ['balance'],
+  },
+  {
+    bug: 'a transaction may be off by twice its tolerance',
+    generator: 'beancount-checks',
+    edit: ['options.ts', 'new Decimal(5n, 1)', 'new Decimal(10n, 1)'],
+    traits: ['unbalanced'],
+  },
+])('$generator finds and shrinks it when $bug', async ({ generator, edit: [file, from, to], traits }) => {
+  const { broken } = await inReference('ledger', [{ file: `reference/beancount/${file}`, from, to }])();
+  const { report } = await ledger.json([
+    'fuzz',
+    '--generator',
+    generator,
+    '--seed',
+    '1',
+    '--runs',
+    '80',
+    ...broken,
+  ]);
+  const small = report.results.filter(
+    ({ finding, files }) => finding && files['main.beancount'].length < 500,
+  );
+  expect(small.map(({ finding }) => finding.traits)).toContainEqual(expect.arrayContaining(traits));
+});
