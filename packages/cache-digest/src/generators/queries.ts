@@ -72,8 +72,12 @@ const replacement = constantFrom(
   ...(Object.keys(REPLACEMENTS) as Query['replacement'][]),
 );
 
+/** With narrow keys, hashing the wrong text matches by chance, and one bug would give several findings. */
+const withWideKeys = (caches: Arbitrary<Cache>): Arbitrary<Cache> =>
+  caches.filter(({ pbits }) => pbits >= 12);
+
 const ordinary = record({
-  cache: oneof(plainCaches, plainCaches, unusualCaches, validatorCaches),
+  cache: oneof(plainCaches, plainCaches, withWideKeys(unusualCaches), withWideKeys(validatorCaches)),
   replacement,
 });
 
