@@ -27,6 +27,12 @@ test.each([
     edit: ['options.ts', 'new Decimal(5n, 1)', 'new Decimal(10n, 1)'],
     traits: ['unbalanced'],
   },
+  {
+    bug: 'the tolerance from a cost or price has no upper limit',
+    generator: 'beancount-tolerances',
+    edit: ['tolerances.ts', 'new Decimal(5n, 1)', 'new Decimal(500n, 1)'],
+    traits: ['unbalanced', 'tolerance-from-cost'],
+  },
 ])('$generator finds and shrinks it when $bug', async ({ generator, edit: [file, from, to], traits }) => {
   const { broken } = await inReference('ledger', [{ file: `reference/beancount/${file}`, from, to }])();
   const { report } = await ledger.json([

@@ -50,7 +50,7 @@ export const lists = [
   {
     kit: 'ledger',
     part: 'valid',
-    generators: ['beancount-books', 'beancount-trades', 'beancount-lots'],
+    generators: ['beancount-books', 'beancount-trades', 'beancount-lots', 'beancount-tolerances'],
     features: [...BOOKING, ...AMOUNTS, ...INTERPOLATION, ...ASSERTIONS, ...DIRECTIVES, ...OPTIONS, ...SYNTAX],
     featuresOf,
     excludes: (a, b) => a === 'nested-include' && b === 'glob',

@@ -49,7 +49,8 @@ export function assert(books: Books, dice: Dice, account: string, currency: stri
 
 /** An account and a currency to assert. In Beancount a child's assertion would draw on its parent's pad. */
 export function assertable(books: Books, dice: Dice): [account: string, currency: string] {
-  const accounts = [...new Set([...books.accounts.keys(), 'Assets:Bank'])].filter(
+  const undeclared = [...books.accounts].filter(([, { declared }]) => !declared).map(([name]) => name);
+  const accounts = [...new Set([...undeclared, 'Assets:Bank'])].filter(
     (account) => ![...books.pads.keys()].some((padded) => padded !== account && isWithin(account, padded)),
   );
   const account = dice.pick('account', accounts);

@@ -4,8 +4,10 @@ import { assert, assertable, assertPadded, pad, paddable } from './assertions.js
 import type { Books, Step } from './books.js';
 import type { Dice } from './dice.js';
 import { fundOf } from './fund.js';
-import { conversion, payment } from './leg.js';
+import { conversion, payment, plain } from './leg.js';
+import { inferredGivesNoTolerance } from './limits.js';
 import { LOT_FLAWS } from './lot-flaws.js';
+import { decimal } from './numbers.js';
 import { forOptions, spend } from './steps.js';
 import { purchase } from './trades.js';
 import { atTheLimit, elide, record, settle } from './transaction.js';
@@ -29,6 +31,13 @@ const postToSpare: Step = (books, dice) => {
   else settle(books, dice.at('settle'), [{ ...leg, account: SPARE }]);
 };
 
+const padFromSpare: Step = (books) => {
+  books.write(`pad Assets:Till ${SPARE}`);
+  books.use('Assets:Till', 'GBP').declared = true;
+  books.write('open Assets:Till');
+  books.write('balance Assets:Till 5 GBP', { date: dayAfter(books.today, 1) });
+};
+
 /** The uses that need an open account. */
 const MOVES: Record<string, Step> = {
   'pad-target'(books) {
@@ -36,12 +45,7 @@ const MOVES: Record<string, Step> = {
     books.write(`pad ${SPARE} Equity:Opening`);
     books.write(`balance ${SPARE} 5 GBP`, { date: dayAfter(books.today, 1) });
   },
-  'pad-source'(books) {
-    books.write(`pad Assets:Till ${SPARE}`);
-    books.use('Assets:Till', 'GBP').declared = true;
-    books.write('open Assets:Till');
-    books.write('balance Assets:Till 5 GBP', { date: dayAfter(books.today, 1) });
-  },
+  'pad-source': padFromSpare,
 };
 
 /** The uses that may also follow the close. */
@@ -64,7 +68,7 @@ const unbalanced: Step = (books, dice) => {
   record(books, dice.at('settle'), atTheLimit(books, dice.at('settle'), legs, 'Assets:Bank', true));
 };
 
-const falseAssertion: Step = (books, dice) => {
+export const falseAssertion: Step = (books, dice) => {
   spend(books, dice.at('before'));
   books.wait(1);
   const [account, currency] = assertable(books, dice);
@@ -117,13 +121,25 @@ const ACCOUNT_FLAWS: Record<string, Step> = {
     useSpare(books, dice, MOVES);
   },
   'other-currency'(books, dice) {
-    declareSpare(books, [0, `open ${SPARE} ${dice.pick('list', ['SEK', 'USDX,GBPX', 'US,GB'])}`]);
-    useSpare(books, dice, { ...MOVES, balance: MENTIONS.balance as Step });
+    declareSpare(books, [0, `open ${SPARE} ${dice.pick('list', ['SEK', 'USDX,GBPX', 'XUSD', 'US,GB'])}`]);
+    postToSpare(books, dice);
   },
-  'opened-twice'(books, dice) {
-    declareSpare(books, [-2, `open ${SPARE}`], [dice.pick('again', [0, -2]), `open ${SPARE}`]);
-    if (dice.has('close', 40)) declareSpare(books, [-1, `close ${SPARE}`]);
+  'pads-other-currency'(books, dice) {
+    declareSpare(books, [0, `open ${SPARE} SEK`]);
+    padFromSpare(books, dice);
   },
+  'asserts-other-currency'(books) {
+    declareSpare(books, [-1, `open ${SPARE} SEK`], [0, `balance ${SPARE} 0 GBP`]);
+  },
+  'other-commodity'(books, dice) {
+    declareSpare(books, [0, `open ${SPARE} USD`]);
+    const text = `1 OAK ${dice.pick('rate', ['{5 USD}', '{5 USD}', '@ 5 USD'])}`;
+    elide(books, dice, [{ ...plain(dice, SPARE, decimal(5), 'USD'), text }], 'Assets:Bank');
+  },
+  'opened-twice': (books, dice) =>
+    declareSpare(books, [-2, `open ${SPARE}`], [dice.pick('again', [0, -2]), `open ${SPARE}`]),
+  reopened: (books) =>
+    declareSpare(books, [-2, `open ${SPARE}`], [-1, `close ${SPARE}`], [0, `open ${SPARE}`]),
   'closed-twice': (books, dice) =>
     declareSpare(
       books,
@@ -139,6 +155,7 @@ const ACCOUNT_FLAWS: Record<string, Step> = {
 };
 
 const OTHER_FLAWS: Record<string, Step> = {
+  'tolerance-from-inferred': inferredGivesNoTolerance,
   'counts-own-day': miscounted('Assets:Till', 0, '5.00 GBP'),
   'omits-child': miscounted('Assets:Till:A:B', 1, '0.00 GBP'),
   'counts-namesake': miscounted('Assets:Till2', 1, '5.00 GBP'),
@@ -199,15 +216,20 @@ const OTHER_FLAWS: Record<string, Step> = {
 
 /** How often a flaw with many forms is drawn, against once for each of the others. */
 const WEIGHTS: Record<string, number> = {
-  unbalanced: 12,
-  'false-assertion': 8,
-  'never-opened': 4,
+  unbalanced: 6,
+  'false-assertion': 6,
+  'never-opened': 3,
   'opened-late': 4,
   'closed-early': 3,
   'other-currency': 3,
-  oversold: 5,
-  'ambiguous-lot': 3,
-  'no-such-lot': 5,
+  'negative-cost': 2,
+  'other-commodity': 2,
+  'closed-unopened': 2,
+  oversold: 4,
+  'ambiguous-lot': 2,
+  'no-such-lot': 3,
+  'no-such-label': 3,
+  'lot-by-size': 2,
   'sold-twice': 2,
   'unknown-cost': 2,
   'two-elided': 2,

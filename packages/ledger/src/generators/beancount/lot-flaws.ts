@@ -66,16 +66,25 @@ export const LOT_FLAWS: Record<string, Step> = {
     const fund = stocked(books, dice, ['STRICT', 'STRICT_WITH_SIZE'], [{ cost }, { cost, label: 'z' }]);
     const first = fund.lots[0] as Lot;
     const selector = { commodity: first.commodity, currency: first.currency, cost };
-    const wholeLot = fund.method === 'STRICT' && dice.chance('whole lot', 50);
-    sellWrongly(books, dice, fund, selector, wholeLot ? first.units : signed(lastDigit(2), first.units.sign));
+    sellWrongly(books, dice, fund, selector, signed(lastDigit(2), first.units.sign));
+  },
+  'lot-by-size'(books, dice) {
+    const fund = stocked(books, dice, ['STRICT'], [{}, { label: 'z' }]);
+    const { commodity, currency, units } = fund.lots[0] as Lot;
+    sellWrongly(books, dice, fund, { commodity, currency }, units);
+  },
+  'no-such-label'(books, dice) {
+    const fund = stocked(books, dice, MATCHING, [{ label: 'yz' }]);
+    const lot = fund.lots[0] as Lot;
+    const label = dice.pick('label', ['y', 'Yz', 'yzz']);
+    sellWrongly(books, dice, fund, { ...selectorOf(dice, lot), label }, lot.units);
   },
   'no-such-lot'(books, dice) {
     const fund = stocked(books, dice, MATCHING, [{ label: 'yz' }]);
     const lot = fund.lots[0] as Lot;
     const misses: Record<string, Partial<Lot>> = {
-      'wrong-date': { date: dayAfter(lot.date, -33) },
-      'wrong-label': { label: dice.pick('label', ['y', 'yzz']) },
-      'label-in-other-case': { label: 'Yz' },
+      'wrong-date': { date: dayAfter(lot.date, dice.pick('days', [-33, 33])) },
+      'wrong-label': { label: 'x' },
       'wrong-cost-currency': { cost: lot.cost, currency: 'GBP' },
     };
     const miss = dice.variant('miss', 75, misses) ?? { cost: lot.cost.plus(lastDigit(5)) };

@@ -43,7 +43,7 @@ export function optionsOf(dice: Dice, percent: number): Options {
     multiplier: new Decimal(5n, 1),
     defaults: new Map(),
     fromCost: dice.has('tolerance-from-cost', percent),
-    precise: dice.has('precise-interpolation', 4),
+    precise: dice.has('precise-interpolation', percent / 3),
     autoAccounts: dice.has('auto-accounts', 8),
   };
   const set = (name: string, value: string, overridden?: string): void => {
@@ -69,7 +69,7 @@ export function optionsOf(dice: Dice, percent: number): Options {
   }
   if (options.fromCost)
     set('infer_tolerance_from_cost', dice.pick('true', ['TRUE', 'true', 'True']), 'FALSE');
-  else if (dice.has('option-off', 8)) set('infer_tolerance_from_cost', 'FALSE', 'TRUE');
+  else if (dice.has('option-off', percent)) set('infer_tolerance_from_cost', 'FALSE', 'TRUE');
   if (options.precise) set('use_precise_interpolation', 'TRUE');
   if (options.autoAccounts) options.lines.push('plugin "beancount.plugins.auto_accounts"');
   if (dice.has('inert-option', 20)) {

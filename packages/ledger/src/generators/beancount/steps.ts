@@ -1,6 +1,7 @@
 // What may happen next in a valid ledger.
 import { assert, assertable, assertPadded, pad } from './assertions.js';
 import type { Books, Step } from './books.js';
+import { parentAndChild, smallCostPart } from './corners.js';
 import type { Dice } from './dice.js';
 import { directive } from './directives.js';
 import { type Fund, fundOf } from './fund.js';
@@ -13,7 +14,7 @@ import { record, settle } from './transaction.js';
 const FUNDS = ['Assets:Fund', 'Assets:Fund:Roth'];
 
 function someFund(books: Books, dice: Dice): Fund {
-  return fundOf(books, FUNDS[Number(dice.has('second-fund', 15))] ?? '');
+  return fundOf(books, FUNDS[Number(dice.has('second-fund', 25))] ?? '');
 }
 
 /** Whether a new lot is long or short. Only `NONE` lets an account have both. */
@@ -126,17 +127,19 @@ const rare: Step = (books, dice) =>
     fromHoldings,
     fromHoldings,
     manyEntries,
+    smallCostPart,
+    smallCostPart,
   ])(books, dice);
 
 /** The first step of each mix is its plainest. */
 export const EVERYDAY: Step[] = [
   ...[spend, spend, spend, spend, spend, spend, check, check, check, check, check],
-  ...[pad, pad, directive, directive, directive, buy, buy, sell, sell, extreme, rare],
+  ...[pad, pad, directive, directive, directive, buy, buy, sell, sell, extreme, rare, parentAndChild],
 ];
 
 export const TRADING: Step[] = [
   ...[buy, buy, buy, buy, buy, buy, buy, buy, sell, sell, sell, sell, sell, sell, sell, sell],
-  ...[move, move, check, check, spend, directive, rare, manyLots, pad, extreme],
+  ...[move, move, check, check, spend, directive, rare, manyLots, pad, extreme, smallCostPart],
 ];
 
 /** Takes up to `most` steps, about half of them on the day of the one before. */

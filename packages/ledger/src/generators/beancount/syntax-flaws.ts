@@ -3,21 +3,21 @@ import type { Step } from './books.js';
 
 const DAY = '2200-01-01';
 
-/** Writes one of the texts at the end of the main file, where Assets:Till and Equity:Till are open. */
-function oneOf(texts: string[], wrap = (text: string): string => text): Step {
-  return (books, dice) => {
+/** Each step writes one of the texts at the end of the main file, where Assets:Till and Equity:Till are open. */
+function oneOf(texts: string[], wrap = (text: string): string => text): Step[] {
+  return texts.map((text) => (books) => {
     for (const account of ['Assets:Till', 'Equity:Till']) {
       books.use(account).declared = true;
       books.write(`open ${account}`);
     }
-    books.trailer.push(wrap(dice.pick('text', texts)));
-  };
+    books.trailer.push(wrap(text));
+  });
 }
 
-const dated = (...texts: string[]): Step => oneOf(texts, (text) => `${DAY} ${text}`);
-const amount = (...texts: string[]): Step =>
+const dated = (...texts: string[]): Step[] => oneOf(texts, (text) => `${DAY} ${text}`);
+const amount = (...texts: string[]): Step[] =>
   oneOf(texts, (text) => `${DAY} * "x"\n  Assets:Till  ${text}\n  Equity:Till`);
-const header = (...texts: string[]): Step =>
+const header = (...texts: string[]): Step[] =>
   oneOf(texts, (text) => `${DAY} ${text}\n  Assets:Till  1 USD\n  Equity:Till`);
 
 function including(files: Record<string, string>, ...paths: string[]): Step {
@@ -37,14 +37,20 @@ const NO_DAYS = [
   '2200-01-00',
 ];
 
-export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
+const FORMS: Record<string, Step | Step[]> = {
   'no-such-day': oneOf(NO_DAYS, (date) => `${date} event "a" "b"`),
   'no-such-inner-day': oneOf(
-    NO_DAYS,
+    NO_DAYS.slice(1, 4),
     (date) => `${DAY} * "x"\n  Assets:Till  1 OAK {5 USD, ${date}}\n  Equity:Till`,
   ),
   'bad-date': oneOf(['01-01-2200', '2200.01.01', '2200-01', '22000101'], (date) => `${date} event "a" "b"`),
-  'bad-root': dated('open Asset:Box', 'open assets:Box', 'open AssetsX:Box', 'open Assets'),
+  'bad-root': dated(
+    'open Asset:Box',
+    'open assets:Box',
+    'open AssetsX:Box',
+    'open Assets',
+    'open Wallet:Box',
+  ),
   'bad-account': dated(
     'open Assets:box',
     'open Assets::Box',
@@ -53,7 +59,10 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     'open Assets:-B',
     'open Assets:Box:lid',
   ),
-  'old-root': oneOf([`option "name_liabilities" "Debts"\n${DAY} open Liabilities:Box`]),
+  'old-root': oneOf(
+    ['Liabilities', 'Income', 'Expenses'],
+    (root) => `option "name_${root.toLowerCase()}" "Other"\n${DAY} open ${root}:Box`,
+  ),
   'bad-currency': amount('1 usd', '1 USD-', '1 1USD', '1 Usd', '$1', 'USD 1'),
   'bad-number': amount('.5 USD', '1.2.3 USD', '1e3 USD', '1_000 USD', '1 000 USD', '1.000,5 USD'),
   'bad-expression': amount('(1 + 2 USD', '1 + USD', '1 + 2) USD', '2 * * 3 USD', '() USD'),
@@ -63,6 +72,13 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     '1 OAK {5 USD}}',
     '1 OAK {5 USD 2020-01-01}',
     '1 OAK @ 5 USD {5 USD}',
+  ),
+  'empty-cost-part': amount('1 OAK {5 USD,}', '1 OAK {5 USD, , }', '1 OAK {5 USD,, "a"}'),
+  'slash-in-cost': amount('1 OAK {5 USD / 2020-01-01}', '1 OAK {5 USD / "a"}'),
+  'bad-tolerance': dated(
+    'balance Assets:Till 0.00 ~ 0.1 0.2 USD',
+    'balance Assets:Till 0.00 USD ~ 0.1 EUR',
+    'balance Assets:Till 0.00 ~ USD',
   ),
   'bad-price': amount('1 OAK @ 5 USD @ 5 USD', '1 OAK @@@ 5 USD', '1 USD USD', '1 USD "x"'),
   'bad-header': header('* "a" "b" "c"', '"x"', '* x', "* 'x'", '* #tag "x"', '* "x" ^', '* "x" #a$b'),
@@ -95,6 +111,9 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     'price OAK 5 USD ^link',
     'open Assets:Box USD EUR',
     'open Assets:Box USD,',
+    'close Assets:Till #tag',
+    'commodity ZZZ #tag',
+    'event "a" "b" #tag',
   ),
   'unknown-method': oneOf([
     `${DAY} open Assets:Box "fifo"`,
@@ -108,7 +127,10 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     'option "inferred_tolerance_default" "0.01"',
     'option "tolerance_multiplier" "x"',
     'option "plugin_processing_mode" "x"',
-    'option "name_assets" "assets"',
+    'option "name_income" "income"',
+    'option "name_income" "In:Come"',
+    'option "account_previous_balances" "Start:low"',
+    'option "filename" "x"',
   ]),
   'never-popped': oneOf([
     'pushtag #a',
@@ -133,4 +155,9 @@ export const SYNTAX_FLAWS: [name: string, step: Step][] = Object.entries({
     'x/a.bean',
   ),
   'error-in-include': including({ 'x/a.bean': '', 'x/b.bean': `${DAY} event "a"\n` }, 'x/a.bean', 'x/b.bean'),
-});
+};
+
+/** Each form of a mistake is as likely as any other. */
+export const SYNTAX_FLAWS = Object.entries(FORMS).flatMap(([name, forms]) =>
+  [forms].flat().map((step): [name: string, step: Step] => [name, step]),
+);

@@ -17,6 +17,7 @@ const VALUES = [
   ...['"x"', '12.50', '-3', '1,000.5 EUR', '(1 + 2) * 3', '2024-02-29', 'TRUE', 'FALSE'],
   ...['Assets:Elsewhere', 'CHF', '#tag', '', '"a: \\"b\\"; c"'],
 ];
+const FLAGS = { 'pending-flag': '!', 'txn-keyword': 'txn', 'letter-flag': 'P', 'hash-flag': '#' };
 const KEYS = ['key', 'a-b_C9', 'note', 'open', 'txn-id'];
 const LABELS = ['#trip', '^inv-1', '#2024/q1', '#a.b_C-d', '^2024-01-01', '#trip'];
 const COMMENTS = ['; note', ';', '; "unclosed', '; 5 USD @ {', ';; é 🍵', '; ends in \\'];
@@ -35,9 +36,10 @@ export function dateText(dice: Dice, date: string): string {
 
 /** The first line of a transaction, after its date. */
 export function header(dice: Dice): string {
-  const parts = [dice.variant('flag', 12, { 'pending-flag': '!', 'txn-keyword': 'txn' }) ?? '*'];
+  const parts = [dice.variant('flag', 12, FLAGS) ?? '*'];
   if (dice.has('payee', 10)) parts.push(stringText(dice.at('payee')));
-  if (parts.length > 1 || !dice.has('no-narration', 4)) parts.push(stringText(dice));
+  // A letter is a flag only if a space follows.
+  if (parts.length > 1 || parts[0] === 'P' || !dice.has('no-narration', 4)) parts.push(stringText(dice));
   if (dice.has('tags', 8)) parts.push(labelsText(dice));
   return parts.join(' ');
 }
