@@ -15,6 +15,7 @@ const FEATURES = words(`
   var-data several-data data-in-entry length-width length-128 length-256 length-32768 binary-data utf-16
   null negative top-bit wide-integer limit infinity subnormal high-choice full-text non-ascii nul
   older-message newer-message added-field added-entry-field added-group added-data ignored-bytes
+  descending-ids deprecated shared-name header-ref dimension-ref month-year empty-text more-digits
   truncated out-of-range`);
 
 /** A case has at most one of these. */

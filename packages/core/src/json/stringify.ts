@@ -1,5 +1,21 @@
 import { ExactNumber } from './value.js';
 
+/** A long generated array repeats a few objects, so each is written once. */
+function writeItems(items: readonly unknown[], writeItem: (item: unknown) => string): string {
+  if (items.length < 100) return Array.from(items, writeItem).join();
+  const written = new Map<unknown, string>();
+  const texts: string[] = [];
+  for (const item of items) {
+    let text = written.get(item);
+    if (text === undefined) {
+      text = writeItem(item);
+      written.set(item, text);
+    }
+    texts.push(text);
+  }
+  return texts.join();
+}
+
 function write(value: unknown, step: string, margin: string, sortKeys: boolean): string {
   if (value instanceof ExactNumber) return value.text;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
@@ -8,7 +24,7 @@ function write(value: unknown, step: string, margin: string, sortKeys: boolean):
   const isArray = Array.isArray(value);
   let body = '';
   if (isArray) {
-    for (const item of value) body += `${body && ','}${gap}${write(item, step, inner, sortKeys)}`;
+    body = writeItems(value, (item) => gap + write(item, step, inner, sortKeys));
   } else {
     for (const key of sortKeys ? Object.keys(value).sort() : Object.keys(value)) {
       const item: unknown = Reflect.get(value, key);

@@ -1,6 +1,6 @@
 import type { Json } from '@conformkit/core';
 import type { Charset } from '../reference/charsets.js';
-import type { Data, Group, Scalar, Type } from '../reference/model.js';
+import type { Data, Group, NumericArray, Scalar, Text, Type } from '../reference/model.js';
 import type { Choices } from './choices/choices.js';
 import { spell } from './message/value-writer.js';
 
@@ -39,26 +39,44 @@ function integerFlaw(type: Scalar, choices: Choices, form: (value: bigint) => Js
 
 const integerForm = (size: number) => (value: bigint) => (size === 8 ? String(value) : Number(value));
 
+function textFlaws({ size, charset }: Text, choices: Choices): Flaw[] {
+  const value = textOver(size, charset, choices);
+  return [{ trait: 'text-too-long', what: 'longer than its array', value }, ...foreignText(charset)];
+}
+
+/** The first character beyond an encoding of single bytes. */
+function foreignText({ name, isAssumed }: Charset): Flaw[] {
+  const value = { 'US-ASCII': '\u0080', 'ISO-8859-1': '\u0100' }[name];
+  if (value === undefined || isAssumed) return [];
+  return [{ trait: 'foreign-character', what: `a character that ${name} lacks`, value }];
+}
+
+function arrayFlaws({ size, element }: NumericArray, choices: Choices): Flaw[] {
+  const form = integerForm(element.primitive.isFloat ? 4 : element.size);
+  const zeros: Json[] = new Array(size / element.size).fill(form(0n));
+  const flaws = [
+    rangeCheck('array-too-long', 'one item too long', [...zeros, form(0n)]),
+    rangeCheck('array-too-short', 'one item too short', zeros.slice(1)),
+  ];
+  if (element.primitive.isFloat) return flaws;
+  return [...flaws, integerFlaw(element, choices, (value) => zeros.with(-1, form(value)))];
+}
+
+function scalarFlaws(type: Scalar, choices: Choices): Flaw[] {
+  if (type.primitive.isFloat) return [];
+  const flaws = [integerFlaw(type, choices, integerForm(type.size))];
+  return type.optional ? flaws : [...flaws, rangeCheck('required-null', 'null, but is required', null)];
+}
+
 /** The ways to spoil a value of a type. */
 export function flawsOfValue(type: Type, choices: Choices): Flaw[] {
   switch (type.kind) {
     case 'scalar':
-      return type.primitive.isFloat ? [] : [integerFlaw(type, choices, integerForm(type.size))];
+      return scalarFlaws(type, choices);
     case 'text':
-      return [
-        {
-          trait: 'text-too-long',
-          what: 'longer than its array',
-          value: textOver(type.size, type.charset, choices),
-        },
-      ];
-    case 'array': {
-      const zeros = new Array(type.size / type.element.size).fill(integerForm(type.element.size)(0n));
-      if (type.element.primitive.isFloat) return [];
-      return [
-        integerFlaw(type.element, choices, (value) => zeros.with(-1, integerForm(type.element.size)(value))),
-      ];
-    }
+      return textFlaws(type, choices);
+    case 'array':
+      return arrayFlaws(type, choices);
     case 'enum':
       return [rangeCheck('unknown-name', 'a name that its enum lacks', 'Missing')];
     case 'set':
@@ -80,9 +98,12 @@ export function flawsOfValue(type: Type, choices: Choices): Flaw[] {
 export function flawsOfPart(part: Group | Data, value: Json, choices: Choices): Flaw[] {
   if ('prefix' in part) {
     const { size } = part.prefix.counts.length.type;
-    if (size > 2) return [];
+    if (size > 2) return foreignText(part.charset);
     const text = textOver(256 ** size - 1, part.charset, choices);
-    return [{ trait: 'data-too-long', what: 'longer than its length can say', value: text }];
+    return [
+      { trait: 'data-too-long', what: 'longer than its length can say', value: text },
+      ...foreignText(part.charset),
+    ];
   }
   const [entry] = value as Json[];
   if (entry === undefined || part.dimension.counts.numInGroup.type.size > 1) return [];

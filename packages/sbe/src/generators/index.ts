@@ -2,7 +2,9 @@ import type { Generator } from '@conformkit/core';
 import type { Choices } from './choices/choices.js';
 import { chosen } from './choices/chosen.js';
 import { invalidCase } from './invalid.js';
+import { invalidSchemaCase } from './invalid-schema.js';
 import type { RandomCase } from './random-message.js';
+import { respondCase } from './respond.js';
 import { drawSchema, type RandomSchema } from './schema/random-schema.js';
 import { decodeCase, encodeCase, versionsCase } from './valid.js';
 
@@ -14,8 +16,10 @@ const casesOf = (
 
 export const generators: Generator[] = [
   // sbe-tool's run-time decoder takes a group's dimensions by position, so only an encoder meets another order.
-  { name: 'encode', weight: 3, cases: casesOf(encodeCase, { mayReorderDimensions: true }) },
-  { name: 'decode', weight: 2, cases: casesOf(decodeCase) },
-  { name: 'versions', weight: 2, cases: casesOf(versionsCase) },
-  { name: 'invalid', cases: casesOf(invalidCase) },
+  { name: 'encode', weight: 5, cases: casesOf(encodeCase, { mayReorderDimensions: true }) },
+  { name: 'decode', weight: 3, cases: casesOf(decodeCase) },
+  { name: 'versions', weight: 4, cases: casesOf(versionsCase) },
+  { name: 'respond', cases: casesOf(respondCase) },
+  { name: 'invalid', weight: 3, cases: casesOf(invalidCase) },
+  { name: 'invalid-schema', weight: 2, cases: chosen(invalidSchemaCase) },
 ];

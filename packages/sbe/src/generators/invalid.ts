@@ -16,6 +16,15 @@ import type { RandomSchema, SchemaVersion } from './schema/random-schema.js';
 
 const STYLE: Style = { countOdds: [0.02, 0], lengthOdds: [0.05, 0], budget: 100_000 };
 
+/** Flaws that fit few places get the highest ranks, so that each kind is about as common. */
+const TOP_RANKS: Record<string, number> = {
+  'out-of-range': 22,
+  'array-too-long': 30,
+  'array-too-short': 30,
+  'lost-digit': 30,
+  'too-many-entries': 34,
+};
+
 function replaced(whole: Json, [step, ...rest]: Path, value: Json): Json {
   if (step === undefined) return value;
   const part = replaced(Object(whole)[step], rest, value);
@@ -32,8 +41,12 @@ function badValue(version: SchemaVersion, drawn: RandomMessage): RandomCase | un
     ...writer.out.values.map((site) => ({ ...site, flaws: flawsOfValue(site.type, site.choices) })),
     ...writer.parts.map((site) => ({ ...site, flaws: flawsOfPart(site.part, site.value, site.choices) })),
   ];
+  const fieldNames = new Set(message.fields.map(({ name }) => name));
   const ranked = sites.flatMap(({ flaws, path, choices }) =>
-    flaws.map((flaw) => ({ ...flaw, path, rank: choices.upTo(flaw.trait, flaw.isRangeCheck ? 20 : 26) })),
+    flaws
+      // A null member may be taken for a null composite.
+      .filter(({ value }) => value !== null || fieldNames.has(String(path.at(-1))))
+      .map((flaw) => ({ ...flaw, path, rank: choices.upTo(flaw.trait, TOP_RANKS[flaw.trait] ?? 24) })),
   );
   const [flaw] = ranked.sort((a, b) => b.rank - a.rank);
   if (!flaw) return undefined;

@@ -63,7 +63,9 @@ function* unknownKeys(pair: Pair, parts: readonly { name: string }[]): Iterable<
 function isRight(type: Type, { expected, actual }: Pair, isNewerField: boolean): boolean {
   if (type.kind === 'constant') {
     if (actual === undefined || (isNewerField && actual === null)) return true;
-    return sameValue(type, expected ?? toJson(type.value), actual);
+    // Text that is shorter than its type's length may come padded with NULs.
+    const unpadded = typeof actual === 'string' ? actual.replace(/(?<!\0)\0+$/, '') : actual;
+    return sameValue(type, expected ?? toJson(type.value), unpadded);
   }
   if (isNull(type, expected, isNewerField)) return isNull(type, actual, isNewerField);
   return sameValue(type, expected, actual);

@@ -72,8 +72,12 @@ export class Choices {
 
   /** Some of the places `${letter}0` to `${letter}9` within this one, each with these odds. */
   some(letter: string, slots: number, odds: number): Choices[] {
-    const places = Array.from({ length: slots }, (_, slot) => this.at(this.place + letter + slot));
-    return places.filter((choices) => choices.chance('present', odds));
+    const places: Choices[] = [];
+    for (let slot = 0; slot < slots; slot++) {
+      const choices = this.at(this.place + letter + slot);
+      if (choices.chance('present', odds)) places.push(choices);
+    }
+    return places;
   }
 
   /** Like `some`, but never none. */

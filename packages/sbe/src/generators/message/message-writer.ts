@@ -44,6 +44,23 @@ function joined<T extends Json>(value: T, parts: readonly Omit<Written, 'value'>
   return { value, needed, bytes: Buffer.concat(parts.map(({ bytes }) => bytes)) };
 }
 
+/** `count` entries, which go round the distinct ones. */
+function cycled(distinct: readonly Written[], count: number): Written {
+  const value: Json[] = new Array(count);
+  let [size, needed] = [0, 0];
+  for (let index = 0; index < count; index++) {
+    const entry = distinct[index % distinct.length] as Written;
+    value[index] = entry.value;
+    if (entry.needed > 0) needed = size + entry.needed;
+    size += entry.bytes.length;
+  }
+  return {
+    value,
+    needed,
+    bytes: Buffer.allocUnsafe(size).fill(Buffer.concat(distinct.map(({ bytes }) => bytes))),
+  };
+}
+
 const countsOf = ({ blockLength, groups, data }: Block) => ({
   blockLength,
   numGroups: groups.length,
@@ -75,7 +92,7 @@ export class MessageWriter {
   }
 
   #blank(size: number): Buffer {
-    return Buffer.alloc(size, this.style.isUntidy ? UNTIDY_BYTE : 0);
+    return Buffer.allocUnsafe(size).fill(this.style.isUntidy ? UNTIDY_BYTE : 0);
   }
 
   #counters({ size, counts }: Counters<never>, values: Record<string, number>): Omit<Written, 'value'> {
@@ -121,7 +138,6 @@ export class MessageWriter {
       this.#block(group, choices.inEntry(index), [...path, index], isRepeated || repeats),
     );
     if (repeats) count = this.#affordable([allowed(3), ...large, count], distinct);
-    const entries = Array.from({ length: count }, (_, index) => distinct[index % distinct.length] as Written);
     const isFull = count === 256 ** counter.size - 1;
     this.hasFullCount ||= isFull;
     this.out.note([
@@ -132,10 +148,8 @@ export class MessageWriter {
       ...sizeTraits('count', count),
     ]);
     const dimensions = this.#counters(group.dimension, { ...countsOf(group), numInGroup: count });
-    return joined(
-      entries.map(({ value }) => value),
-      [dimensions, ...entries],
-    );
+    const entries = cycled(distinct, count);
+    return joined(entries.value, [dimensions, entries]);
   }
 
   #data({ prefix, charset }: Data, choices: Choices, isRepeated: boolean): Written {

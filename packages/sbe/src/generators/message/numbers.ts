@@ -19,7 +19,7 @@ export function limitsOf({ name, size }: Primitive): Range & { nullValue: bigint
 const AROUND_POWERS = [7n, 8n, 15n, 16n, 31n, 32n, 63n].flatMap((bits) => [2n ** bits - 1n, 2n ** bits]);
 /** Quantities, prices, a date, and times in milliseconds and nanoseconds. */
 const REAL = [100n, 1756n, 20240229n, 4512250000000n, 1709164800123n, 1709164800123456789n];
-const EDGES = [0n, 1n, 2n ** 53n + 1n, ...AROUND_POWERS, ...REAL];
+const EDGES = [0n, 1n, 2n ** 53n + 1n, ...AROUND_POWERS, ...REAL].sort((a, b) => Number(a - b));
 
 const atLeast = (value: bigint, floor: bigint): bigint => (value < floor ? floor : value);
 
@@ -32,16 +32,12 @@ export function drawInteger(
 ): bigint {
   const sign = min < 0 && (max < 0 || choices.chance(`${label} sign`, 0.4)) ? -1n : 1n;
   const [low, high] = sign < 0 ? [atLeast(-max, 1n), -min] : [atLeast(min, 0n), max];
-  const edges = [
-    low,
-    high - 1n,
-    ...EDGES,
-    ...taken.flatMap((other) => [sign * other - 1n, sign * other + 1n]),
-  ]
-    .filter((edge) => edge >= low && edge < high)
-    .sort((a, b) => Number(a - b));
-  const limits = new Array<bigint>(1 + (edges.length >> 2)).fill(high);
-  let magnitude = choices.maybe(`${label} edge`, 0.6, [...edges, ...limits]);
+  const edges = [low, ...EDGES];
+  for (const other of taken) edges.push(sign * other - 1n, sign * other + 1n);
+  edges.push(high - 1n);
+  const options = edges.filter((edge) => edge >= low && edge < high);
+  for (let copies = 1 + (options.length >> 2); copies > 0; copies--) options.push(high);
+  let magnitude = choices.maybe(`${label} edge`, 0.6, options);
   if (magnitude === undefined) {
     const word = (half: string): bigint => BigInt(choices.upTo(`${label} ${half}`, 2 ** 32 - 1));
     const bits = high - low < 2n ** 32n ? word('low') : (word('high') << 32n) + word('low');
@@ -79,11 +75,7 @@ export function integerTraits(value: bigint, type: Scalar): string[] {
 
 /** Writes an integer in two's complement, filling `bytes`. */
 export function putInteger(bytes: Buffer, value: bigint | number, littleEndian: boolean): void {
-  bytes.write(
-    BigInt.asUintN(8 * bytes.length, BigInt(value))
-      .toString(16)
-      .padStart(2 * bytes.length, '0'),
-    'hex',
-  );
+  if (bytes.length === 8) bytes.writeBigUInt64BE(BigInt.asUintN(64, BigInt(value)));
+  else bytes.writeUIntBE(Number(BigInt.asUintN(8 * bytes.length, BigInt(value))), 0, bytes.length);
   if (littleEndian) bytes.reverse();
 }

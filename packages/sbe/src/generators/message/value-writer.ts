@@ -21,6 +21,9 @@ export type Path = readonly (string | number)[];
 /** An array repeats its values after this many. */
 const DISTINCT_ELEMENTS = 3;
 
+/** The codes of printable ASCII, from `A` on. */
+const PRINTABLE = Array.from({ length: 95 }, (_, step) => 0x20 + ((0x21 + step) % 95));
+
 const bytesOf = (bytes: Buffer, { offset, type }: Member): Buffer =>
   bytes.subarray(offset, offset + type.size);
 
@@ -143,14 +146,18 @@ export class ValueWriter {
     return Array.from({ length }, (_, index) => items[index % items.length] as Json);
   }
 
-  /** Never empty, as that may be read as null. */
-  #text({ size, element, charset }: Text, choices: Choices, bytes: Buffer): string {
+  /** Empty only if it is required, as it would otherwise be null. */
+  #text({ size, element, charset, optional }: Text, choices: Choices, bytes: Buffer): string {
+    if (!optional && size > 1 && choices.chance('empty', 0.08)) {
+      this.traits.add('empty-text');
+      bytes.fill(0);
+      return '';
+    }
     const nullCharacter = String.fromCharCode(Number(element.nullValue));
     let text: string;
     if (size === 1) {
       const { min, max } = rangeOf(element);
-      const printable = Array.from({ length: 95 }, (_, step) => 0x20 + ((0x21 + step) % 95));
-      const codes = printable.filter((code) => code >= min && code <= max && code !== element.nullValue);
+      const codes = PRINTABLE.filter((code) => code >= min && code <= max && code !== element.nullValue);
       const isWider = !charset.isAssumed && element.max === undefined && charset.encode('é')?.length === 1;
       text =
         choices.maybe('non-ascii', 0.6, isWider ? ['é'] : []) ??
@@ -199,6 +206,10 @@ export class ValueWriter {
     const { type } = exponent;
     if (type.kind === 'constant') {
       const text = spell(digits, Number(type.value));
+      if (text.includes('.') && choices.chance('long', 0.15)) {
+        this.traits.add('more-digits');
+        return `${text}00`;
+      }
       const short = text.includes('.') ? text.replace(/\.?0*$/, '') : text;
       if (short === text || !choices.chance('short', 0.6)) return text;
       this.traits.add('fewer-digits');

@@ -11,22 +11,32 @@ const drawLength = (choices: Choices, most: number): number =>
 /** One character, or an array of them. */
 export function drawCharacters(choices: Choices, mayBeNull: boolean): Declared {
   const size = choices.chance('array', 0.75) ? drawLength(choices, 20) : 1;
-  const optional = mayBeNull && choices.chance('optional', 0.3);
+  const optional = mayBeNull && choices.chance('optional', size > 1 ? 0.3 : 0.45);
   const characterEncoding = choices.maybe(
     'encoding',
     0.45,
     size > 1 ? ['US-ASCII', 'ISO-8859-1', 'UTF-8'] : ['ISO-8859-1'],
   );
   const charset = characterEncoding ? (charsetNamed(characterEncoding) as Charset) : ASSUMED_LATIN_1;
+  const nullValue = choices.maybe('null value', 0.6, optional && size === 1 ? ['?', 'N'] : []);
+  const item = plainScalar('char');
   const attributes = {
+    nullValue,
     length: when(size > 1, size),
     presence: when(optional, 'optional'),
     characterEncoding,
   };
   return {
-    type: { kind: 'text', size, optional, element: plainScalar('char'), charset },
+    type: {
+      kind: 'text',
+      size,
+      optional,
+      element: { ...item, nullValue: nullValue?.charCodeAt(0) ?? item.nullValue },
+      charset,
+    },
     traits: [
       'char',
+      ...traitIf(nullValue, 'custom-null'),
       ...traitIf(size > 1, 'char-array'),
       ...traitIf(optional, 'optional'),
       ...traitIf(characterEncoding, 'character-encoding'),

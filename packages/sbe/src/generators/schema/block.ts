@@ -5,6 +5,7 @@ import { sizeTraits, traitIf } from '../traits.js';
 import { type DeclaredCounters, drawCounters } from './counters.js';
 import { drawGap } from './declared.js';
 import { drawData, drawField, type Part, type SharedTypes } from './fields.js';
+import { drawNotes } from './notes.js';
 import { element, typeName, when } from './xml.js';
 
 /** A schema is drawn in three versions, its stages 0 to 2. */
@@ -22,6 +23,8 @@ export interface DrawnBlock {
   reserved: number;
   /** Whether the schema gives the block length even if there is no padding. */
   statesLength: boolean;
+  /** Whether the names and ids of its parts go down, so that sorting by either would move them. */
+  isDescending: boolean;
 }
 
 /** What the blocks of one schema have in common. */
@@ -77,8 +80,15 @@ function drawFields(places: Choices[], { shared }: Scope, stage: number): DrawnB
       ...traitIf(offset > end, 'offset'),
       ...sizeTraits('offset', offset),
     ];
+    const notes = drawNotes(choices);
+    traits.push(...notes.traits);
     end = offset + field.type.size;
-    return { ...field, offset, traits, attributes: { ...field.attributes, offset: when(isStated, offset) } };
+    return {
+      ...field,
+      offset,
+      traits,
+      attributes: { ...field.attributes, ...notes.attributes, offset: when(isStated, offset) },
+    };
   });
 }
 
@@ -93,12 +103,12 @@ function drawDimension(choices: Choices, blockLength: number, scope: Scope) {
   const usual = draw('u0', 0);
   const fits = blockLength <= 254 || usual.counters.counts.blockLength.type.size > 1;
   const isOwn = choices.chance('own dimension', 0.35) || !fits;
-  const { counters, children, traits } = isOwn ? draw(`${choices.place}n0`, blockLength) : usual;
+  const { counters, children, needs, traits } = isOwn ? draw(`${choices.place}n0`, blockLength) : usual;
   const name = isOwn ? typeName(choices.place, 'Size') : 'groupSizeEncoding';
   return {
     dimension: counters,
     attributes: { dimensionType: when(isOwn, name) },
-    types: [element('composite', { name }, children)],
+    types: [...needs, element('composite', { name }, children)],
     traits: ['group', ...traits, ...traitIf(isOwn, 'dimension-type')],
   };
 }
@@ -115,16 +125,24 @@ export function drawBlock(choices: Choices, scope: Scope, depth = 0, stage = 0):
   const shape = SHAPES[depth] ?? SHAPES[3];
   // The standard says that a group has at least one field.
   const places = depth > 0 ? choices.several('f', shape.fields, 0.5) : choices.some('f', shape.fields, 0.55);
-  const fields = drawFields(places, scope, stage);
+  const isDescending = choices.chance('descending', 0.2);
+  const ordered = (parts: Choices[]): Choices[] => (isDescending ? parts.toReversed() : parts);
+  const fields = drawFields(ordered(places), scope, stage);
   if (depth > 0 && fields[0]) fields[0].stage = stage;
   const padding = choices.at(`${choices.place}b0`);
   const long = Math.min(drawLarge(padding, depth < 2 ? LONG_BLOCK : [0.05, 0]).at(-1) ?? 0, MAX_BLOCK_LENGTH);
   const firstEnd = endOf(fields.filter((field) => field.stage === stage));
   return {
     fields,
-    groups: drawGroups(choices.some('g', shape.groups[0], shape.groups[1]), scope, depth, stage),
-    data: staged(choices.some('d', shape.data[0], shape.data[1]), stage, depth === 0 ? 0.3 : 0.15, drawData),
+    groups: drawGroups(ordered(choices.some('g', shape.groups[0], shape.groups[1])), scope, depth, stage),
+    data: staged(
+      ordered(choices.some('d', shape.data[0], shape.data[1])),
+      stage,
+      depth === 0 ? 0.3 : 0.15,
+      drawData,
+    ),
     reserved: Math.max(firstEnd + (padding.maybe('padding', 0.3, [1, 2, 3, 7, 16]) ?? 0), long),
+    isDescending,
     statesLength: padding.chance('states length', 0.2),
   };
 }

@@ -34,10 +34,17 @@ function drawNumber(choices: Choices): Declared {
 export function drawConstant(choices: Choices): Declared {
   const text = choices.maybe('constant text', 0.3, TEXTS);
   if (text === undefined) return drawNumber(choices);
-  const length = when(text.length > 1 && !choices.chance('inferred length', 0.3), text.length);
+  const isStated = text.length > 1 && !choices.chance('inferred length', 0.3);
+  const spare = isStated && choices.chance('spare length', 0.4) ? 2 : 0;
+  const length = when(isStated, text.length + spare);
   return {
     type: constantOf(plainScalar('char'), text),
-    traits: ['constant', 'char', ...traitIf(text.length > 1, 'char-array')],
+    traits: [
+      'constant',
+      'char',
+      ...traitIf(spare, 'short-constant'),
+      ...traitIf(text.length > 1, 'char-array'),
+    ],
     xml: (own) => element('type', { ...own, primitiveType: 'char', length, presence: 'constant' }, text),
   };
 }

@@ -2,13 +2,15 @@ import type { Counters, Member, Scalar } from '../../reference/model.js';
 import type { Choices } from '../choices/choices.js';
 import { traitIf } from '../traits.js';
 import { plainScalar } from './declared.js';
-import { element, when } from './xml.js';
+import { element, typeName, when } from './xml.js';
 
 /** A header, a group's dimensions or the length of var-data. */
 export interface DeclaredCounters<Name extends string> {
   counters: Counters<Name>;
   /** The elements of its members. */
   children: string[];
+  /** The elements of the types that they refer to. */
+  needs: string[];
   traits: string[];
 }
 
@@ -20,6 +22,8 @@ interface Counter {
   max?: number;
   /** The standard does not know it. */
   isExtra?: boolean;
+  /** The name of its type, if it is declared by a `ref`. */
+  ref?: string;
 }
 
 /** More than this cannot be addressed on some platforms, so a 32-bit counter declares it as its maximum. */
@@ -28,22 +32,33 @@ const MAX_INT32 = 2 ** 31 - 1;
 function declare<Name extends string>(list: Counter[], traits: string[]): DeclaredCounters<Name> {
   const counts: Record<string, Member<Scalar>> = {};
   const members: Member[] = [];
+  const needs: string[] = [];
   let end = 0;
-  const children = list.map(({ name, size, gap = 0, min, max = when(size === 4, MAX_INT32), isExtra }) => {
-    const primitiveType = `uint${8 * size}`;
-    const member = { name, offset: end + gap, type: { ...plainScalar(primitiveType), min, max } };
-    members.push(member);
-    if (!isExtra) counts[name] = member;
-    end += gap + size;
-    return element('type', {
-      name,
-      primitiveType,
-      offset: when(gap, member.offset),
-      minValue: min,
-      maxValue: max,
-    });
-  });
-  return { counters: { size: end, members, counts: counts as Counters<Name>['counts'] }, children, traits };
+  const children = list.map(
+    ({ name, size, gap = 0, min, max = when(size === 4, MAX_INT32), isExtra, ref }) => {
+      const primitiveType = `uint${8 * size}`;
+      const member = { name, offset: end + gap, type: { ...plainScalar(primitiveType), min, max } };
+      members.push(member);
+      if (!isExtra) counts[name] = member;
+      end += gap + size;
+      const offset = when(gap, member.offset);
+      const encoding = { primitiveType, minValue: min, maxValue: max };
+      if (ref === undefined) return element('type', { name, ...encoding, offset });
+      const flags = [element('choice', { name: `${name}v0` }, '0')];
+      needs.push(
+        isExtra
+          ? element('set', { name: ref, encodingType: primitiveType }, flags)
+          : element('type', { name: ref, ...encoding }),
+      );
+      return element('ref', { name, type: ref, offset });
+    },
+  );
+  return {
+    counters: { size: end, members, counts: counts as Counters<Name>['counts'] },
+    children,
+    needs,
+    traits,
+  };
 }
 
 const RANGES = [{ max: 3 }, { max: 100 }, { max: 254 }, { min: 1, max: 10 }];
@@ -91,8 +106,11 @@ export function drawCounters<Name extends string>(
     list.splice(position, 0, { name: `${choices.place}x0`, size: extraSize, isExtra: true });
   }
   for (const counter of list) counter.gap = choices.maybe(`${counter.name} gap`, 0.15, [1, 2, 5]);
+  const referring = choices.maybe('ref', 0.3, list);
+  if (referring) referring.ref = typeName(choices.place, 'Member');
   return declare(list, [
     ...traits,
+    ...traitIf(referring, `${kind}-ref`),
     ...traitIf(moved, `${kind}-order`),
     ...traitIf(countSize, `${kind}-counts`),
     ...traitIf(extraSize, `${kind}-extra`),

@@ -1,5 +1,6 @@
 import type { Choices } from '../choices/choices.js';
 import { traitIf } from '../traits.js';
+import { CURRENT_VERSION } from './notes.js';
 import { type Attributes, element, when } from './xml.js';
 
 const NAMESPACE = 'http://fixprotocol.io/2016/sbe';
@@ -17,21 +18,24 @@ export function drawDocument(choices: Choices): Document {
   const split = choices.maybe('types split', 0.15, ['two-type-lists', 'include']);
   const hasComments = choices.chance('comments', 0.1);
   const comments = hasComments ? ['<!-- <type name="Unused" primitiveType="uint8"/> -->'] : [];
+  const declaration = choices.chance('declaration', 0.3) ? '<?xml version="1.0" encoding="UTF-8"?>\n' : '';
   return {
     messageTag: `${prefix}:message`,
     traits: [
       ...traitIf(prefix !== 'sbe', 'other-prefix'),
       ...traitIf(isReversed, 'forward-reference'),
       ...traitIf(split, String(split)),
+      ...traitIf(declaration, 'xml-declaration'),
       ...traitIf(hasComments, 'comment'),
     ],
     files(attributes, types, messages) {
       const files: Record<string, string> = {};
+      const dated = (xml: string): string => xml.replaceAll(CURRENT_VERSION, String(attributes.version));
       const listed = isReversed ? types.toReversed() : [...types];
       const lists =
         split && listed.length > 1 ? [element('types', {}, listed.splice(0, listed.length >> 1))] : [];
       if (split === 'include' && lists[0]) {
-        files['types.xml'] = `${lists[0]}\n`;
+        files['types.xml'] = `${dated(lists[0])}\n`;
         lists[0] = element('xi:include', { href: 'types.xml' });
       }
       const namespaces = {
@@ -44,7 +48,7 @@ export function drawDocument(choices: Choices): Document {
         { ...namespaces, package: 'generated', ...attributes },
         children,
       );
-      return { 'schema.xml': `${root}\n`, ...files };
+      return { 'schema.xml': `${declaration}${dated(root)}\n`, ...files };
     },
   };
 }

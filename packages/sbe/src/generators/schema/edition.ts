@@ -4,13 +4,15 @@ import { type DrawnBlock, endOf } from './block.js';
 import type { Part } from './fields.js';
 import { type Attributes, element, when } from './xml.js';
 
+const MAX_ID = 65535;
+
 /** Lays out and prints the blocks of a schema as one of its stages has them. */
 export class Edition {
   /** The elements of the types that the blocks need. */
   readonly types = new Set<string>();
   /** The traits of each message, group, field and var-data, by name. */
   readonly traits = new Map<string, string[]>();
-  #lastId = 0;
+  #parts = 0;
 
   /** `versions` has the version of each stage. */
   constructor(
@@ -32,26 +34,27 @@ export class Edition {
     const end = endOf(present(drawn.fields));
     const blockLength = Math.max(end, drawn.reserved);
     const fields = present(drawn.fields).map((part) => {
-      const { tagged, own } = this.#add(part, []);
+      const { tagged, own } = this.#add(part, drawn, []);
       children.push(element('field', own));
       return { ...tagged, offset: part.offset, type: part.type };
     });
     const groups = present(drawn.groups).map((part, index) => {
       const traits = [...traitIf(depth > 0, 'nested-group'), ...traitIf(depth > 1, 'deep-group')];
-      const { tagged, own } = this.#add(part, [...traits, ...traitIf(index > 0, 'sibling-groups')]);
+      const { tagged, own } = this.#add(part, drawn, [...traits, ...traitIf(index > 0, 'sibling-groups')]);
       const { block, xml } = this.block('group', part.name, own, part.block, depth + 1);
       children.push(xml);
       return { ...tagged, ...block, dimension: part.dimension };
     });
     const data = present(drawn.data).map((part, index) => {
       const traits = [...traitIf(depth > 0, 'data-in-entry'), ...traitIf(index > 0, 'several-data')];
-      const { tagged, own } = this.#add(part, traits);
+      const { tagged, own } = this.#add(part, drawn, traits);
       children.push(element('data', own));
       return { ...tagged, prefix: part.prefix, charset: part.charset };
     });
     this.note(name, [
       ...traitIf(blockLength > end, 'padding'),
       ...traitIf(blockLength > end && depth > 0, 'padded-entry'),
+      ...traitIf(drawn.isDescending, 'descending-ids'),
       ...sizeTraits('block', blockLength),
     ]);
     const stated = when(blockLength > end || drawn.statesLength, blockLength);
@@ -65,12 +68,17 @@ export class Edition {
     this.traits.set(name, [...(this.traits.get(name) ?? []), ...traits]);
   }
 
-  #add({ name, attributes, types, traits, stage }: Part & { stage: number }, more: string[]) {
+  #add(
+    { name, attributes, types, traits, stage }: Part & { stage: number },
+    { isDescending }: DrawnBlock,
+    more: string[],
+  ) {
     for (const type of types) this.types.add(type);
     this.note(name, [...traits, ...more, ...traitIf(stage > 0, 'since-version')]);
+    this.#parts++;
     const tagged = {
       name,
-      id: ++this.#lastId,
+      id: isDescending ? MAX_ID - this.#parts : this.#parts,
       sinceVersion: stage > 0 ? (this.versions[stage] as number) : 0,
     };
     return {

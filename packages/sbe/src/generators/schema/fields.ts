@@ -30,8 +30,10 @@ export const elementsOf = ({ xml, needs = [] }: Declared, place: string): string
 ];
 
 /** Whether the standard says what the null of this type is when only a field makes it optional. */
-function takesPresence(type: Type): boolean {
+function takesPresence({ type, traits }: Declared): boolean {
   if (type.optional) return true;
+  // A field may not contradict a presence that its type states.
+  if (traits.includes('explicit-default')) return false;
   return type.kind === 'scalar' || type.kind === 'enum' || (type.kind === 'text' && type.size === 1);
 }
 
@@ -53,7 +55,7 @@ export function drawField(choices: Choices, shared: SharedTypes): Part & { type:
   const declared = shared.get(place) ?? drawType(choices);
   const primitiveName =
     declared.primitiveName && when(choices.chance('primitive name', 0.4), declared.primitiveName);
-  const isOptional = takesPresence(declared.type) && choices.chance('field presence', 0.25);
+  const isOptional = takesPresence(declared) && choices.chance('field presence', 0.25);
   return {
     name,
     type: isOptional ? { ...declared.type, optional: true } : declared.type,

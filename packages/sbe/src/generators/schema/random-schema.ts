@@ -35,7 +35,7 @@ export function drawSchema(choices: Choices, { mayReorderDimensions = false } = 
   const places = SHARED_PLACES.map((place) => choices.at(place)).filter((own) => own.chance('present', 0.7));
   const shared = new Map(places.map((own) => [own.place, drawType(own)]));
   const roots = choices
-    .several('m', 3, 0.5)
+    .several('m', 3, 0.35)
     .map((own) => ({ own, drawn: drawBlock(own, { shared, mayReorderDimensions }) }));
   const header = drawCounters(choices.at('h0'), {
     kind: 'header',
@@ -55,13 +55,16 @@ export function drawSchema(choices: Choices, { mayReorderDimensions = false } = 
     let templateId = drawId(own, 'template id', counts.templateId) ?? 1;
     while (taken.has(templateId)) templateId += templateId > 100 ? -1 : 1;
     taken.add(templateId);
-    return { name: `Message${own.place.slice(1)}`, templateId, drawn };
+    const isLate = own.chance('late message', 0.3);
+    const sinceVersion = isLate ? (versions[0] as number) : 0;
+    return { name: `Message${own.place.slice(1)}`, templateId, sinceVersion, drawn };
   });
 
   return (stage) => {
     const version = versions[stage] as number;
     const edition = new Edition(stage, versions);
     edition.types.add(element('composite', { name: headerType ?? 'messageHeader' }, header.children));
+    for (const type of header.needs) edition.types.add(type);
     edition.note('', [
       ...header.traits,
       ...document.traits,
@@ -72,11 +75,15 @@ export function drawSchema(choices: Choices, { mayReorderDimensions = false } = 
       ...sizeTraits('version', version),
     ]);
     const elements: string[] = [];
-    const messages = templates.map(({ name, templateId, drawn }): Message => {
-      const { block, xml } = edition.block(document.messageTag, name, { id: templateId }, drawn);
+    const messages = templates.map(({ name, templateId, sinceVersion, drawn }): Message => {
+      const attributes = { id: templateId, sinceVersion: when(sinceVersion, sinceVersion) };
+      const { block, xml } = edition.block(document.messageTag, name, attributes, drawn);
       elements.push(xml);
-      edition.note(name, sizeTraits('template-id', templateId));
-      return { ...block, name, id: templateId, sinceVersion: 0 };
+      edition.note(name, [
+        ...sizeTraits('template-id', templateId),
+        ...traitIf(sinceVersion, 'late-message'),
+      ]);
+      return { ...block, name, id: templateId, sinceVersion };
     });
     const littleEndian = byteOrder !== 'bigEndian';
     return {

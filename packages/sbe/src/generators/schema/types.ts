@@ -7,6 +7,7 @@ import { drawDecimal } from './decimals.js';
 import { type Declared, type DrawType, drawGap } from './declared.js';
 import { drawEnum, drawSet } from './enums.js';
 import { drawScalar } from './scalars.js';
+import { drawStandardComposite } from './standard-composites.js';
 import { element, typeName, when } from './xml.js';
 
 const MAX_DEPTH = 3;
@@ -24,6 +25,7 @@ const SIMPLE: DrawType[] = [
   ],
   ...[
     drawNumericArray,
+    drawStandardComposite,
     drawEnum,
     drawEnum,
     drawSet,
@@ -42,14 +44,19 @@ function drawComposite(choices: Choices, mayBeNull: boolean, depth: number): Dec
   function add(own: Choices, member: Declared): void {
     const { type } = member;
     const gap = type.size > 0 ? drawGap(own) : 0;
-    const placed = { name: own.place, offset: when(gap, size + gap) };
+    // Members of different composites often share a name. An inline enum, set or composite names a type, so it cannot.
+    const isPlain = type.kind === 'scalar' || type.kind === 'text';
+    const isShared = isPlain && own.chance('shared name', 0.3);
+    const name = isShared ? own.place.slice(-2) : own.place;
+    const placed = { name, offset: when(gap, size + gap) };
     const isRef = own.chance('ref', 0.3);
     if (isRef) needs.push(member.xml({ name: typeName(own.place) }));
     children.push(isRef ? element('ref', { ...placed, type: typeName(own.place) }) : member.xml(placed));
     needs.push(...(member.needs ?? []));
     traits.push(...member.traits, ...traitIf(isRef, 'ref'), ...traitIf(gap, 'member-offset'));
     traits.push(...traitIf(type.kind === 'composite', 'nested-composite'));
-    members.push({ name: own.place, offset: size + gap, type });
+    traits.push(...traitIf(isShared, 'shared-name'));
+    members.push({ name, offset: size + gap, type });
     size += gap + type.size;
   }
   for (const own of choices.some('p', 4, 0.6)) {

@@ -10,8 +10,8 @@ export function element(
   content: string | readonly string[] = [],
 ): string {
   let start = `<${tag}`;
-  for (const [name, value] of Object.entries(attributes))
-    if (value !== undefined) start += ` ${name}="${value}"`;
+  for (const name in attributes)
+    if (attributes[name] !== undefined) start += ` ${name}="${attributes[name]}"`;
   if (content.length === 0) return `${start}/>`;
   if (typeof content === 'string') return `${start}>${escaped(content)}</${tag}>`;
   return `${start}>\n  ${content.join('\n').replaceAll('\n', '\n  ')}\n</${tag}>`;
@@ -22,6 +22,6 @@ export const when = <T>(applies: unknown, value: T): T | undefined => (applies ?
 
 /**
  * The name of the type that is declared for a place. Every name in a schema comes from its place, such as `m0g1f2`,
- * so no two are alike in any case, and none is a keyword in any language.
+ * so no two types or fields are alike in any case, and none is a keyword in any language.
  */
 export const typeName = (place: string, suffix = 'Type'): string => place.toUpperCase() + suffix;

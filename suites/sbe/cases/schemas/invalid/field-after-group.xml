@@ -1,0 +1,20 @@
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="generated" id="1" version="0">
+  <types>
+    <composite name="messageHeader">
+      <type name="blockLength" primitiveType="uint16"/>
+      <type name="templateId" primitiveType="uint16"/>
+      <type name="schemaId" primitiveType="uint16"/>
+      <type name="version" primitiveType="uint16"/>
+    </composite>
+    <composite name="groupSizeEncoding">
+      <type name="blockLength" primitiveType="uint16"/>
+      <type name="numInGroup" primitiveType="uint16"/>
+    </composite>
+  </types>
+  <sbe:message name="Sample" id="1">
+    <group name="Rows" id="9">
+      <field name="R" id="82" type="uint8"/>
+    </group>
+    <field name="A" id="65" type="uint8"/>
+  </sbe:message>
+</sbe:messageSchema>
