@@ -4,6 +4,7 @@ import { runFuzz } from '@conformkit/core';
 import { draws } from '@conformkit/core/internal/fuzzing';
 import { describe, expect, test } from 'vitest';
 import { needsPeer, needsUpstream, PEERS, UPSTREAM } from '../../../tools/testing/harness.ts';
+import { ROUNDS } from '../src/generators/index.js';
 import { TYPES } from '../src/generators/model/type-facts.js';
 import { kit } from '../src/kit.js';
 import { FURTHER, REPORTED } from './fixtures/bugs.ts';
@@ -13,49 +14,71 @@ const generators = await kit.generators();
 /** Raise it to try each planted bug on more seeds. */
 const SEEDS = Number(process.env.PURL_SEEDS ?? 1);
 
-/** Generates each case once, so that all the planted bugs can share the cases of a seed. */
-const generated = new Map();
-function sharedGenerators(seed) {
-  return generators.map((generator) => {
-    const key = `${seed} ${generator.name}`;
-    if (!generated.has(key)) generated.set(key, { values: [] });
-    const store = generated.get(key);
-    let index = 0;
-    const generate = (random) => {
-      store.random ??= random;
-      store.values[index] ??= generator.cases.generate(store.random);
-      return store.values[index++];
-    };
-    return { ...generator, cases: { generate, shrink: (...args) => generator.cases.shrink(...args) } };
-  });
+function drawsOf(seed, count) {
+  const drawn = [];
+  for (const draw of draws(generators, seed)) if (drawn.push(draw) === count) break;
+  return drawn;
 }
 
-async function findings(operations, seed, runs = 2000, isRejection = () => true) {
-  const tested = operations ? { ...kit, reference: async () => ({ operations, isRejection }) } : kit;
+const casesOf = (seed, count) => drawsOf(seed, count).map(({ testCase }) => testCase);
+
+/** The cases of a default run are drawn once for each seed, and shared by all the planted bugs. */
+const runs = new Map();
+function defaultRun(seed) {
+  if (!runs.has(seed)) runs.set(seed, drawsOf(seed, 2000));
+  return runs.get(seed);
+}
+
+function passes(operations, isRejection, testCase) {
+  const { op, input, rejects, mayReject } = testCase;
+  try {
+    const output = operations[op](input);
+    return !rejects && !kit.operations[op].compare(output, testCase);
+  } catch (error) {
+    return isRejection(error) && Boolean(rejects || mayReject);
+  }
+}
+
+/** What a default run finds. A case that passes adds nothing to the findings, so `fuzz` gets only the others. */
+async function findings(operations, seed, isRejection = () => true) {
+  const failing = defaultRun(seed).filter(({ testCase }) => !passes(operations, isRejection, testCase));
+  if (failing.length === 0) return [];
+  let index = 0;
+  const cases = {
+    generate: () => failing[index++ % failing.length].value,
+    shrink: (...args) => generators[0].cases.shrink(...args),
+  };
   const { results } = await runFuzz(
-    { ...tested, generators: async () => sharedGenerators(seed) },
-    { seed, runs, shrinkTime: Infinity },
+    {
+      ...kit,
+      reference: async () => ({ operations, isRejection }),
+      generators: async () => [{ name: 'failing', cases }],
+    },
+    { seed, runs: failing.length, shrinkTime: Infinity },
   );
   return results.filter(({ finding }) => finding);
 }
 
-function casesOf(seed, count) {
-  const cases = [];
-  for (const { testCase } of draws(generators, seed)) if (cases.push(testCase) === count) break;
-  return cases;
-}
-
 const symptomsOf = (found) => found.flatMap((result) => [result, ...result.finding.also]);
 
+/** Slashes after the scheme, in a qualifier value and around the subpath, and a plus in the subpath. */
+const withoutOfficialLiberties = (purl) =>
+  purl
+    .replace(/^pkg:\/{1,3}/, 'pkg:')
+    .replace(/\?[^#]*/, (query) => query.replaceAll('/', '%2F'))
+    .replace(/#\/(.*)\/$/, '#$1')
+    .replace(/#.*/, (subpath) => subpath.replaceAll('+', '%2B'));
+
 describe('the cases', () => {
-  const cases = casesOf(1, 2000);
+  const cases = defaultRun(1).map(({ testCase }) => testCase);
 
   test('are passed by the reference, and by an implementation of the guides', async () => {
-    expect(await findings(undefined, 1)).toEqual([]);
+    const { operations, isRejection } = await kit.reference();
+    expect(await findings(operations, 1, isRejection)).toEqual([]);
     expect(await findings(planted(), 2)).toEqual([]);
   });
 
-  test('require acceptance only of what the strict grammar allows', () => {
+  test('require acceptance only of what the strict grammar or a required official case allows', () => {
     const text = String.raw`(?:[\w.~:-]|%[\dA-Fa-f]{2})+`;
     const pair = String.raw`[a-z][a-z\d._-]*=${text}`;
     const segment = String.raw`(?!\.\.?(?:/|$))${text}`;
@@ -63,7 +86,10 @@ describe('the cases', () => {
       String.raw`^pkg:[A-Za-z][A-Za-z\d.-]*(?:/${text})+(?:@${text})?(?:\?${pair}(?:&${pair})*)?(?:#${segment}(?:/${segment})*)?$`,
     );
     const required = cases.filter(({ rejects, mayReject }) => !rejects && !mayReject);
-    const purls = required.map(({ op, input, expected }) => (op === 'build' ? expected : input));
+    const purls = required.map(({ op, input, expected }) => {
+      if (op === 'parse') return withoutOfficialLiberties(input);
+      return op === 'build' ? expected : input;
+    });
     expect(purls.length).toBeGreaterThan(900);
     expect(purls.filter((purl) => !grammar.test(purl))).toEqual([]);
   });
@@ -78,6 +104,11 @@ describe('the cases', () => {
           `${type}: ${flaw}`,
         ).toBe(true);
     }
+  });
+
+  test('have room for every scenario in a default run', () => {
+    const round = generators.reduce((sum, { weight }) => sum + weight, 0);
+    expect(round * ROUNDS).toBeLessThanOrEqual(cases.length);
   });
 
   test('depend on the seed alone', () => {
@@ -129,7 +160,7 @@ test('a default run finds that packageurl-js rejects "%25" in a qualifier value 
   needsPeer(context, 'node_modules/packageurl-js');
   const peer = await import(join(PEERS, 'purl/packageurl-js.mjs'));
   for (let seed = 1; seed <= 2; seed++) {
-    const symptoms = symptomsOf(await findings(peer, seed, 2000, peer.isRejection));
+    const symptoms = symptomsOf(await findings(peer, seed, peer.isRejection));
     expect(symptoms.filter(({ fault }) => fault === 'crash').map(({ input }) => input)).toContainEqual(
       expect.stringMatching(/^pkg:golang.*@v/),
     );

@@ -25,7 +25,7 @@ const SCENARIOS = {
 };
 
 /** A generator's weight follows from its number of scenarios, so that this many rounds cover them all. */
-const ROUNDS = 40;
+export const ROUNDS = 40;
 
 export const generators: readonly Generator[] = Object.entries(SCENARIOS).map(([name, scenarios]) => ({
   name,

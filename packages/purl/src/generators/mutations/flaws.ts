@@ -45,6 +45,9 @@ const IDENTIFIERS: Variants = [
   ['x,y', 'comma'],
   ['x:y', 'colon'],
   ['x~y', 'tilde'],
+  ['x@y', 'at-sign'],
+  [' xy', 'white-space', 'first-character'],
+  ['xy ', 'white-space', 'last-character'],
   ['x^y', 'between-cases'],
   ['x[y', 'between-cases', 'square-bracket'],
   ['xy*', 'last-character'],
@@ -102,7 +105,9 @@ function brokenEncodings(at: TextComponent): Mutation[] {
   ];
 }
 
-/** Gives the first qualifier a second value, next to it or after another qualifier. */
+const EARLIER_KEY = 'a0';
+
+/** Gives a qualifier a second value. Another qualifier may come between the two, or before both. */
 function duplicateKey(
   spell: (key: string) => string,
   traits: string[],
@@ -113,11 +118,13 @@ function duplicateKey(
     ({ qualifiers: [first, ...rest] = [] }) => {
       if (!first || first[1] === '2') return undefined;
       const second = [spell(first[0]), '2'] as const;
+      if (between === EARLIER_KEY) return { qualifiers: [[between, 'b'], first, ...rest, second] };
       return { qualifiers: between ? [first, ...rest, [between, 'b'], second] : [first, second, ...rest] };
     };
   const variants: Variants = [
     ['', ...traits],
     ['m', ...traits, 'apart'],
+    [EARLIER_KEY, ...traits, 'later-key'],
   ];
   return flaws(
     'qualifiers',
@@ -151,6 +158,9 @@ export const FLAWS: readonly Mutation[] = [
     [...IDENTIFIERS, ['x_y', 'underscore']],
     (type) => () => ({ type }),
   ),
+  ...flaws('type', 'type-characters', 'a type with a slash', [['x/y', 'slash']], (type) => () => ({ type }), {
+    ops: ['build'],
+  }),
   ...flaws('type', 'type-required', 'no type', [['']], (type) => () => ({ type }), { ops: ['build'] }),
   // In a string, the last segment of a namespace would be read as the name.
   ...flaws('name', 'name-required', 'no name', [['']], (name) => (_parts, _purl, op) => {

@@ -1,69 +1,13 @@
-import { type InputParts, percentEncode, rewritten } from '../model/input.js';
-import { TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
+import type { InputParts } from '../model/input.js';
+import { ENCODINGS } from './encodings.js';
+import { lenient, rewriting } from './lenient.js';
 import type { Mutation } from './mutation.js';
-
-const STRING_OPS = ['parse', 'roundtrip'] as const;
-
-/** A spelling that is not canonical. An implementation may reject it, or give the answer that the guides give. */
-function lenient(
-  at: Mutation['at'],
-  traits: string[],
-  description: string,
-  change: Mutation['change'],
-  overrides?: Partial<Mutation>,
-): Mutation {
-  return { at, traits, description, change, verdict: 'either', ops: STRING_OPS, ...overrides };
-}
-
-const rewriting =
-  (component: TextComponent, rewrite: (text: string) => string): Mutation['change'] =>
-  (parts) =>
-    rewritten(parts, component, rewrite);
 
 const addingPair =
   (pair: NonNullable<InputParts['qualifiers']>[number]): Mutation['change'] =>
   ({ qualifiers = [] }) => ({ qualifiers: [pair, ...qualifiers] });
 
 const ANY_OP = { ops: ['parse', 'build', 'roundtrip'] } as const;
-const ENCODING = { specRef: 'ECMA-427 5.4 Character encoding' };
-
-/** Characters that the parsing guide reads as data even when they are not encoded. */
-const HARMLESS: Record<TextComponent, string> = {
-  namespace: '+!é ',
-  name: '+!é &',
-  version: '+!é ',
-  qualifiers: '+!é ,/=@',
-  subpath: '+!é ?@',
-};
-
-function encodings(at: TextComponent): Mutation[] {
-  const lowercaseHex = rewriting(at, (text) => text.replace(/%../g, (triplet) => triplet.toLowerCase()));
-  const needless = rewriting(at, (text) => text.replace(/(?<!%.?)[\w.~:-]$/, percentEncode));
-  const unescaped = rewriting(at, (text) =>
-    [...HARMLESS[at]].reduce(
-      (raw, one) => raw.replace(new RegExp(`(?<=[a-z])${percentEncode(one)}(?=[a-z])`, 'g'), one),
-      text,
-    ),
-  );
-  return [
-    ...['^', 'é'].map((onText) =>
-      lenient(at, ['lowercase-hex'], `lowercase hex digits in the ${at}`, lowercaseHex, {
-        ...ENCODING,
-        verdict: 'accept',
-        onText,
-      }),
-    ),
-    ...['a', 'a:', 'a~'].map((onText) =>
-      lenient(at, ['needless-escape'], `a needless escape in the ${at}`, needless, { ...ENCODING, onText }),
-    ),
-    ...[...HARMLESS[at]].map((one) =>
-      lenient(at, ['unescaped'], `an unencoded character in the ${at}`, unescaped, {
-        ...ENCODING,
-        onText: `a${one}a`,
-      }),
-    ),
-  ];
-}
 
 function extraSegment(traits: string[], segment: string, overrides: Partial<Mutation> = ANY_OP): Mutation[] {
   const description = `the segment "${segment}" in the subpath`;
@@ -78,32 +22,53 @@ function extraSegment(traits: string[], segment: string, overrides: Partial<Muta
   );
 }
 
-/** The parsing guide splits at the last "@", so an earlier one that is not encoded is data. */
-function earlyAtSign(at: TextComponent): Mutation {
-  const unescaped = rewriting(at, (text) => text.replaceAll('%40', '@'));
-  return lenient(
-    at,
-    ['unescaped', 'before-version'],
-    `an unencoded "@" in the ${at}, before the version`,
-    (parts, purl, op) => (parts.version ? unescaped(parts, purl, op) : undefined),
-    { ...ENCODING, onText: 'a@a' },
-  );
-}
+/** All letters, only the first, and only the last. */
+const CAPITALISATIONS = [/[a-z]/g, /^[a-z]/, /[a-z](?=[^a-z]*$)/].map(
+  (letters) => (text: string) => text.replace(letters, (letter) => letter.toUpperCase()),
+);
 
-export const UPPERCASE_TYPE = lenient(
-  'type',
-  ['uppercase-type'],
-  'an uppercase type',
-  ({ type }) => ({ type: type.toUpperCase() }),
-  { ...ANY_OP, verdict: 'accept' },
+export const UPPERCASE_TYPES = CAPITALISATIONS.map((capitalise) =>
+  lenient('type', ['uppercase-type'], 'capitals in the type', ({ type }) => ({ type: capitalise(type) }), {
+    ...ANY_OP,
+    verdict: 'accept',
+  }),
+);
+
+const UPPERCASE_KEYS = CAPITALISATIONS.map((capitalise) =>
+  lenient(
+    'qualifiers',
+    ['uppercase-key'],
+    'capitals in a qualifier key',
+    ({ qualifiers = [] }) => {
+      const [key, value] = qualifiers.at(-1) ?? [];
+      if (!key || !value) return undefined;
+      return { qualifiers: [...qualifiers.slice(0, -1), [capitalise(key), value]] };
+    },
+    ANY_OP,
+  ),
 );
 
 /** Ways of writing a PURL of any type that leave its meaning as it is. */
 export const SPELLINGS: readonly Mutation[] = [
-  UPPERCASE_TYPE,
+  ...UPPERCASE_TYPES,
   lenient('scheme', ['uppercase-scheme'], 'an uppercase scheme', () => ({ scheme: 'PKG:' })),
-  ...['pkg:/', 'pkg://', 'pkg:////'].map((scheme) =>
-    lenient('scheme', ['slashes-after-scheme'], 'slashes after the scheme', () => ({ scheme })),
+  // The standard only recommends this, but required official cases have up to three slashes.
+  ...['pkg:/', 'pkg://', 'pkg:///'].map((scheme) =>
+    lenient('scheme', ['slashes-after-scheme'], 'slashes after the scheme', () => ({ scheme }), {
+      verdict: 'accept',
+      specRef: 'ECMA-427 5.6.1 Scheme; purl-spec maven-test.json#21, #25, #29',
+    }),
+  ),
+  lenient('scheme', ['slashes-after-scheme', 'many-slashes'], 'slashes after the scheme', () => ({
+    scheme: 'pkg:////',
+  })),
+  lenient(
+    'scheme',
+    ['uppercase-scheme', 'slashes-after-scheme'],
+    'a capital and slashes in the scheme',
+    () => ({
+      scheme: 'Pkg://',
+    }),
   ),
   ...[(path: string) => `/${path}`, (path: string) => `${path}//`].map((rewrite) =>
     lenient(
@@ -162,15 +127,11 @@ export const SPELLINGS: readonly Mutation[] = [
   lenient('qualifiers', ['empty-value', 'bare-key', 'empty-pair'], 'a stray "&"', addingPair([''])),
   lenient(
     'qualifiers',
-    ['uppercase-key'],
-    'an uppercase qualifier key',
-    ({ qualifiers = [] }) => {
-      const [key, value] = qualifiers.at(-1) ?? [];
-      if (!key || !value) return undefined;
-      return { qualifiers: [...qualifiers.slice(0, -1), [key.toUpperCase(), value]] };
-    },
-    ANY_OP,
+    ['empty-value', 'uppercase-key'],
+    'an uppercase key with an empty value',
+    addingPair(['E', '']),
   ),
+  ...UPPERCASE_KEYS,
   lenient(
     'qualifiers',
     ['repeated-pair'],
@@ -180,14 +141,26 @@ export const SPELLINGS: readonly Mutation[] = [
       return pair && { qualifiers: [pair, ...qualifiers] };
     },
   ),
+  lenient(
+    'subpath',
+    ['empty-segment', 'outer-slashes'],
+    'a slash at each end of the subpath',
+    rewriting('subpath', (path) => `/${path}/`),
+    { verdict: 'accept', specRef: 'ECMA-427 5.6.7 Subpath; purl-spec golang-test.json#1' },
+  ),
+  lenient(
+    'subpath',
+    ['empty-component', 'empty-segment'],
+    'a subpath that is only a slash',
+    ({ subpath }) => (subpath ? undefined : { subpath: '/' }),
+    { ...ANY_OP, onText: '' },
+  ),
   ...extraSegment(['empty-segment'], ''),
   ...extraSegment(['dot-segment'], '.'),
   ...extraSegment(['dot-segment', 'parent-segment'], '..'),
   ...extraSegment(['dot-segment', 'encoded-dot'], '%2E', {}),
   ...extraSegment(['dot-segment', 'parent-segment', 'encoded-dot'], '%2E%2E', {}),
-  ...TEXT_COMPONENTS.flatMap(encodings),
-  earlyAtSign('namespace'),
-  earlyAtSign('name'),
+  ...ENCODINGS,
 ];
 
 type Reorder = <T>(pairs: readonly T[]) => T[];

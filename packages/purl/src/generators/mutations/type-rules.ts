@@ -1,6 +1,7 @@
 import { inputText, rewritten } from '../model/input.js';
 import { TEXT_COMPONENTS, type TextComponent } from '../model/purl.js';
 import { factsOf, samplesOf, TYPES, typesThatLower } from '../model/type-facts.js';
+import { fullyEscaped } from './encodings.js';
 import type { Mutation } from './mutation.js';
 
 /** From the Unicode Character Database. The last is a full mapping: one capital gives two code points. */
@@ -38,6 +39,13 @@ function capitals(at: TextComponent): Mutation[] {
   return [
     { ...rule, types, verdict: 'accept', change: ascii },
     { ...rule, types: few, verdict: 'accept', change: lastLetter },
+    {
+      ...rule,
+      types: few.slice(0, 1),
+      verdict: 'either',
+      onText: 'abcdefghijklmnopqrstuvwxyz',
+      change: ascii,
+    },
     ...strict.map((type): Mutation => ({ ...rule, types: [type], verdict: 'either', change: ascii })),
     ...CAPITALS.map(([small, capital]): Mutation => {
       const change = respelling(at, (text) => text.replaceAll(small, capital));
@@ -127,6 +135,14 @@ export const TYPE_RULES: readonly Mutation[] = [
     verdict: 'reject',
     change: () => ({ namespace: 'ns' }),
   },
+  {
+    at: 'namespace',
+    types: typesWhere('prohibited').slice(0, 1),
+    traits: ['namespace-prohibited', 'several-segments'],
+    description: 'a namespace, though the type has none',
+    verdict: 'reject',
+    change: () => ({ namespace: 'n/o' }),
+  },
   NO_QUALIFIER,
   {
     ...NO_QUALIFIER,
@@ -141,11 +157,38 @@ export const TYPE_RULES: readonly Mutation[] = [
     change: ({ qualifiers }) => ({ qualifiers: qualifiers?.map(([key]) => [key, '']) }),
   },
   ...TEXT_COMPONENTS.flatMap(capitals),
+  {
+    at: 'name',
+    types: ['alpm', 'github'],
+    traits: ['lowercased', 'several-components'],
+    description: 'capitals in both a namespace and a name that are lowercased',
+    verdict: 'accept',
+    change: (_parts, { namespace, name }, op) => ({
+      namespace: inputText(
+        op,
+        'namespace',
+        namespace.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+      ),
+      name: inputText(
+        op,
+        'name',
+        name.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+      ),
+    }),
+  },
+  {
+    ...normalises('pypi', 'name', 'A_b', 'a-b'),
+    ops: ['parse', 'roundtrip'],
+    traits: ['normalised', 'needless-escape'],
+    verdict: 'either',
+    change: ({ name }) => (name === 'a-b' ? { name: fullyEscaped('A_b') } : undefined),
+  },
   normalises('pypi', 'name', 'a_b', 'a-b'),
   normalises('pypi', 'name', 'a_b_c', 'a-b-c'),
   normalises('pypi', 'name', 'A_b-C', 'a-b-c'),
   normalises('pub', 'name', 'a-b2', 'a_b2'),
   normalises('pub', 'name', 'aéb2', 'a_b2'),
+  normalises('pub', 'name', 'sea-tern-web', 'sea_tern_web'),
   {
     at: 'namespace',
     types: ['npm'],

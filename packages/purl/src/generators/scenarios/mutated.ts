@@ -23,8 +23,10 @@ export function withMutation(random: Random, plan: CasePlan, mutation: Mutation)
     .find((changed) => validityOf(changed.op, changed.purl) !== 'undecided' && mutatedInput(changed));
 }
 
+/** A case about one mutation, on the text that it is made for. */
 export function mutated(random: Random, op: Op, purl: Purl, mutation: Mutation): CasePlan | undefined {
-  return withMutation(random, { op, purl, mutations: [] }, mutation);
+  const fitting = mutation.onText ? prepared(random, purl, mutation) : purl;
+  return withMutation(random, { op, purl: fitting, mutations: [] }, mutation);
 }
 
 /** The mutations that fit an operation, in groups that share their most general trait. */

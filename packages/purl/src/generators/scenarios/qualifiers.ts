@@ -13,7 +13,7 @@ const FAMILIES = [
   ['k-a', 'k.a', 'k1', 'k_a', 'ka'],
   ['k-b', 'k.c', 'k_a', 'k_c', 'kb'],
   ['k2', 'k10', 'k01', 'k9', 'k1a'],
-  ['a', 'ab', 'a_b', 'abc', 'b'],
+  ['a', 'ab', 'a_b', 'abc', 'amp', 'b'],
   ['a', 'a-b', 'a.b', 'a1', 'ba'],
   ['z', 'ya', 'xaa', 'z_', 'y-', 'x.'],
   ['b', 'a', 'c'].map((last) => `${'shared_start_'.repeat(3)}${last}`),

@@ -4,15 +4,15 @@ import { oneIn, ordinaryPurl, pick } from '../arbitrary/random.js';
 import { realPurls } from '../arbitrary/real-purls.js';
 import type { Scenario } from '../arbitrary/scenario-arbitrary.js';
 import type { CasePlan } from '../cases/plan.js';
-import { OPS, type Op, TEXT_COMPONENTS } from '../model/purl.js';
-import { TYPES } from '../model/type-facts.js';
+import { type Op, TEXT_COMPONENTS } from '../model/purl.js';
+import { minimalPurl, TYPES } from '../model/type-facts.js';
 import type { Mutation } from '../mutations/mutation.js';
 import { SPELLINGS, UNSORTED } from '../mutations/spellings.js';
 import { kindsOf, mutated, withMutation } from './mutated.js';
-import { filled } from './scenario.js';
+import { filled, PARSE_AND_BUILD } from './scenario.js';
 
 /** Many parsers refuse these, which would hide the other spellings of a case. So they come alone. */
-const OFTEN_REFUSED = ['encoded-slash', 'repeated-pair', 'bare-key', 'before-version'];
+const OFTEN_REFUSED = ['encoded-slash', 'repeated-pair', 'bare-key', 'early-separator'];
 const COMBINED = SPELLINGS.filter(({ traits }) => !traits.some((trait) => OFTEN_REFUSED.includes(trait)));
 const REQUIRED = SPELLINGS.filter(({ verdict }) => verdict === 'accept');
 
@@ -42,7 +42,9 @@ function scenariosOf(type: string): Scenario[] {
       const order = oneIn(random, 2) ? [pick(random, UNSORTED)] : [];
       return withAll(random, { op, purl: real(random, 2), mutations: [] }, [...order, ...next(random)]);
     };
-  const optional = COMBINED.filter((spelling) => spelling.at === 'type' || !REQUIRED.includes(spelling));
+  const optional = COMBINED.filter(
+    (spelling) => ['type', 'name', 'version'].includes(spelling.at) || !REQUIRED.includes(spelling),
+  );
   const inStrings = respellings('parse', optional);
   return [
     // Only the PURL's own text is respelled here, so that it may not be refused.
@@ -55,18 +57,29 @@ function scenariosOf(type: string): Scenario[] {
         return after?.purl === purl ? after : before;
       }, plan);
     },
-    ...(['parse', 'parse', 'roundtrip'] as const).map((op) => respelled(op, inStrings)),
+    ...(['parse', 'roundtrip'] as const).map((op) => respelled(op, inStrings)),
     respelled('build', respellings('build', optional)),
   ];
 }
 
+/** One spelling alone, so that nothing else gives a reason to refuse it. */
+function alone(spelling: Mutation, op: Op): Scenario {
+  return (random) => {
+    const purl = ordinaryPurl(random, 'generic', 2);
+    if (spelling.traits.includes('uppercase-key'))
+      return mutated(random, op, { ...purl, qualifiers: { arch: 'b', os_name: 'b' } }, spelling);
+    return mutated(random, op, purl, spelling);
+  };
+}
+
 export const spellings: Scenario[] = [
   ...TYPES.flatMap(scenariosOf),
-  ...SPELLINGS.map(
+  ...REQUIRED.map(
     (spelling): Scenario =>
-      (random) => {
-        const type = COMBINED.includes(spelling) || oneIn(random, 2) ? 'generic' : pick(random, TYPES);
-        return mutated(random, pick(random, spelling.ops ?? OPS), ordinaryPurl(random, type, 2), spelling);
-      },
+      (random) =>
+        mutated(random, 'parse', minimalPurl('generic'), spelling),
+  ),
+  ...SPELLINGS.flatMap((spelling) =>
+    PARSE_AND_BUILD.filter((op) => spelling.ops?.includes(op)).map((op) => alone(spelling, op)),
   ),
 ];

@@ -60,6 +60,10 @@ export const characters: Scenario[] = [
       PARSE_AND_BUILD,
     ),
   ),
+  // Only a subpath loses its dot segments, and three dots are not one.
+  ...['..', '...'].flatMap((dots) =>
+    canonical((random, op) => withFragment(random, op, dots, TEXT_COMPONENTS, ALONE), PARSE_AND_BUILD),
+  ),
   ...ANYWHERE.flatMap((position) =>
     TEXT_COMPONENTS.flatMap(() =>
       canonical(
