@@ -30,6 +30,12 @@ export const flaws: Scenario[] = [
             mutated(random, op, ordinaryPurl(random, 'generic', 3), flaw),
       ),
   ]),
+  // Half of the types have no namespace, so the spread above may pass these by.
+  ...FLAWS.filter(({ at, traits }) => at === 'namespace' && traits.includes('malformed-escape')).map(
+    (flaw): Scenario =>
+      (random) =>
+        mutated(random, 'parse', ordinaryPurl(random, 'generic', 3), flaw),
+  ),
   ...kindsOf(FLAWS, 'roundtrip').map(
     (variants): Scenario =>
       (random) =>

@@ -79,6 +79,12 @@ export const spellings: Scenario[] = [
       (random) =>
         mutated(random, 'parse', minimalPurl('generic'), spelling),
   ),
+  // An unencoded separator in the subpath may be taken for that of an earlier component.
+  ...SPELLINGS.filter(({ at, traits }) => at === 'subpath' && traits.includes('unescaped')).map(
+    (spelling): Scenario =>
+      (random) =>
+        mutated(random, 'parse', ordinaryPurl(random, 'generic', 1), spelling),
+  ),
   ...SPELLINGS.flatMap((spelling) =>
     PARSE_AND_BUILD.filter((op) => spelling.ops?.includes(op)).map((op) => alone(spelling, op)),
   ),
