@@ -23,7 +23,7 @@ test.each([
   },
   {
     bug: 'a transaction may be off by twice its tolerance',
-    generator: 'beancount-checks',
+    generator: 'beancount-tolerances',
     edit: ['options.ts', 'new Decimal(5n, 1)', 'new Decimal(10n, 1)'],
     traits: ['unbalanced'],
   },

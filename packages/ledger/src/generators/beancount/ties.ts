@@ -28,6 +28,12 @@ export const ties: Step = (books, dice) => {
       };
       elide(books, one, [purchase(books, one, fund, lot, sign)], 'Assets:Bank');
     }
+    // The third of these joins the first, and so comes before the second.
+    for (const cost of round.chance('repeat a lot', 30) ? ['9', '10', '9'] : []) {
+      const one = round.at('repeated').only([]);
+      const lot = { cost: decimal(cost), units: signed(decimal(2), sign) };
+      elide(books, one, [purchase(books, one, fund, lot, sign)], 'Assets:Bank');
+    }
     books.wait(Number(round.chance('next day', 80)));
     const sales = [round.at('sale'), ...round.some('sales', 1)].flatMap((one) =>
       fund.lots.length > 0 ? [sale(one, fund, one.pick('lot', fund.lots)).leg] : [],
