@@ -95,4 +95,8 @@
     </group>
     <data name="Note" id="17" type="Text"/>
   </sbe:message>
+  <sbe:message name="Twice" id="7">
+    <field name="Bid" id="18" type="CentsOrNone"/>
+    <field name="Ask" id="19" type="CentsOrNone" sinceVersion="2"/>
+  </sbe:message>
 </sbe:messageSchema>

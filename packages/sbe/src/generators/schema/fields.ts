@@ -50,7 +50,7 @@ export function drawField(choices: Choices, shared: SharedTypes): Part & { type:
       traits: declared.traits,
     };
   }
-  const wanted = choices.maybe('shared type', 0.25, SHARED_PLACES) ?? name;
+  const wanted = choices.maybe('shared type', 0.35, SHARED_PLACES) ?? name;
   const place = shared.has(wanted) ? wanted : name;
   const declared = shared.get(place) ?? drawType(choices);
   const primitiveName =

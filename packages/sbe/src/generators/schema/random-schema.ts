@@ -6,7 +6,7 @@ import { drawCounters } from './counters.js';
 import { drawDocument } from './document.js';
 import { Edition } from './edition.js';
 import { SHARED_PLACES } from './fields.js';
-import { drawType } from './types.js';
+import { drawSharedType } from './types.js';
 import { element, typeName, when } from './xml.js';
 
 /** One version of a random schema. Its model is made together with its XML, not read from it. */
@@ -33,7 +33,7 @@ export const placeOf = ({ name }: Message): string => `m${name.at(-1)}`;
 
 export function drawSchema(choices: Choices, { mayReorderDimensions = false } = {}): RandomSchema {
   const places = SHARED_PLACES.map((place) => choices.at(place)).filter((own) => own.chance('present', 0.7));
-  const shared = new Map(places.map((own) => [own.place, drawType(own)]));
+  const shared = new Map(places.map((own) => [own.place, drawSharedType(own)]));
   const roots = choices
     .several('m', 3, 0.35)
     .map((own) => ({ own, drawn: drawBlock(own, { shared, mayReorderDimensions }) }));

@@ -75,6 +75,11 @@ function drawComposite(choices: Choices, mayBeNull: boolean, depth: number): Dec
   };
 }
 
+/** A type for several fields. As in real schemas, it is often a price. */
+export function drawSharedType(choices: Choices): Declared {
+  return choices.chance('price', 0.3) ? drawDecimal(choices, true) : drawType(choices);
+}
+
 /** Any type that a field or a member of a composite can have. */
 export function drawType(choices: Choices, mayBeNull = true, depth = 0): Declared {
   if (depth < MAX_DEPTH && choices.chance('composite', 0.15)) return drawComposite(choices, mayBeNull, depth);
