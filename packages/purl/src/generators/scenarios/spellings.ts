@@ -79,6 +79,12 @@ export const spellings: Scenario[] = [
       (random) =>
         mutated(random, 'parse', minimalPurl('generic'), spelling),
   ),
+  // When every value is empty, the "?" must go too.
+  ...SPELLINGS.filter(({ ops, traits }) => traits.includes('empty-value') && ops?.includes('build')).map(
+    (spelling): Scenario =>
+      (random) =>
+        mutated(random, 'build', minimalPurl('generic'), spelling),
+  ),
   // An unencoded separator in the subpath may be taken for that of an earlier component.
   ...SPELLINGS.filter(({ at, traits }) => at === 'subpath' && traits.includes('unescaped')).map(
     (spelling): Scenario =>
