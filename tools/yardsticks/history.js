@@ -60,10 +60,11 @@ function outcomeOf(args, from) {
  * @param {Pair} pair
  * @param {string} from The checkout whose command is run.
  */
-function isCaught(run, { shows = () => true }, { broken, sound }, from) {
-  const { passed } = outcomeOf([...run, ...sound], from);
-  return outcomeOf([...run, ...broken], from).failures.some(
-    (result) => passed.has(result.id) && shows(result),
+function isCaught(run, { shows }, { broken, sound }, from) {
+  const { passed, failures } = outcomeOf([...run, ...sound], from);
+  const isFirstEnough = failures.length === 0 && !shows;
+  return outcomeOf([...run, ...broken, ...(isFirstEnough ? ['--fail-fast'] : [])], from).failures.some(
+    (result) => passed.has(result.id) && (shows?.(result) ?? true),
   );
 }
 
