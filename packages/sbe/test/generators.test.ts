@@ -4,11 +4,7 @@ import { runFuzz } from '@conformkit/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { command, needsPeer, PEERS, ROOT } from '../../../tools/testing/harness.ts';
-import { Choices } from '../src/generators/choices/choices.js';
-import { invalidSchemaCase } from '../src/generators/invalid-schema.js';
-import { SCHEMA_FLAWS } from '../src/generators/schema-flaws.js';
 import { kit } from '../src/kit.js';
-import { parseSchema } from '../src/reference/schema.js';
 import { reference } from '../src/reference-adapter.js';
 
 const generators = await kit.generators();
@@ -52,7 +48,7 @@ describe('the cases', () => {
   test('have names that differ in more than case, apart from members and values', () => {
     const standard =
       /^(blockLength|templateId|schemaId|version|num[A-Z]\w+|length|varData|mantissa|exponent|[pv]\d|year|month|day|week|time\w*|unit|isSettlement)$/;
-    for (const { files } of sample.filter(({ tags }) => !tags?.includes('invalid-schema'))) {
+    for (const { files } of sample) {
       const names = [
         ...Object.values(files)
           .join('')
@@ -70,25 +66,6 @@ describe('the cases', () => {
     expect(tagsOf('out-of-range')).toEqual(new Set(['range-check']));
     expect(tagsOf('data-too-long')).toEqual(new Set(['']));
   });
-
-  test.for(Object.keys(SCHEMA_FLAWS).map((name, index) => [name, index]))(
-    'have no flaw but %s',
-    ([, index]) => {
-      for (const inGroup of [0, 1]) {
-        const recording = new Map([
-          ['|flaw|', index],
-          ['|in group|', inGroup],
-          ['|size|', 3 * inGroup],
-        ]);
-        const { files, input } = invalidSchemaCase(new Choices({ recording }), true);
-        const bytes = Buffer.from(input.hex, 'hex');
-        expect(parseSchema(files['schema.xml']).decode(bytes)).toMatchObject({
-          message: 'Sample',
-          length: bytes.length,
-        });
-      }
-    },
-  );
 
   test('are passed by sbe-tool', async (context) => {
     needsPeer(context, '.installed/sbe-tool');

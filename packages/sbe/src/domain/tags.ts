@@ -3,6 +3,3 @@ export const NULL_MONTH = 'erratum:null-month';
 
 /** The tag of a case whose value cannot be given to a typed setter, such as 256 for a uint8. */
 export const RANGE_CHECK = 'range-check';
-
-/** The tag of a case whose schema must be refused. */
-export const INVALID_SCHEMA = 'invalid-schema';

@@ -2,7 +2,6 @@ import type { Generator } from '@conformkit/core';
 import type { Choices } from './choices/choices.js';
 import { chosen } from './choices/chosen.js';
 import { invalidCase } from './invalid.js';
-import { invalidSchemaCase } from './invalid-schema.js';
 import type { RandomCase } from './random-message.js';
 import { respondCase } from './respond.js';
 import { drawSchema, type RandomSchema } from './schema/random-schema.js';
@@ -21,5 +20,4 @@ export const generators: Generator[] = [
   { name: 'versions', weight: 4, cases: casesOf(versionsCase) },
   { name: 'respond', cases: casesOf(respondCase) },
   { name: 'invalid', weight: 3, cases: casesOf(invalidCase) },
-  { name: 'invalid-schema', weight: 2, cases: chosen(invalidSchemaCase) },
 ];
