@@ -17,6 +17,7 @@ export { ExactNumber, isJsonObject, type Json, type JsonObject } from './json/va
 export type { Validator } from './json/violation.js';
 export type { Case, Level } from './model/case.js';
 export { withoutSuperseded } from './model/case.js';
+export type { Cause, Harm } from './model/cause.js';
 export type {
   CommandCall,
   CommandOutcome,

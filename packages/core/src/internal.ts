@@ -1,4 +1,5 @@
 // Shared among conformkit's own packages, which pin this one exactly. Not a public interface.
+export { causesOf } from './causes/causes.js';
 export { excerpt, plural } from './errors.js';
 export { bytesOfText } from './files/file-set.js';
 export { fileIdentity, guardOutput, overwritesInputError } from './files/overwriting.js';
@@ -11,6 +12,7 @@ export { stringifyJson, stringifySorted } from './json/stringify.js';
 export { BUMPS, type Change, diffCases } from './maintain/diff.js';
 export { type LintFinding, lintSuite } from './maintain/lint.js';
 export type { SuiteCase } from './model/case.js';
+export * from './model/cause.js';
 export * from './model/report.js';
 export * from './model/verdict.js';
 export { storedList, storedReport, storedScoreboard } from './reports/write.js';

@@ -1,5 +1,6 @@
 import type { Json } from '../json/value.js';
 import type { Case } from './case.js';
+import type { Cause } from './cause.js';
 import type { Difference } from './kit.js';
 
 export const STATUSES = [
@@ -99,6 +100,8 @@ export interface Report {
   /** What the user asked for by name and was never judged, such as `operation build`. */
   neverJudged?: string[];
   summary: Summary;
+  /** What there is to fix, worst first. `causesOf` works it out for a report that lacks it. */
+  causes?: Cause[];
   results: Result[];
 }
 

@@ -84,6 +84,7 @@ function merged(first: Filed, shards: readonly Filed[]): Report {
   return {
     ...first.report,
     shard: undefined,
+    causes: undefined,
     incomplete: worst && { ...worst, notRun: cutShort.reduce((sum, { notRun }) => sum + notRun, 0) },
     staleBaseline: stale[0] && {
       nowPassing: stale.flatMap(({ nowPassing }) => nowPassing),
