@@ -6,6 +6,7 @@ import type { Exec, KitCommand, KitOption } from './command.js';
 import type { Crosscheck } from './crosscheck.js';
 import type { Generator } from './generator.js';
 import type { Export, LintRules } from './maintenance.js';
+import type { RulesOf } from './rule.js';
 
 /** All that is particular to one domain. */
 export interface Kit<
@@ -31,6 +32,8 @@ export interface Kit<
   generators?(): Promise<readonly Generator[]>;
   /** Loads what `crosscheck` needs to read, compare, mutate and reduce the kit's inputs. */
   crosscheck?(): Promise<Crosscheck>;
+  /** Loads what links a case to the clauses that decide it. Only cases that did not pass are put to it. */
+  rules?(): Promise<RulesOf>;
   commands?: readonly KitCommand[];
   /** Options that the kit adds to the shared commands. */
   options?: readonly KitOption[];

@@ -2,6 +2,7 @@ import type { Json } from '../json/value.js';
 import type { Case } from './case.js';
 import type { Cause } from './cause.js';
 import type { Difference } from './kit.js';
+import type { Rule } from './rule.js';
 
 export const STATUSES = [
   'pass',
@@ -55,6 +56,8 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   notCompared?: string;
   /** For `crosscheck`: the first side refuses or accepts alone, where a refusal is part of an output. */
   manner?: 'rejected' | 'accepted';
+  /** On a case that did not pass: the rules that `specRef` names, with links. */
+  rules?: Rule[];
   /** The command that runs this case alone. */
   rerun?: string;
   /** Set on what `fuzz` or `crosscheck` found: the smallest case of one bug. */

@@ -5,6 +5,7 @@ import type { Incomplete, Report, Result } from '../model/report.js';
 import { didYouMean } from '../suggest.js';
 import { Judge } from './judge.js';
 import { RUN_SUITE_SHAPES, type RunSuiteOptions, SuiteRun } from './suite-run.js';
+import { withRules } from './with-rules.js';
 
 /** What a test runner should make of one case. */
 export interface CaseOutcome {
@@ -56,7 +57,8 @@ export async function openSuite(kit: Kit, options: RunSuiteOptions): Promise<Cas
     },
     async run(testCase) {
       if (!started) throw new Error('the implementation has not been started');
-      const result = run.review(await started.judge.judge(testCase));
+      const reviewed = run.review(await started.judge.judge(testCase));
+      const [result = reviewed] = await withRules(run.kit, [reviewed]);
       finished.set(testCase, result);
       return { outcome: outcomeOf(run, result), result };
     },

@@ -12,6 +12,7 @@ import { checkOptions, type Shapes } from './check-options.js';
 import { COMMON_SHAPES, type CommonOptions, reportOf, requireSupport } from './common-options.js';
 import { type Run, runCases } from './run-cases.js';
 import { SELECTION_SHAPES, type Selection, type SelectionOptions, selectCases } from './selection.js';
+import { withRules } from './with-rules.js';
 
 export interface RunSuiteOptions extends SelectionOptions, CommonOptions {
   /** Stop at the first failure. */
@@ -117,5 +118,5 @@ export async function runSuite(kit: Kit, options: RunSuiteOptions = {}): Promise
     review: (result) => run.review(result),
     stopsAt: (result) => options.failFast === true && run.fails(result),
   });
-  return run.conclude(outcome);
+  return run.conclude({ ...outcome, results: await withRules(run.kit, outcome.results) });
 }

@@ -7,6 +7,7 @@ import type { Kit } from '../model/kit.js';
 import type { Report, Result } from '../model/report.js';
 import { isJudged } from '../model/verdict.js';
 import { reportOf, requireSupport } from '../run/common-options.js';
+import { withRules } from '../run/with-rules.js';
 import { contentHashOf } from '../suites/identity.js';
 import { kitVersion } from '../suites/package-info.js';
 import { SuiteStore } from '../suites/store.js';
@@ -134,7 +135,7 @@ export async function search(kit: Kit, plan: Search, options: SearchOptions): Pr
 
   const { campaign, description } = await runCampaign(plan, options, known);
   const { runs, failures, stop, examiner, support } = campaign;
-  const results = resultsOf(campaign, options, known);
+  const results = await withRules(kit, resultsOf(campaign, options, known));
   const neverJudged = neverJudgedIn(kit, campaign, results, options.generators);
   const notRun = Number.isFinite(plan.runs) ? Math.max(0, plan.runs - runs) : 0;
   let report = reportOf(description, options, {
