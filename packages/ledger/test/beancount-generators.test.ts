@@ -31,22 +31,31 @@ test.each([
     bug: 'the tolerance from a cost or price has no upper limit',
     generator: 'beancount-tolerances',
     edit: ['tolerances.ts', 'new Decimal(5n, 1)', 'new Decimal(500n, 1)'],
-    traits: ['unbalanced', 'tolerance-from-cost'],
+    traits: ['unbalanced', 'tolerance-from-cost', 'capped-tolerance'],
+    status: 'warn',
   },
-])('$generator finds and shrinks it when $bug', async ({ generator, edit: [file, from, to], traits }) => {
-  const { broken } = await inReference('ledger', [{ file: `reference/beancount/${file}`, from, to }])();
-  const { report } = await ledger.json([
-    'fuzz',
-    '--generator',
-    generator,
-    '--seed',
-    '1',
-    '--runs',
-    '80',
-    ...broken,
-  ]);
-  const small = report.results.filter(
-    ({ finding, files }) => finding && files['main.beancount'].length < 500,
-  );
-  expect(small.map(({ finding }) => finding.traits)).toContainEqual(expect.arrayContaining(traits));
-});
+])(
+  '$generator finds and shrinks it when $bug',
+  async ({ generator, edit: [file, from, to], traits, status = 'fail' }) => {
+    const { broken } = await inReference('ledger', [{ file: `reference/beancount/${file}`, from, to }])();
+    const { report } = await ledger.json([
+      'fuzz',
+      '--generator',
+      generator,
+      '--seed',
+      '1',
+      '--runs',
+      '80',
+      ...broken,
+    ]);
+    const small = report.results.filter(
+      ({ finding, files }) => finding && files['main.beancount'].length < 500,
+    );
+    expect(small.map((result) => [result.status, result.finding.traits])).toContainEqual([
+      status,
+      expect.arrayContaining(traits),
+    ]);
+    // A bug in a rule that is only recommended fails no case.
+    expect(report.results.some((result) => result.status === 'fail')).toBe(status === 'fail');
+  },
+);

@@ -1,7 +1,7 @@
 import type { Arbitrary } from 'fast-check';
-import type { Case } from './case.js';
+import type { Case, Level } from './case.js';
 
-/** A source of extra cases. It yields only what the spec decides, so a sound implementation passes them all. */
+/** A source of extra cases. It requires only what the spec decides, so a sound implementation fails none. */
 export interface Generator {
   /** In kebab-case. It starts the id of each case, and `--generator` picks by it. */
   name: string;
@@ -19,6 +19,11 @@ export interface GeneratedCase
     Case,
     'description' | 'op' | 'input' | 'expected' | 'rejects' | 'mayReject' | 'files' | 'specRef'
   > {
+  /**
+   * `recommended` if the expected answer rests on a rule that is only recommended. A wrong answer is then a warning,
+   * which fails only with `--strict`. Default: `required`.
+   */
+  level?: Level;
   tags?: string[];
   /**
    * What in this case could trip an implementation, such as `percent-sign` or `nested-group`. They are how

@@ -27,10 +27,18 @@ function nearTheLimit(books: Books, dice: Dice, held: Decimal, past: boolean): s
   return written(dice, holds || past ? number : held) + (explicit ? ` ~ ${explicit}` : '');
 }
 
+/** Whether the account has a pad that no assertion in this currency has followed yet. */
+function hasOpenPad({ pads, assertions, today }: Books, account: string, currency: string): boolean {
+  const date = pads.get(account)?.date;
+  if (!date || date === today) return false;
+  return ![...assertions].some((key) => key.endsWith(` ${account} ${currency}`) && key.slice(0, 10) > date);
+}
+
 /** Asserts a balance, truly unless it is `past` its tolerance. */
 export function assert(books: Books, dice: Dice, account: string, currency: string, past = false): void {
   const key = `${books.today} ${account} ${currency}`;
   if (books.assertions.has(key)) return;
+  const mayBePadded = hasOpenPad(books, account, currency);
   books.assertions.add(key);
   dice.traits.add('balance');
   books.use(account, currency);
@@ -42,6 +50,7 @@ export function assert(books: Books, dice: Dice, account: string, currency: stri
     dice.traits.add('balance-same-day');
   const held = books.opening(account, currency);
   const isOff = past || (!isPadded && dice.has('assertion-at-tolerance', 40));
+  if (isOff && !past && mayBePadded) dice.traits.add('pad-within-tolerance');
   const line = `balance ${account}  ${isOff ? nearTheLimit(books, dice, held, past) : written(dice, held)} ${currency}`;
   books.write(line);
   if (!past && dice.has('repeated-assertion', 6)) books.write(line);

@@ -5,6 +5,7 @@ export const EXTENSIONS = [
   'currency-from-account',
   'inferred-total-part',
   'inferred-unit-part',
+  'inferred-total-price',
   'inferred-cost-currency',
   'inferred-price-currency',
   'cost-without-currency',

@@ -128,9 +128,6 @@ const ACCOUNT_FLAWS: Record<string, Step> = {
     declareSpare(books, [0, `open ${SPARE} SEK`]);
     padFromSpare(books, dice);
   },
-  'asserts-other-currency'(books) {
-    declareSpare(books, [-1, `open ${SPARE} SEK`], [0, `balance ${SPARE} 0 GBP`]);
-  },
   'other-commodity'(books, dice) {
     declareSpare(books, [0, `open ${SPARE} USD`]);
     const text = `1 OAK ${dice.pick('rate', ['{5 USD}', '{5 USD}', '@ 5 USD'])}`;

@@ -9,6 +9,7 @@ import { FLAWS, falseAssertion } from './flaws.js';
 import { LIMITS, unbalancedSum } from './limits.js';
 import { renaming } from './names.js';
 import { optionsOf } from './options.js';
+import { RECOMMENDED, RECOMMENDED_CHECKS, RECOMMENDED_SYNTAX } from './recommended.js';
 import { EVERYDAY, spend, TRADING, takeSteps } from './steps.js';
 import { SYNTAX_FLAWS } from './syntax-flaws.js';
 import { TIE_TRAITS, ties } from './ties.js';
@@ -38,6 +39,7 @@ function caseOf(books: Books, description: string, expected: JsonObject): Genera
     input: { format: 'beancount', file: MAIN },
     files: Object.fromEntries(files),
     expected: JSON.parse(rename(JSON.stringify(expected))),
+    ...(RECOMMENDED.some((trait) => books.dice.traits.has(trait)) && { level: 'recommended' }),
     specRef: 'PTA standards, formats/beancount',
     tags: ['beancount'],
     traits: ['beancount', ...books.dice.traits],
@@ -121,6 +123,10 @@ const tolerances = fc.noBias(
   ),
 );
 
+const recommended = fc.noBias(
+  fc.oneof(withOneOf(RECOMMENDED_SYNTAX, unreadable), withOneOf(RECOMMENDED_CHECKS, failedCheck)),
+);
+
 export const beancountGenerators: Generator[] = [
   { name: 'beancount-books', cases: rolled((dice) => valid(dice, stepsFrom(EVERYDAY))), weight: 6 },
   { name: 'beancount-trades', cases: rolled((dice) => valid(dice, stepsFrom(TRADING))), weight: 3 },
@@ -128,4 +134,5 @@ export const beancountGenerators: Generator[] = [
   { name: 'beancount-tolerances', cases: tolerances, weight: 4 },
   { name: 'beancount-checks', cases: withOneOf(FLAWS, failedCheck), weight: 12 },
   { name: 'beancount-syntax', cases: withOneOf(SYNTAX_FLAWS, unreadable), weight: 8 },
+  { name: 'beancount-recommended', cases: recommended },
 ];

@@ -72,7 +72,8 @@ export function conversion(
     currency,
     rates: [each],
     gaps: {
-      'inferred-price': `${amount} ${dice.pick('at', ['@', '@@'])} ${currency}`,
+      'inferred-price': `${amount} @ ${currency}`,
+      'inferred-total-price': `${amount} @@ ${currency}`,
       ...(each.sign > 0 && { 'inferred-units': `${commodity} @ ${each} ${currency}` }),
     },
     bareGaps: { 'inferred-price-currency': `${amount} @ ${each}` },

@@ -1,10 +1,10 @@
 // Text that cannot be read. Each would be valid but for one slip, so a reader that lets it pass reports nothing.
 import type { Step } from './books.js';
 
-const DAY = '2200-01-01';
+export const DAY = '2200-01-01';
 
 /** Each step writes one of the texts at the end of the main file, where Assets:Till and Equity:Till are open. */
-function oneOf(texts: string[], wrap = (text: string): string => text): Step[] {
+export function oneOf(texts: string[], wrap = (text: string): string => text): Step[] {
   return texts.map((text) => (books) => {
     for (const account of ['Assets:Till', 'Equity:Till']) {
       books.use(account).declared = true;
@@ -14,10 +14,10 @@ function oneOf(texts: string[], wrap = (text: string): string => text): Step[] {
   });
 }
 
-const dated = (...texts: string[]): Step[] => oneOf(texts, (text) => `${DAY} ${text}`);
-const amount = (...texts: string[]): Step[] =>
+export const dated = (...texts: string[]): Step[] => oneOf(texts, (text) => `${DAY} ${text}`);
+export const amount = (...texts: string[]): Step[] =>
   oneOf(texts, (text) => `${DAY} * "x"\n  Assets:Till  ${text}\n  Equity:Till`);
-const header = (...texts: string[]): Step[] =>
+export const header = (...texts: string[]): Step[] =>
   oneOf(texts, (text) => `${DAY} ${text}\n  Assets:Till  1 USD\n  Equity:Till`);
 
 function including(files: Record<string, string>, ...paths: string[]): Step {
@@ -158,6 +158,10 @@ const FORMS: Record<string, Step | Step[]> = {
 };
 
 /** Each form of a mistake is as likely as any other. */
-export const SYNTAX_FLAWS = Object.entries(FORMS).flatMap(([name, forms]) =>
-  [forms].flat().map((step): [name: string, step: Step] => [name, step]),
-);
+export function flawsOf(mistakes: Record<string, Step | Step[]>): [name: string, step: Step][] {
+  return Object.entries(mistakes).flatMap(([name, forms]) =>
+    [forms].flat().map((step): [name: string, step: Step] => [name, step]),
+  );
+}
+
+export const SYNTAX_FLAWS = flawsOf(FORMS);

@@ -125,6 +125,7 @@ export function saleLeg(dice: Dice, fund: Fund, selector: Selector, units: Decim
   const spec = cost
     ? costText(dice, { ...selector, cost, units, date: '' }, selector)
     : braces(dice, bare ? '' : currency, selector);
+  if (spec.includes('#')) dice.traits.add('sale-by-compound-cost');
   const price = dice.has('cost-and-price', 40)
     ? priceText(dice.at('price'), units, rate(dice), currency)
     : '';

@@ -5,7 +5,7 @@ import { EXTENSIONS } from './extensions.js';
 import { BANKS, type Leg, payment, plain } from './leg.js';
 import { decimal, lastDigit, signed, sum } from './numbers.js';
 import { header } from './text.js';
-import { inferred, toleranceOf } from './tolerance.js';
+import { inferred, isCapped, toleranceOf } from './tolerance.js';
 
 const currenciesOf = (legs: readonly Leg[]): string[] => [...new Set(legs.map(({ currency }) => currency))];
 
@@ -69,6 +69,7 @@ export function atTheLimit(books: Books, dice: Dice, legs: Leg[], account: strin
   const places = currency === 'JPY' ? 0 : dice.pick('paid places', [2, 2, 1, 3, 0]);
   const all = [...legs, ...paid.with(index, plain(dice, account, units.withPlaces(places), currency))];
   const tolerance = toleranceOf(all, currency, books.options);
+  if (past && isCapped(all, currency, books.options)) dice.traits.add('capped-tolerance');
   const excess = past
     ? lastDigit(Math.max(tolerance.places, 2) + dice.pick('excess', [0, 1, 4]))
     : decimal(0);

@@ -5,7 +5,7 @@ import { loadBeancount } from '../../reference/beancount/load.js';
 import { query } from '../../reference/beancount/query/index.js';
 import { type Book, withTradesAtMarket } from './book.js';
 import { textOf } from './expression.js';
-import { usesExtension } from './extensions.js';
+import { usesExtension, usesRecommended } from './extensions.js';
 import { printBook } from './print-book.js';
 import { filtersOf, type Written, writeSelect } from './select.js';
 import type { Statement } from './statement.js';
@@ -20,6 +20,7 @@ const FILE = 'main.beancount';
 
 /** The wording, place and metadata of a padding transaction are the implementation's own. */
 const SHOWS_PADDING = /narration|description|meta|entries|JOURNAL/;
+const POSTING = /^ {2}(\S )?[A-Z]\w+:/gm;
 const READS_PRICES = /convert|value|getprice/;
 
 const joined = (clauses: Written['clauses'], separator = ' '): string =>
@@ -95,11 +96,15 @@ export function caseOf(draft: Draft): GeneratedCase | undefined {
   const rows = query(ledger, plain).rows.map((row) => row.map(cellJson));
   // The standards do not say which columns `*` stands for.
   const result: JsonObject = statement.kind === 'SELECT *' ? { row_count: rows.length } : { rows };
+  // The suite only recommends that an omitted amount of zero gets no row.
+  const postings = (text.match(POSTING)?.length ?? 0) + (book.extras.includes('pad') ? 2 : 0);
+  const dropsPosting = query(ledger, 'SELECT account').rows.length < postings;
   return {
     ...queryCase(text, spelled(written.clauses, statement)),
     description: 'A query of a small ledger.',
     expected: { query: 'success', ...result, ...(written.names && { columns: written.names }) },
     ...(usesExtension(statement) && { mayReject: true }),
+    ...((dropsPosting || usesRecommended(statement)) && { level: 'recommended' }),
     traits: [...traitsOf(plain, book, text), ...namesOf(written.traits), ...statement.spellings],
   };
 }

@@ -9,11 +9,21 @@ const EXTENSIONS = [
   /root\(account\)|date_add\(<maybeDate>|[!?]~|%|meta\[|<(date|text)> [+-]/,
 ];
 
-export function usesExtension({ columns, table, from, where, having }: Statement): boolean {
-  const forms = [...columns.map(({ expression }) => expression), from, where, having]
+/** Forms that the suite only recommends: the cost of an inventory is an amount in the standards. */
+const RECOMMENDED = /\bposting_flag\b|\bcost\(<(holdings|inventory)>/;
+
+function formsOf({ columns, from, where, having }: Statement): string[] {
+  return [...columns.map(({ expression }) => expression), from, where, having]
     .flatMap((expression) => (expression ? [expression, ...descendantsOf(expression)] : []))
     .map(({ form }) => form);
+}
+
+export const usesRecommended = (statement: Statement): boolean =>
+  formsOf(statement).some((form) => RECOMMENDED.test(form));
+
+export function usesExtension(statement: Statement): boolean {
+  const forms = formsOf(statement);
   // The standards have `has_account` only in FROM.
-  if (table === 'entries' && forms.some((form) => form.startsWith('has_account'))) return true;
+  if (statement.table === 'entries' && forms.some((form) => form.startsWith('has_account'))) return true;
   return forms.some((form) => EXTENSIONS.some((pattern) => pattern.test(form)));
 }
