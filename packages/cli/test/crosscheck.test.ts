@@ -71,7 +71,7 @@ describe('crosscheck', () => {
   test.each([
     ['tap', /not ok 1 [\s\S]*from: "list:1"/],
     ['junit', /"implementation" value="m\.mjs"\/>\n.*"against" value="@conformkit\/cli/],
-    ['markdown', /crosscheck on your inputs[\s\S]*`m\.mjs against .*failed \| 1 \| 0 \| 1 \|\n/],
+    ['markdown', /crosscheck on your inputs[\s\S]*`m\.mjs against .*failed \| 1 \| 0 \| 1 \| 0% \|\n/],
     ['html', /m\.mjs against @conformkit/],
   ])('writes %s to --out', async (reporter, pattern) => {
     const place = project({ list: 'a!\n' });

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { folder, needsProgram } from '../../../tools/testing/harness.ts';
-import { reportOf, toy } from './toy.ts';
+import { reportOf, toy, withCauses } from './toy.ts';
 
 let browser = null;
 beforeEach(async (context) => {
@@ -88,7 +88,9 @@ test('markup in cases and driver output stays text', async () => {
   const page = await open({ r: reportOf(text, { [text]: 'fail' }, {}, everywhere) }, { hash: '#by=tag' });
   await page.locator('.cases a').click();
   expect(await page.getByRole('dialog').getByRole('heading', { level: 2 }).textContent()).toBe(text);
-  expect(await page.locator('dialog pre').first().textContent()).toBe(JSON.stringify(text));
+  expect(await page.locator('dialog pre').allTextContents()).toEqual(
+    expect.arrayContaining([text, JSON.stringify(text)]),
+  );
   expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 2]);
 });
 
@@ -128,4 +130,61 @@ test('unsupported cases that fail the run stand above the matrix', async () => {
   const page = await open({ r: reportOf('x', lost, {}, { unexpected: true, message: 'no shout' }) });
   expect(await page.locator('.alert').textContent()).toContain('5 unsupported cases: no shout');
   expect(await page.locator('.alert a').allTextContents()).toEqual(['a', 'b', 'c']);
+});
+
+test.each([
+  ['with', ''],
+  ['without', 'delete Navigator.prototype.clipboard'],
+])('a cause is copied as a bug report, %s the clipboard API', async (_, script) => {
+  const failing = (name, actual) =>
+    withCauses(reportOf(name, { a: 'fail', b: 'pass' }, {}, { actual, files: { 'in.txt': 'one\n' } }), {
+      A: 'a',
+    });
+  const page = await open({ x: failing('x', 'from x'), y: failing('y', 'from y') });
+  await page.evaluate(script);
+  await page.locator('.causes td a').last().click();
+  await page.getByRole('button', { name: 'Copy bug report' }).click();
+  await page.getByText('Copied').waitFor();
+  await page.getByRole('link', { name: 'List its cases' }).click();
+  await listed(page).toEqual(['a']);
+  await page.evaluate(() => document.body.append(document.createElement('textarea')));
+  await page.locator('textarea').press('ControlOrMeta+v');
+  expect(await page.locator('textarea').inputValue()).toMatch(
+    /^# Bug A\n.*`y 1`.*text\none\n```.*"A".*"from y"/s,
+  );
+});
+
+test('only a web address makes a rule a link', async () => {
+  const urls = [
+    'https://example.com/spec#7',
+    'javascript:void 0',
+    ' JAVASCRIPT:void 0',
+    'data:,x',
+    'spec.md',
+  ];
+  const rules = urls.map((url, index) => ({ text: `<b>${index}`, url, note: 'new' }));
+  const page = await open({ r: reportOf('x', { a: 'fail' }, {}, { rules }) }, { hash: '#case=a' });
+  const rule = page.locator('dialog dt:text-is("rule") + dd');
+  expect(await rule.textContent()).toContain('<b>0 (new); <b>1 (new)');
+  expect(await rule.locator('a').evaluateAll((links) => links.map(({ href }) => href))).toEqual([urls[0]]);
+});
+
+test('what is not claimed is shown beside the score', async () => {
+  const report = reportOf('x', { a: 'pass', b: 'unsupported' });
+  Object.assign(report.results[1], { unclaimed: true, op: 'whisper' });
+  const page = await open({ report });
+  expect(await page.locator('.matrix td').allTextContents()).toEqual([
+    '100% 1/11 not claimed',
+    '100% 1/1',
+    '1 not claimed',
+  ]);
+});
+
+test('files that the input names come first, and their names stay on one line', async () => {
+  const name = `${'a-long-name-'.repeat(6)}.txt`;
+  const report = reportOf('x', { a: 'fail' }, {}, { input: { file: name }, files: { [name]: 'text' } });
+  const page = await open({ report }, { hash: '#case=a', viewport: { width: 360, height: 700 } });
+  expect((await page.locator('dialog dt').allTextContents()).slice(0, 2)).toEqual(['file', 'input']);
+  const names = page.locator('dialog .name');
+  expect(await names.evaluateAll((all) => all.map((each) => each.getClientRects().length))).toEqual([1, 1]);
 });

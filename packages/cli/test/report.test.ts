@@ -130,7 +130,8 @@ test("markdown keeps others' text inside code", async () => {
   const cwd = folder({ r: reportOf('a|b `c` <img>', { '```\n# <h1>': 'fail' }) });
   const { stdout } = await toy(['report', 'r', '--reporter', 'markdown'], { cwd });
   expect(stdout).toContain('| `` a\\u007cb `c` <img> 1 `` | ❌ failed | 1 | 0 | 1 |');
-  expect(stdout).toContain('````text\n  ```\\n# <h1>');
+  expect(stdout).toContain('- Example: ```` ```\\n# <h1> ````');
+  expect(stdout).toContain('`````markdown\n');
 });
 
 test.for([

@@ -36,3 +36,17 @@ export function reportOf(name, byId, more = {}, each = {}) {
     ...more,
   };
 }
+
+/** The report with stored causes, from each one's case ids by its id. `each` adds to every cause. */
+export function withCauses(report, casesById, each = {}) {
+  const causes = Object.entries(casesById).map(([id, ids]) => {
+    const cases = [...ids];
+    const example = {
+      level: 'required',
+      tags: [],
+      ...report.results.find((result) => result.id === cases[0]),
+    };
+    return { id, title: `Bug ${id}`, harm: 'wrong-answer', count: cases.length, cases, example, ...each };
+  });
+  return { ...report, causes };
+}

@@ -1,6 +1,6 @@
 import type { PageSection } from './data.js';
 import { h } from './dom.js';
-import { fileTexts } from './embedded.js';
+import { fileTexts, ruleLists } from './embedded.js';
 import { groupsOf } from './matrix.js';
 import { linkTo, type State } from './state.js';
 import { chip } from './statuses.js';
@@ -10,9 +10,10 @@ const searchTexts = new WeakMap<PageSection, string[]>();
 function searchTextsOf(section: PageSection): string[] {
   const texts =
     searchTexts.get(section) ??
-    section.cases.map(({ id, description, op, tags, input, expected, rule }, place) => {
+    section.cases.map(({ id, description, op, tags, input, expected, rules }, place) => {
       const facts = section.runs.flatMap(({ outcomes }) => outcomes[place]?.slice(1) ?? []);
       const answers = facts.flatMap((fact) => (fact[0] === 'rerun' ? [] : fact[1]));
+      const rule = ruleLists[rules]?.map(({ text }) => text).join('\n');
       return [id, description, op, ...tags, input, expected, rule, ...answers].join('\n').toLowerCase();
     });
   searchTexts.set(section, texts);
@@ -28,14 +29,16 @@ function filesWith(word: string): Set<string> {
 }
 
 /** The places of the cases that the filters pick. By default, those that someone does not pass. */
-export function matching(section: PageSection, { by, group, run, show, q }: State): number[] {
+export function matching(section: PageSection, { by, group, run, show, q, within }: State): number[] {
   const runs = section.runs.filter((_, index) => !run || String(index + 1) === run);
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
   const texts = words.length > 0 ? searchTextsOf(section) : [];
   const inFiles = words.map(filesWith);
   const change = section.changes.find(({ name }) => name === show);
   const changed = change && new Set(change.ids);
+  const ofCause = new Set(section.causes.find(({ key }) => key === within)?.cases);
   return section.cases.flatMap((testCase, place) => {
+    if (within && !ofCause.has(testCase.id)) return [];
     if (group && !groupsOf(testCase, by).includes(group)) return [];
     const has = (word: string, index: number): boolean | undefined =>
       texts[place]?.includes(word) || testCase.files?.some(([, key]) => inFiles[index]?.has(key));

@@ -1,5 +1,4 @@
 import type { PageData, PageSection } from './data.js';
 
-export const { sections, fileTexts }: PageData & { sections: [PageSection, ...PageSection[]] } = JSON.parse(
-  document.getElementById('data')?.textContent ?? '',
-);
+export const { sections, fileTexts, ruleLists }: PageData & { sections: [PageSection, ...PageSection[]] } =
+  JSON.parse(document.getElementById('data')?.textContent ?? '');

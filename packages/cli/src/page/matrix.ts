@@ -14,7 +14,7 @@ function talliesOf({ cases }: PageSection, { outcomes }: PageRun, by: string): M
     if (!status) continue;
     for (const group of groupsOf(testCase, by)) {
       const tally = tallies.get(group) ?? { total: 0 };
-      tally.total++;
+      if (status !== 'unclaimed') tally.total++;
       tally[status] = (tally[status] ?? 0) + 1;
       tallies.set(group, tally);
     }
@@ -28,7 +28,7 @@ export function matrix(section: PageSection, { suite, by }: Pick<State, 'suite' 
   const tallies = sampled ? [] : runs.map((run) => talliesOf(section, run, by));
   const cell = (group: string, index: number): HTMLElement => {
     const tally = group ? tallies[index]?.get(group) : runs[index]?.tally;
-    if (!tally?.total) return h('td', { class: 'quiet' }, 'not run');
+    if (!tally?.total && !tally?.unclaimed) return h('td', { class: 'quiet' }, 'not run');
     const href = linkTo({
       suite,
       by,

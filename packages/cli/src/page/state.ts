@@ -1,6 +1,6 @@
 // All that the reader has chosen stands in the address, so that any view can be linked to.
 
-const KEYS = ['suite', 'by', 'group', 'run', 'show', 'q', 'case'] as const;
+const KEYS = ['suite', 'by', 'group', 'run', 'show', 'q', 'within', 'case', 'cause', 'of'] as const;
 
 export type State = Record<(typeof KEYS)[number], string>;
 

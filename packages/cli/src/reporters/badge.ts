@@ -21,12 +21,15 @@ function colourOf(verdict: number, allPassed: boolean): string {
 }
 
 export function badge(report: Report): string {
-  const { pass, total } = tallyOf(report);
+  const { pass, total, unclaimed } = tallyOf(report);
   const verdict = verdictOf(report);
   const name = inline(report.kit);
   const score = verdict === 2 ? 'no verdict' : `${pass}/${total + (report.incomplete?.notRun ?? 0)} pass`;
   const left = part(name, 0, '#444');
-  const right = part(score, left.width, colourOf(verdict, pass === total));
-  const title = xml(`${name}: ${score}`);
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${left.width + right.width}" height="20" role="img" aria-label="${title}" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11"><title>${title}</title>${left.markup}${right.markup}</svg>\n`;
+  const right = part(score, left.width, colourOf(verdict, total > 0 && pass === total));
+  const note = `${unclaimed} not claimed`;
+  const parts = [left, right, ...(unclaimed > 0 ? [part(note, left.width + right.width, COLOURS.grey)] : [])];
+  const width = parts.reduce((sum, each) => sum + each.width, 0);
+  const title = xml(`${name}: ${score}${unclaimed > 0 ? `, ${note}` : ''}`);
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="${title}" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11"><title>${title}</title>${parts.map(({ markup }) => markup).join('')}</svg>\n`;
 }
