@@ -12,6 +12,7 @@ export const kit: Kit<typeof operations> = {
   commands,
   formats: async () => [(await import('./formats/digest-tests.js')).digestTests],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
+  rules: async () => (await import('./rules/index.js')).rulesOf,
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generators,
   crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckWith({}),

@@ -42,7 +42,7 @@ export type {
 } from './model/kit.js';
 export type { CaseFinding, Export, LintRules } from './model/maintenance.js';
 export type { Report, Result, Status } from './model/report.js';
-export type { Rule, RulesOf } from './model/rule.js';
+export { type Rule, type RulesOf, rfcRule } from './model/rule.js';
 export { verdictOf } from './model/verdict.js';
 export { type RunSuiteOptions, runSuite } from './run/suite-run.js';
 export { minimise } from './search/minimise.js';

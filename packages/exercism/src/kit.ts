@@ -23,6 +23,7 @@ export const kit: Kit = {
   formats: async () => [canonicalData, olderData],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   lint: async () => (await import('./lint/index.js')).rulesFor({}),
+  rules: async () => (await import('./rules/index.js')).rulesOf,
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generatorsFor(),
   crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,

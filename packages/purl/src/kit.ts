@@ -22,5 +22,6 @@ export const kit: Kit<typeof operations> = {
   generators: async () => (await import('./generators/index.js')).generators,
   crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
+  rules: async () => (await import('./rules/index.js')).rulesOf,
   reference: async () => reference,
 };

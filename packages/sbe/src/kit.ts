@@ -23,6 +23,7 @@ export const kit: Kit<typeof operations> = {
   formats: async () => [testPlans],
   export: async (cases) => (await import('./formats/export.js')).exportCases(cases),
   lint: async () => (await import('./lint/index.js')).rules,
+  rules: async () => (await import('./rules/index.js')).rulesOf,
   reference: async () => reference,
   generators: async () => (await import('./generators/index.js')).generators,
   crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckFor([]),

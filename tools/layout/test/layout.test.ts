@@ -11,7 +11,7 @@ const KITS = readdirSync(join(ROOT, 'suites'));
 
 const REQUIRED = ['index', 'kit', 'operations', 'reference-adapter']
   .map((name) => `${name}.ts`)
-  .concat('reference', 'judging', 'formats', 'generators');
+  .concat('reference', 'judging', 'formats', 'generators', 'rules');
 const OPTIONAL = ['domain', 'crosscheck', 'commands', 'lint', 'codegen'];
 
 const sourceOf = (name) => join(ROOT, 'packages', name, 'src');

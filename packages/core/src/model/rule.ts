@@ -12,3 +12,9 @@ export interface Rule {
 
 /** Gives the rules that a case rests on, from its `specRef` or from its place in an upstream suite. */
 export type RulesOf = (testCase: Case) => Rule[];
+
+/** The rule for a text such as `RFC 3986 2.1`. Any other text gets no link. */
+export function rfcRule(text: string): Rule {
+  const [, rfc, section] = /^RFC (\d+) (?:section )?(\d+(?:\.\d+)*)$/.exec(text) ?? [];
+  return rfc ? { text, url: `https://www.rfc-editor.org/rfc/rfc${rfc}#section-${section}` } : { text };
+}

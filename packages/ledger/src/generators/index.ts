@@ -9,6 +9,7 @@ import { Books, type Method, STEP_KINDS } from './model.js';
 import { printBeancount } from './print-beancount.js';
 import { printJournal } from './print-journal.js';
 import { queryGenerators } from './queries/index.js';
+import { specRefOf } from './spec-refs.js';
 
 const step = fc.record({
   kind: fc.constantFrom(...STEP_KINDS, 'buy', 'sell'),
@@ -55,7 +56,7 @@ function caseOf(
     input: { format, file },
     files: print(),
     expected: fault ? failure : { validate: 'success', balances: books.balances() },
-    specRef: `PTA standards, formats/${format}`,
+    specRef: specRefOf(format, faultName),
     tags: [format, ...(fault ? ['invalid'] : [])],
     traits: [format, ...books.traits, ...styles, ...(faultName ? [faultName] : [])],
   };

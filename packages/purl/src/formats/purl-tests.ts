@@ -1,15 +1,9 @@
-import { type Case, type Format, isJsonObject, type Json, type JsonDocument } from '@conformkit/core';
+import type { Case, Format, Json, JsonDocument } from '@conformkit/core';
 import { type UpstreamTest, validate } from '#schemas/upstream-tests';
+import { typeOf } from '../domain/input-type.js';
 import { operations } from '../operations.js';
 
 const SCHEMA_VERSION = /purl-test\.schema-(\d[\d.]*)\.json$/;
-
-/** The package type that a test is about, if its input names a well-formed one. */
-function typeOf(input: Json): string | undefined {
-  const written = isJsonObject(input) ? input.type : /^pkg:\/*([^/]*)/i.exec(String(input))?.[1];
-  if (typeof written !== 'string' || !/^[a-z][a-z0-9.-]*$/i.test(written)) return undefined;
-  return written.toLowerCase();
-}
 
 function outcomeOf(test: UpstreamTest): Pick<Case, 'expected' | 'rejects'> {
   if (!test.expected_failure) return { expected: test.expected_output as Json };

@@ -56,6 +56,7 @@ function badValue(version: SchemaVersion, drawn: RandomMessage): RandomCase | un
     op: 'encode',
     input: { schema: 'schema.xml', message: message.name, fields: replaced(fields, flaw.path, flaw.value) },
     rejects: true,
+    specRef: 'SBE 1.0, Field value validation',
     tags: flaw.isRangeCheck ? [RANGE_CHECK] : [],
   };
 }
@@ -67,7 +68,8 @@ function badBytes(
   description: string,
 ): RandomCase {
   const input = { schema: 'schema.xml', hex: drawn.hex };
-  return { ...caseOf(version, drawn, [trait]), description, op: 'decode', input, rejects: true };
+  const specRef = 'SBE 1.0, Message structure validation';
+  return { ...caseOf(version, drawn, [trait]), description, specRef, op: 'decode', input, rejects: true };
 }
 
 /** The cut always removes some data, since a decoder need not notice that only padding is missing. */

@@ -1,5 +1,6 @@
 import type { GeneratedCase, Generator, JsonObject } from '@conformkit/core';
 import fc from 'fast-check';
+import { specRefOf } from '../spec-refs.js';
 import { Books, type Step } from './books.js';
 import { declare } from './declarations.js';
 import { type Dice, rolled } from './dice.js';
@@ -40,7 +41,7 @@ function caseOf(books: Books, description: string, expected: JsonObject): Genera
     files: Object.fromEntries(files),
     expected: JSON.parse(rename(JSON.stringify(expected))),
     ...(RECOMMENDED.some((trait) => books.dice.traits.has(trait)) && { level: 'recommended' }),
-    specRef: 'PTA standards, formats/beancount',
+    specRef: specRefOf('beancount'),
     tags: ['beancount'],
     traits: ['beancount', ...books.dice.traits],
   };
@@ -87,7 +88,7 @@ function flawed(
   declare(books);
   dice.traits.add(name);
   const generated = caseOf(books, `A ledger with one fault: ${name}.`, { [phase]: 'error' });
-  return { ...generated, tags: ['beancount', 'invalid'] };
+  return { ...generated, specRef: specRefOf('beancount', name), tags: ['beancount', 'invalid'] };
 }
 
 function failedCheck(dice: Dice, flaw: Flaw): GeneratedCase {

@@ -1,5 +1,6 @@
 import type { GeneratedCase, Generator } from '@conformkit/core';
 import fc from 'fast-check';
+import { specRefOf } from '../spec-refs.js';
 import { Books } from './books.js';
 import {
   choices,
@@ -57,7 +58,7 @@ function caseOf(format: Format, draft: Draft, flaw?: Flaw): GeneratedCase {
     expected: flaw
       ? { [MISPRINTS[flaw.name]?.phase ?? 'validate']: 'error' }
       : { validate: 'success', balances },
-    specRef: `PTA standards, formats/${format}`,
+    specRef: specRefOf(format, flaw?.name),
     tags: [format, ...(flaw ? ['invalid'] : [])],
     traits: [format, ...journal.traits],
   };
