@@ -38,14 +38,14 @@ test('causes share a row by id, or by most of their cases', async () => {
   ]);
 });
 
-test('the same cases with another harm are another cause, and the worse comes first', async () => {
+test('the same id and cases with another harm are another cause, and the worse comes first', async () => {
   expect(
     await rowsOf(
       run('x', 'f', { A: 'a' }, { harm: 'refused' }),
-      run('y', 'f', { B: 'a' }, { harm: 'crash' }),
+      run('y', 'f', { A: 'a' }, { harm: 'crash' }),
     ),
   ).toEqual([
-    ['Bug B', 'fails 1 of 1', '**1 case**'],
+    ['Bug A', 'fails 1 of 1', '**1 case**'],
     ['Bug A', '**1 case**', 'fails 1 of 1'],
   ]);
 });

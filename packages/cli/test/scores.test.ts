@@ -39,7 +39,7 @@ test.for([
 
 test('markdown scores what is claimed, and counts the rest', async () => {
   expect(await show(claiming({ a: 'pass' }), 'markdown')).toMatch(
-    /\| Claimed cases \| pass \| Score \| Not claimed \|.*✅ ok \| 1 \| 1 \| 100% \| 1 \|/s,
+    /\| Claimed cases \| pass \| Score \| Not claimed \|.*✅ ok \| 1 \| 1 \| 100% \| 1 \|.*1 case not claimed.*: not mine/s,
   );
   expect(await show(claiming({}), 'markdown')).toContain('no verdict | 0 | 0 | none | 1 |');
 });

@@ -1,5 +1,5 @@
 import type { Fact, PageCase } from './data.js';
-import { h, number } from './dom.js';
+import { h, number, withPaths } from './dom.js';
 import { fileTexts, ruleLists } from './embedded.js';
 
 /** A longer file starts folded. */
@@ -31,6 +31,7 @@ function fileView([name, key]: [string, string]): HTMLElement[] {
 export function facts(list: readonly Fact[]): HTMLElement {
   const entries = list.flatMap(([label, text]) => {
     const pre = h('pre', { class: label === 'rerun' ? 'command' : '' }, text);
+    if (label === 'rerun' || label === 'from') pre.replaceChildren(...withPaths(text));
     if (label === 'diff') {
       pre.replaceChildren();
       for (const line of text.split('\n')) pre.append(diffLine(line));
@@ -44,7 +45,9 @@ export function facts(list: readonly Fact[]): HTMLElement {
 export function ruleLinks(rules: number): (Node | string)[] {
   return (ruleLists[rules] ?? []).flatMap(({ text, url, note }, index) => [
     index > 0 ? '; ' : '',
-    url ? h('a', { href: url, target: '_blank', rel: 'noreferrer' }, text) : text,
+    url
+      ? h('a', { href: url, target: '_blank', rel: 'noreferrer' }, ...withPaths(text))
+      : h('span', {}, ...withPaths(text)),
     note ? ` (${note})` : '',
   ]);
 }

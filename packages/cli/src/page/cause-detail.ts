@@ -1,7 +1,7 @@
 import { facts, question } from './case-view.js';
 import type { PageSection } from './data.js';
 import { dialogHeader } from './detail.js';
-import { h } from './dom.js';
+import { h, withPaths } from './dom.js';
 import { fileTexts } from './embedded.js';
 import { linkTo, type State } from './state.js';
 import { chip } from './statuses.js';
@@ -55,7 +55,7 @@ export function causeDetail(
     ...(tabs.length > 1 ? [h('nav', { 'aria-label': 'Implementations that have it' }, ...tabs)] : []),
     h('div', { class: 'controls' }, ...controls),
     view,
-    h('h3', {}, `Smallest example: ${found.example.id}`),
+    h('h3', {}, 'Smallest example: ', ...withPaths(found.example.id)),
     ...question(found.example),
     h('h3', {}, chip(status), ` ${runs[place]?.label}`),
     facts(answer),

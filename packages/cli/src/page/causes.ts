@@ -32,5 +32,5 @@ export function causeTable({ title: suite, causes, runs }: PageSection, limit: n
     }
     table.lastElementChild?.append(row(cause));
   }
-  return h('div', { class: 'scroll causes' }, table);
+  return h('div', { class: runs.length > 1 ? 'scroll causes several' : 'scroll causes' }, table);
 }

@@ -29,6 +29,8 @@ export interface PageRun {
   notes: string[];
   /** What fails the run besides wrong answers, with a few of its cases. */
   alerts: { text: string; ids: string[] }[];
+  /** What it does not claim, in words; empty if it claims all. */
+  unclaimed: string;
   tally: Tally;
   /** By the case's place in its section. */
   outcomes: Record<number, Outcome>;

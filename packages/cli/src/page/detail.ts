@@ -1,12 +1,16 @@
 import { facts, question } from './case-view.js';
 import type { PageSection } from './data.js';
-import { h } from './dom.js';
+import { h, withPaths } from './dom.js';
 import { linkTo } from './state.js';
 import { chip } from './statuses.js';
 
 /** The top of the dialog. Its title links to what the dialog shows. */
 export function dialogHeader(title: string, href: string): HTMLElement {
-  const heading = h('h2', { id: 'case-title' }, h('a', { href, title: 'A link to this view' }, title));
+  const heading = h(
+    'h2',
+    { id: 'case-title' },
+    h('a', { href, title: 'A link to this view' }, ...withPaths(title)),
+  );
   return h('header', {}, heading, h('form', { method: 'dialog' }, h('button', { autofocus: '' }, 'Close')));
 }
 

@@ -21,3 +21,11 @@ export function refill(parent: HTMLElement, ...children: (Node | string)[]): voi
 }
 
 export const number = (count: number): string => count.toLocaleString('en');
+
+/** Text in which a path breaks only after a slash. */
+export function withPaths(text: string): (Node | string)[] {
+  return text.split(/(\s+)/).flatMap((word): (Node | string)[] => {
+    if (!word.includes('/')) return [word];
+    return word.split(/(?<=\/)/).flatMap((segment) => [h('span', { class: 'name' }, segment), h('wbr')]);
+  });
+}

@@ -113,6 +113,9 @@ function drawMatrix(section: PageSection, state: State): void {
     ),
     h('p', { class: 'notices' }, ...(section.caveat ? [h('b', {}, section.caveat)] : []), ...changes),
     ...alertsOf(section),
+    ...section.runs.flatMap(({ label, unclaimed }) =>
+      unclaimed ? h('p', {}, h('b', {}, `${label}: `), unclaimed) : [],
+    ),
   );
   refill(controls, ...(section.sampled ? [] : [rows]), legend());
   refill(grid, matrix(section, state));

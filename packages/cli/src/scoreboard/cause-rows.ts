@@ -31,15 +31,20 @@ function indexed(matches: readonly Match[], keysOf: (cause: Cause) => string[]):
   return index;
 }
 
-/** The match that does the same harm in mostly the same cases: more than half of those of either. */
+/** A row states one harm, so it must not take in a cause that does another. */
+function canJoin({ lead, byRun }: Match, { harm }: Cause, run: number): boolean {
+  return !byRun.has(run) && lead.cause.harm === harm;
+}
+
+/** The match with mostly the same cases: more than half of those of either. */
 function sharingCases(cause: Cause, byCase: Map<string, Match[]>, run: number): Match | undefined {
   const shared = new Map<Match, number>();
   for (const id of cause.cases) {
     for (const match of byCase.get(id) ?? []) shared.set(match, (shared.get(match) ?? 0) + 1);
   }
-  const fitting = [...shared].filter(([{ lead, byRun }, count]) => {
-    const most = Math.max(cause.cases.length, lead.cause.cases.length);
-    return !byRun.has(run) && lead.cause.harm === cause.harm && 2 * count > most;
+  const fitting = [...shared].filter(([match, count]) => {
+    const most = Math.max(cause.cases.length, match.lead.cause.cases.length);
+    return canJoin(match, cause, run) && 2 * count > most;
   });
   return fitting.sort(([, a], [, b]) => b - a)[0]?.[0];
 }
@@ -53,7 +58,7 @@ function matchesOf(reports: readonly Report[]): Match[] {
     const others: Found[] = [];
     for (const cause of causesOf(report)) {
       const found: Found = { kind: 'has', cause, report };
-      const match = byId.get(cause.id)?.find(({ byRun }) => !byRun.has(run));
+      const match = byId.get(cause.id)?.find((each) => canJoin(each, cause, run));
       if (match) match.byRun.set(run, found);
       else others.push(found);
     }

@@ -5,8 +5,9 @@ import { staleEntriesOf, troublesOf, unexpectedCause } from '../reporters/wordin
 import { inline, plural } from '../terminal/text.js';
 import { causeRowsOf } from './cause-rows.js';
 import { bugReports, causeTable } from './markdown-causes.js';
-import { block, span, tableRow } from './markdown-syntax.js';
+import { block, prose, span, tableRow } from './markdown-syntax.js';
 import { moveLine, movesOf, type Scoreboard, type Section, sectionsOf } from './sections.js';
+import { unclaimedNote } from './shown.js';
 
 /** Leaves room in the 65,536 characters of a pull request's comment; a job summary may be larger. */
 const BUDGET = 50_000;
@@ -64,7 +65,9 @@ function unexpectedCases(label: string, report: Report, verbose: boolean): strin
 
 function warnings({ label, report }: Section['runs'][number], verbose: boolean): string[] {
   const stale = staleEntriesOf(report).map(({ id, message }) => `${inline(id)} ${message}`);
+  const unclaimed = unclaimedNote(report);
   return [
+    ...(unclaimed ? [`${span(label)}: ${prose(unclaimed)}`] : []),
     ...troublesOf(report).map((trouble) => `${span(label)}: ${span(trouble)}`),
     ...unexpectedCases(label, report, verbose),
     ...(stale.length > 0 ? list('Outdated baseline entries', stale, verbose) : []),

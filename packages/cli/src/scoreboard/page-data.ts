@@ -10,7 +10,7 @@ import { caseOf, outcomeOf } from './page-case.js';
 import { PageStore } from './page-store.js';
 import { wordsFor } from './presence.js';
 import { movesOf, type Scoreboard, type Section, sectionsOf } from './sections.js';
-import { harmName, rulesOf } from './shown.js';
+import { harmName, rulesOf, unclaimedNote } from './shown.js';
 
 const EXAMPLES = 3;
 const MAX_ALERTS = 10;
@@ -91,6 +91,7 @@ function pageSection(
       suites: suitesOf(report),
       notes,
       alerts: alertsOf(report),
+      unclaimed: unclaimedNote(report),
       tally: tallyOf(report),
       outcomes,
     };

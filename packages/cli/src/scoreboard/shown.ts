@@ -1,7 +1,9 @@
-// How the HTML and Markdown reports show values, rules and harms.
+// How the HTML and Markdown reports show values, rules, harms and claims.
 import type { Cause, Harm, Rule } from '@conformkit/core';
 import { type Report, type Result, stringifyJson } from '@conformkit/core/internal';
-import { inline, multiline } from '../terminal/text.js';
+import { tallyOf } from '../reporters/tally.js';
+import { firstLine } from '../reporters/wording.js';
+import { inline, multiline, plural } from '../terminal/text.js';
 
 const HARM_NAMES: Record<Harm, string> = {
   'wrong-answer': 'Wrong answer',
@@ -44,4 +46,16 @@ export function rulesOf({ rules, specRef }: Result): Rule[] {
     url: webAddress(url),
     note: note && inline(note),
   }));
+}
+
+/** What the score leaves out and why, in a sentence, or an empty string. */
+export function unclaimedNote(report: Report): string {
+  const { unclaimed } = tallyOf(report);
+  if (unclaimed === 0) return '';
+  const reasons = new Set(
+    report.results.flatMap((result) => (result.unclaimed ? firstLine(result.message) : [])),
+  );
+  return inline(
+    `${plural(unclaimed, 'case')} not claimed, and left out of the score: ${[...reasons].join('; ')}`,
+  );
 }
