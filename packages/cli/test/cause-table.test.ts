@@ -68,6 +68,7 @@ test('generated cases with the same id are not taken to be the same case', async
 test('a bug report has all that is needed to repeat it', async () => {
   const each = {
     actual: 'quiet',
+    compared: { expected: 'loud', actual: 'soft' },
     files: { 'plain.txt': 'one\n', 'dos.txt': 'one\r\n' },
     rules: [
       { text: 'Clause 7', url: 'https://example.com/a(b)', note: 'new' },
@@ -82,6 +83,7 @@ test('a bug report has all that is needed to repeat it', async () => {
     '**File** `plain.txt`\n\n```text\none\n```',
     '**File** `dos.txt`, as a JSON string\n\n```json\n"one\\r\\n"\n```',
     '**Input**\n\n```json\n"a"\n```\n\n**Expected**\n\n```json\n"A"\n```\n\n**Actual**\n\n```json\n"quiet"\n```',
+    '```diff\n- "loud"\n+ "soft"\n```',
     '**To reproduce**\n\n```sh\ntoy run --test a\n```',
   ])
     expect(text).toContain(part);

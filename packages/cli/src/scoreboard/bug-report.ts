@@ -41,7 +41,7 @@ function actualPart({ sides, rejection, actual, message = 'no answer' }: Result)
   return actual === undefined ? labelled(label, message) : labelled(label, textOf(actual), 'json');
 }
 
-/** What is wrong with an output, and a diff if the two values are too long to compare by eye. */
+/** What is wrong with an output, and a diff unless the two answers are short and were compared as they are. */
 function differencePart(result: Result): string {
   const { expected, actual } = result.compared ?? result;
   if (result.actual === undefined || expected === undefined || actual === undefined) return '';
@@ -51,7 +51,9 @@ function differencePart(result: Result): string {
     { colours: coloursFor(undefined), verbose: false },
     labelsOf(result),
   );
-  const lines = rows[0]?.[0] === 'diff' ? rows.slice(1).map(([, line]) => line) : [];
+  let lines: string[] = [];
+  if (rows[0]?.[0] === 'diff') lines = rows.slice(1).map(([, line]) => line);
+  else if (result.compared) lines = [`- ${rows[0]?.[1]}`, `+ ${rows[1]?.[1]}`];
   return (
     (result.message ? labelled('Problem', result.message) : '') +
     (lines.length > 0 ? labelled('Difference', lines.join('\n'), 'diff') : '')
