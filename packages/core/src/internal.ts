@@ -23,6 +23,7 @@ export { DEFAULT_RUNS, DEFAULT_SHRINK_TIMES } from './search/options.js';
 export { symptomsIn } from './search/save.js';
 export { didYouMean } from './suggest.js';
 export { fingerprintOf } from './suites/identity.js';
+export { inlineTextOf } from './suites/inline-case.js';
 export { loadSuites } from './suites/load.js';
 export { kitVersion, packageInfo } from './suites/package-info.js';
 export { SuiteStore } from './suites/store.js';

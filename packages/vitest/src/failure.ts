@@ -8,6 +8,7 @@ export function failureOf({
   files = {},
   message,
   specRef,
+  rules = specRef ? [{ text: specRef }] : [],
   rejects,
   expected,
   actual,
@@ -19,9 +20,9 @@ export function failureOf({
   const text = [
     unexpected ? `It may not be unsupported: ${message}` : message,
     ...(reason ? [reason] : []),
-    `${op} ${excerpt(stringifyJson(input), 2000)}`,
     ...Object.entries(files).map(([name, content]) => `${name}:\n${excerpt(content, 2000)}`),
-    ...(specRef ? [`Rule: ${specRef}`] : []),
+    `${op} ${excerpt(stringifyJson(input), 2000)}`,
+    ...rules.map(({ text, note, url }) => ['Rule:', text, note && `(${note})`, url].filter(Boolean).join(' ')),
   ].join('\n');
   if (actual === undefined && rejection === undefined) return new Error(text);
   const sides = compared ?? {

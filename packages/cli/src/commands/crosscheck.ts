@@ -11,12 +11,12 @@ import {
   repeatable,
   wholeNumber,
 } from './options.js';
-import { rerunInputs } from './rerun-inputs.js';
 import { addSearchOptions, runSearch, type SearchCommand, type SearchFlags } from './search.js';
 
 interface CrosscheckFlags extends SearchFlags {
   against?: string;
   againstModule?: string;
+  case?: string;
   suite?: string[];
   test?: string[];
   mutations?: number;
@@ -31,20 +31,7 @@ function searchOf({ kit }: Context, inputs: string[], flags: CrosscheckFlags): S
   ];
   return {
     name: 'crosscheck',
-    start: (options) => runCrosscheck(kit, { ...options, against, inputs, suites, tests, mutations }),
-    repeatWords(_, { origin }) {
-      const kept = rerunInputs(inputs, origin);
-      if (!kept) return undefined;
-      return [
-        ...againstWords,
-        ...(suites ?? []).flatMap((source) => optionWords('--suite', source)),
-        ...(tests ?? []).flatMap((pattern) => optionWords('--test', pattern)),
-        ...optionWords('--mutations', kept.length === inputs.length ? mutations : undefined),
-        ...optionWords('--runs', flags.runs),
-        ...optionWords('--time', flags.time),
-        ...(kept.some((input) => input.startsWith('-')) ? ['--', ...kept] : kept),
-      ];
-    },
+    start: (options) => runCrosscheck(kit, { ...options, against, inputs, suites, tests, mutations, case: flags.case }),
     replayWords: ['crosscheck', ...againstWords],
   };
 }
@@ -68,6 +55,7 @@ export function addCrosscheck(parent: Command, context: Context): void {
     .optionsGroup('More inputs:')
     .option('--suite <src>', 'the inputs of a suite, as "run" takes it; may be repeated', repeatable())
     .option('--test <glob>', 'of that suite, only cases whose id matches', repeatable())
+    .option('--case <text>', 'only this one input: JSON, or the text from a rerun command')
     .option('--mutations <n>', 'derive this many more inputs by small random edits', wholeNumber(0));
   addSearchOptions(command, 'crosscheck');
   addVerdictOptions(command);

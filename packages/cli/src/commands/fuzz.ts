@@ -1,5 +1,5 @@
 import { runFuzz } from '@conformkit/core';
-import { DEFAULT_RUNS, optionWords } from '@conformkit/core/internal';
+import { DEFAULT_RUNS } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Context } from './context.js';
 import {
@@ -33,7 +33,6 @@ export function addFuzz(parent: Command, context: Context): void {
       name: 'fuzz',
       total: isOpenEnded ? undefined : (flags.runs ?? DEFAULT_RUNS),
       start: (options) => runFuzz(context.kit, { ...options, jobs: flags.jobs }),
-      repeatWords: ({ fuzz }) => optionWords('--runs', fuzz?.runs || 1),
       replayWords: ['run'],
     };
     process.exitCode = await runSearch(context, search, flags);

@@ -1,5 +1,5 @@
-import { type Result, runSuite, verdictOf } from '@conformkit/core';
-import { failsRun, kitWords, optionWords, prepareToWrite, shellCommand } from '@conformkit/core/internal';
+import { type Report, type Result, runSuite, verdictOf } from '@conformkit/core';
+import { causesOf, failsRun, fingerprintOf, kitWords, optionWords, prepareToWrite, shellCommand } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { withProgress } from '../terminal/status.js';
 import type { Context } from './context.js';
@@ -16,31 +16,39 @@ import {
   type VerdictOptions,
 } from './options.js';
 import { emitReport } from './output.js';
+import { commandWithCase } from './rerun.js';
 import { selectionOf } from './selection.js';
 import { targetOf, targetWords } from './target.js';
 
 interface RunOptions extends SelectionOptions, TargetOptions, VerdictOptions, OutputOptions {
+  case?: string;
   failFast?: boolean;
   jobs?: number;
 }
 
-function addRerunCommands(
-  results: Result[],
-  { invocation, kit, kitOptions }: Context,
-  options: RunOptions,
-): void {
-  const suites = (options.suite ?? []).flatMap((source) => optionWords('--suite', source));
-  const start = shellCommand([
+function addRerunCommands(report: Report, { invocation, kit, kitOptions }: Context, options: RunOptions): void {
+  const target = [...targetWords(options), ...(options.strict ? ['--strict'] : [])];
+  const fromSuite = shellCommand([
     ...invocation,
     'run',
-    ...suites,
+    ...(options.suite ?? []).flatMap((source) => optionWords('--suite', source)),
     ...kitWords(kit, kitOptions, 'run'),
     ...(options.includeSuperseded ? ['--include-superseded'] : []),
-    ...targetWords(options),
-    ...(options.strict ? ['--strict'] : []),
+    ...target,
   ]);
-  for (const result of results) {
-    if (result.status !== 'pass') result.rerun = `${start} ${shellCommand(optionWords('--test', result.id))}`;
+  // The kit's options that `fuzz` lacks only pick from a suite.
+  const alone = [...invocation, 'run', ...kitWords(kit, kitOptions, 'fuzz'), ...target];
+  const listed = new Map<string, Result>();
+  for (const result of report.results) {
+    if (result.status === 'pass') continue;
+    listed.set(result.id, result);
+    if (options.case !== undefined) result.rerun = commandWithCase(alone, result);
+    else result.rerun = `${fromSuite} ${shellCommand(optionWords('--test', result.id))}`;
+  }
+  for (const { example } of causesOf(report)) {
+    const same = listed.get(example.id);
+    const isListed = same && fingerprintOf(same) === fingerprintOf(example);
+    example.rerun = isListed ? same.rerun : commandWithCase(alone, example);
   }
 }
 
@@ -60,12 +68,13 @@ async function run(context: Context, options: RunOptions): Promise<number> {
       runSuite(context.kit, {
         ...selectionOf(context, options),
         ...targetOf(options),
+        case: options.case,
         failFast,
         jobs,
         onResult,
       }),
   );
-  addRerunCommands(report.results, context, options);
+  addRerunCommands(report, context, options);
   emitReport(report, options);
   return verdictOf(report);
 }
@@ -73,6 +82,7 @@ async function run(context: Context, options: RunOptions): Promise<number> {
 export function addRun(parent: Command, context: Context): void {
   const command = parent.command('run').description('Run cases against an implementation');
   addSelectionOptions(command);
+  command.option('--case <text>', 'only this one case: JSON, or the text from a rerun command');
   addTargetOptions(command, context.kit);
   command.optionsGroup('The run:').option('--fail-fast', 'stop at the first failure');
   addJobsOption(command);

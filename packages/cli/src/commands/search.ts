@@ -1,7 +1,8 @@
 // What the commands `fuzz` and `crosscheck` share.
 import { randomInt } from 'node:crypto';
-import { type Report, type Result, type RunFuzzOptions, verdictOf } from '@conformkit/core';
+import { type Report, type RunFuzzOptions, verdictOf } from '@conformkit/core';
 import {
+  causesOf,
   DEFAULT_RUNS,
   DEFAULT_SHRINK_TIMES,
   kitWords,
@@ -25,6 +26,7 @@ import {
   wholeNumber,
 } from './options.js';
 import { emitReport } from './output.js';
+import { commandWithCase } from './rerun.js';
 import { targetOf, targetWords } from './target.js';
 
 export interface SearchFlags extends GeneratorOptions, TargetOptions, VerdictOptions, OutputOptions {
@@ -39,9 +41,7 @@ export interface SearchCommand {
   /** How many cases there will be, if that is known. */
   total?: number;
   start(options: Omit<RunFuzzOptions, 'jobs'>): Promise<Report>;
-  /** The command's own words, to find this again. Nothing, if no short command does. */
-  repeatWords(report: Report, found: Result): string[] | undefined;
-  /** The command that runs saved cases, and its own words. */
+  /** The command that runs a finding again, and its own words. */
   replayWords: string[];
 }
 
@@ -63,28 +63,18 @@ export function addSearchOptions(command: Command, name: SearchCommand['name']):
 
 function addRerunCommands(report: Report, context: Context, search: SearchCommand, flags: SearchFlags): void {
   const { invocation, kit, kitOptions } = context;
-  const again = [
-    ...invocation,
-    search.name,
-    ...kitWords(kit, kitOptions, search.name),
-    ...targetWords(flags),
-    ...(flags.generator ?? []).flatMap((name) => optionWords('--generator', name)),
-    ...optionWords('--seed', report.fuzz?.seed),
-  ];
-  const replay = [
-    ...invocation,
-    ...search.replayWords,
-    ...optionWords('--suite', flags.save),
-    ...targetWords(flags),
-  ];
+  const start = [...invocation, ...search.replayWords];
+  const target = [...targetWords(flags), ...(flags.strict ? ['--strict'] : [])];
+  // The kit's options that `run` lacks only make inputs, and a finding holds its own.
+  const alone = [...start, ...kitWords(kit, kitOptions, 'run'), ...target];
+  const replay = [...start, ...optionWords('--suite', flags.save), ...target];
   const symptoms = symptomsIn(report.results);
-  for (const symptom of symptoms) {
-    const isSaved = symptom.id.startsWith('found/');
-    const words = isSaved ? optionWords('--test', symptom.id) : search.repeatWords(report, symptom);
-    if (words) symptom.rerun = shellCommand([...(isSaved ? replay : again), ...words]);
+  for (const found of new Set([...symptoms, ...causesOf(report).map(({ example }) => example)])) {
+    found.rerun = commandWithCase(alone, found);
+    if (found.id.startsWith('found/')) found.rerun ??= shellCommand([...replay, ...optionWords('--test', found.id)]);
   }
   if (flags.save === undefined && symptoms.some(({ rerun }) => rerun === undefined))
-    notice('To get a rerun command for every finding, add --save DIR.');
+    notice('A finding is too large for a command line. To get a rerun command for it, add --save DIR.');
   if (flags.save !== undefined && symptoms.length > 0) notice(`To replay: ${shellCommand(replay)}`);
 }
 

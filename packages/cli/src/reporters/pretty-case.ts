@@ -1,5 +1,6 @@
 import { type Result, stringifyJson } from '@conformkit/core/internal';
 import { inline, multiline } from '../terminal/text.js';
+import { linesAbout } from './shorten.js';
 import type { Style } from './style.js';
 import { clipped, valueDiff } from './value-diff.js';
 import { expectedRejection, labelsOf } from './wording.js';
@@ -7,31 +8,53 @@ import { expectedRejection, labelsOf } from './wording.js';
 type Row = [label: string, text: string];
 
 const MAX_LINES = 40;
+const BRIEF_FILE_LINES = 10;
+const BRIEF_MESSAGE_LINES = 3;
+const BRIEF_FILES = 3;
 const LONG_FILE = 4000;
 
 /** The long files that a report has printed, each with the id of the case that shows it. */
 export type ShownFiles = Map<string, string>;
 
-/** Text of several lines. A bar in front of each line sets it apart from the report's own text. */
-function block(label: string, text: string, style: Style): Row[] {
-  const [first = '', ...rest] = multiline(text).trimEnd().split('\n');
-  const shown =
-    style.verbose || rest.length <= MAX_LINES
-      ? rest
-      : [...rest.slice(0, MAX_LINES), `… ${rest.length - MAX_LINES} more lines`];
+const linesOf = (text: string): string[] => multiline(text).trimEnd().split('\n');
+
+/** A bar in front of each line after the first sets it apart from the report's own text. */
+function barred(label: string, [first = '', ...rest]: string[], style: Style): Row[] {
   return [
     [label, clipped(first, style)],
-    ...shown.map((line): Row => ['', `${style.colours.dim('│')} ${clipped(line, style)}`]),
+    ...rest.map((line): Row => ['', `${style.colours.dim('│')} ${clipped(line, style)}`]),
   ];
 }
 
-function fileRows({ id, files = {} }: Result, style: Style, shown: ShownFiles): Row[] {
-  return Object.entries(files).flatMap(([name, text]): Row[] => {
+/** A message of several lines. A long one keeps its end too, where a traceback names the exception. */
+function block(label: string, text: string, style: Style): Row[] {
+  const lines = linesOf(text);
+  const limit = style.brief ? BRIEF_MESSAGE_LINES : MAX_LINES;
+  if (!style.verbose && lines.length > limit + 1)
+    lines.splice(limit - 1, lines.length - limit, `… ${lines.length - limit} more lines`);
+  return barred(label, lines, style);
+}
+
+function fileRows({ id, files = {}, message = '' }: Result, style: Style, shown: ShownFiles): Row[] {
+  const limit = style.brief ? BRIEF_FILE_LINES : MAX_LINES;
+  const all = Object.entries(files);
+  const listed = style.brief ? all.slice(0, BRIEF_FILES) : all;
+  const rows = listed.flatMap(([name, text]): Row[] => {
     const earlier = shown.get(text);
     if (earlier !== undefined) return [['file', inline(`${name}, as shown for ${earlier}`)]];
     if (text.length > LONG_FILE) shown.set(text, id);
-    return block('file', `${inline(name)}\n${text}`, style);
+    const lines = style.verbose ? linesOf(text) : linesAbout(linesOf(text), message, limit);
+    return barred('file', [inline(name), ...lines], style);
   });
+  const rest = all.slice(listed.length).map(([name]) => name);
+  return rest.length > 0 ? [...rows, ['files', clipped(inline(rest.join(', ')), style)]] : rows;
+}
+
+function ruleRows({ specRef, rules = specRef ? [{ text: specRef }] : [] }: Result, { colours }: Style): Row[] {
+  return rules.map(({ text, note, url }, index) => [
+    index === 0 ? 'rule' : '',
+    inline(note ? `${text} (${note})` : text) + (url ? `  ${colours.dim(inline(url))}` : ''),
+  ]);
 }
 
 /** Green and red would say which side of a disagreement is right. */
@@ -57,29 +80,41 @@ export function answerRows(result: Result, given: Style): Row[] {
   return rows;
 }
 
-/** All that a person needs to understand one failure and to run it again. */
-export function prettyCase(result: Result, style: Style, shown: ShownFiles): string[] {
-  const { id, description, input, message, kind, rejection, specRef, rerun } = result;
-  const { bold, dim } = style.colours;
+function caseRows(result: Result, style: Style, shown: ShownFiles): string[] {
+  const { input, message, kind, rejection, rerun } = result;
+  const { dim } = style.colours;
   const saysMore =
     message !== undefined &&
     message !== kind &&
     rejection === undefined &&
     !(result.sides && result.rejects && result.actual !== undefined);
   const rows: Row[] = [
-    ['input', clipped(inline(stringifyJson(input)), style)],
     ...fileRows(result, style, shown),
+    ['input', clipped(inline(stringifyJson(input)), style)],
     ...answerRows(result, style),
     ...(saysMore ? block('problem', message, style) : []),
   ];
   if (result.reason && result.status !== 'known') rows.push(['note', inline(result.reason)]);
   if (result.origin) rows.push(['from', inline(result.origin)]);
-  if (specRef) rows.push(['rule', inline(specRef)]);
-  if (rerun) rows.push(['rerun', dim(rerun)]);
+  rows.push(...ruleRows(result, style));
+  if (rerun) rows.push(['rerun', dim(inline(rerun))]);
   const width = Math.max(8, ...rows.map(([label]) => label.length));
-  return [
-    `  ${bold(inline(id))}  ${clipped(inline([...(result.groups ?? []), description].join(' › ')), style)}`,
-    ...rows.map(([label, text]) => `    ${dim(label.padEnd(width))}  ${text}`),
-    '',
-  ];
+  return [...rows.map(([label, text]) => `    ${dim(label.padEnd(width))}  ${text}`), ''];
+}
+
+function descriptionOf({ groups = [], description }: Result, style: Style): string {
+  return clipped(inline([...groups, description].join(' › ')), style);
+}
+
+/** All that a person needs to understand one failure and to run it again. */
+export function prettyCase(result: Result, style: Style, shown: ShownFiles): string[] {
+  const title = `  ${style.colours.bold(inline(result.id))}  ${descriptionOf(result, style)}`;
+  return [title.trimEnd(), ...caseRows(result, style, shown)];
+}
+
+/** The same in few lines. Its rerun command shows the rest. */
+export function prettyExample(result: Result, style: Style): string[] {
+  const description = result.sides ? '' : descriptionOf(result, style);
+  const rows = caseRows(result, { ...style, brief: true }, new Map());
+  return description ? [`  ${description}`, ...rows] : rows;
 }

@@ -1,34 +1,27 @@
-import { type Report, type Result, type Status, stringifyJson, verdictOf } from '@conformkit/core/internal';
+import { type Report, type Result, type Status, verdictOf } from '@conformkit/core/internal';
 import type { Colours } from '../terminal/colours.js';
 import { inline, plural } from '../terminal/text.js';
-import { failureGroupsOf, type Group, groupsOf, unexpectedGroupsOf } from './groups.js';
+import { type Group, groupsOf, unexpectedGroupsOf } from './groups.js';
 import { prettyCase, type ShownFiles } from './pretty-case.js';
+import { prettyCauses } from './pretty-causes.js';
 import type { Style } from './style.js';
 import { clipped } from './value-diff.js';
 import {
   counts,
   firstLine,
   gapsOf,
-  gistOf,
   inputsOf,
   staleEntriesOf,
   subjectOf,
   unexpectedCause,
 } from './wording.js';
 
-/** Up to this many failures, each is shown in full; beyond it, the first few of each kind. */
-const ALL_IN_FULL = 200;
 const FEW = 5;
 const MAX_KINDS = 60;
 const MAX_LIST = 10;
 
-function paint(status: Status, { red, yellow, cyan }: Colours): (text: string) => string {
-  if (status === 'fail' || status === 'error') return red;
-  return status === 'warn' ? yellow : cyan;
-}
-
-function heading({ status, title, results }: Group, { colours }: Style): string {
-  return `${colours.bold(paint(status, colours)(status.toUpperCase()))} ${title} (${plural(results.length, 'case')})`;
+function heading({ status, title, results }: Group, { colours }: Style, label: string = status): string {
+  return `${colours.bold(colours.cyan(label.toUpperCase()))} ${title} (${plural(results.length, 'case')})`;
 }
 
 /** The first items of a list, and a line about the rest. */
@@ -45,36 +38,19 @@ function excuseOf({ was, reason, message }: Result): string {
   return inline((was ? `${was}: ` : '') + (reason ?? firstLine(message)));
 }
 
-function failures(groups: readonly Group[], style: Style): string[] {
-  const total = groups.reduce((sum, { results }) => sum + results.length, 0);
-  const many = total > ALL_IN_FULL;
+/** What `fuzz` or `crosscheck` found that the baseline lists. */
+function knownFindings(results: readonly Result[], style: Style): string[] {
+  const { bold, cyan, dim } = style.colours;
   const shown: ShownFiles = new Map();
-  return atMost(many ? MAX_KINDS : total, groups, style, (group) => [
-    heading(group, style),
-    '',
-    ...atMost(many ? FEW : total, group.results, style, (result) => prettyCase(result, style, shown)),
-    '',
-  ]);
-}
-
-/** What `fuzz` or `crosscheck` found, one bug to a heading. Known findings are only shown with `--verbose`. */
-function findings(results: readonly Result[], style: Style): string[] {
-  const { bold, cyan, dim, red } = style.colours;
-  const shown: ShownFiles = new Map();
-  const found = results
-    .filter(({ status }) => style.verbose || status !== 'known')
-    .flatMap((result) => (result.finding ? [{ result, ...result.finding }] : []));
-  return atMost(MAX_KINDS, found, style, ({ result, count, traits, also }) => [
-    `${bold(result.status === 'known' ? cyan('KNOWN FINDING') : red('FINDING'))} ${inline(`${result.op}: ${result.kind}`)} (${plural(count, 'case')})`,
-    ...(result.status === 'known' ? [dim(`  ${excuseOf(result)}`)] : []),
-    ...(traits.length > 0 ? [dim(`  with: ${inline(traits.join(', '))}`)] : []),
-    '',
-    ...prettyCase(result, style, shown),
-    ...atMost(FEW, also, style, ({ op, input, kind }) => [
-      dim(`  also ${inline(`${op} ${clipped(stringifyJson(input), style)}: ${kind}`)}`),
-    ]),
-    ...(also.length > 0 ? ['', ''] : ['']),
-  ]);
+  return results.flatMap((result) => {
+    const { status, finding, op, kind } = result;
+    if (status !== 'known' || !finding) return [];
+    return [
+      `${bold(cyan('KNOWN FINDING'))} ${inline(`${op}: ${kind}`)} (${plural(finding.count, 'case')})`,
+      dim(`  ${excuseOf(result)}`),
+      ...[result, ...finding.also].flatMap((symptom) => prettyCase(symptom, style, shown)),
+    ];
+  });
 }
 
 function unexpectedCases(report: Report, style: Style): string[] {
@@ -104,9 +80,10 @@ function counted(label: string, byReason: Record<string, number> | undefined, st
 /** The cases that are not passes but do not fail the run. */
 function harmlessCases({ results: all, crosscheck }: Report, style: Style): string[] {
   const results = all.filter(({ unexpected, finding }) => !unexpected && !finding);
-  const unjudged = groupsOf(results, crosscheck ? ['skip'] : ['unsupported', 'skip'], (result) =>
-    clipped(gistOf(result), style),
-  );
+  const reasonOf = ({ message }: Result): string => clipped(firstLine(message), style);
+  const statuses: Status[] = crosscheck ? ['skip'] : ['unsupported', 'skip'];
+  const unjudged = groupsOf(results.filter(({ unclaimed }) => !unclaimed), statuses, reasonOf);
+  const unclaimed = groupsOf(results.filter(({ unclaimed }) => unclaimed), statuses, reasonOf);
   const disputed = groupsOf(
     results,
     ['disputed'],
@@ -117,20 +94,13 @@ function harmlessCases({ results: all, crosscheck }: Report, style: Style): stri
     ...counted('UNSUPPORTED', crosscheck?.unsupported, style),
     ...counted('NOT COMPARED', crosscheck?.notCompared, style),
     ...atMost(MAX_LIST, unjudged, style, (group) => [heading(group, style)]),
+    ...atMost(MAX_LIST, unclaimed, style, (group) => [heading(group, style, 'not claimed')]),
     ...[...disputed, ...known].flatMap((group) => [
       heading(group, style),
       ...group.results.map((result) => `  ${inline(result.id)}  ${style.colours.dim(excuseOf(result))}`),
     ]),
   ];
   return lines.length > 0 ? [...lines, ''] : [];
-}
-
-function overview(groups: readonly Group[], style: Style): string[] {
-  if (groups.length < 2) return [];
-  const line = ({ status, title, results }: Group): string[] => [
-    `${String(results.length).padStart(5)}  ${paint(status, style.colours)(status.padEnd(5))}  ${title}`,
-  ];
-  return [style.colours.bold('By kind'), ...atMost(MAX_KINDS, groups, style, line), ''];
 }
 
 function staleEntries(report: Report, style: Style): string[] {
@@ -168,12 +138,10 @@ export function prettySummary(report: Report, { bold, green, red }: Colours): st
 }
 
 export function pretty(report: Report, style: Style): string {
-  const groups = report.fuzz ? [] : failureGroupsOf(report.results);
   return [
-    ...failures(groups, style),
-    ...findings(report.results, style),
+    ...prettyCauses(report, style),
+    ...(style.verbose ? knownFindings(report.results, style) : []),
     ...harmlessCases(report, style),
-    ...overview(groups, style),
     ...unexpectedCases(report, style),
     ...staleEntries(report, style),
     prettySummary(report, style.colours),

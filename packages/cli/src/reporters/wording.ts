@@ -86,12 +86,15 @@ export function counts(report: Report): string {
     const lost = unexpected > 0 ? `, ${unexpected} unexpectedly unsupported` : '';
     return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findingCounts(report)}${lost}`;
   }
+  const unclaimed = results.filter((result) => result.unclaimed && !result.unexpected).length;
+  const claimed = { ...summary, total: summary.total - unclaimed, unsupported: summary.unsupported - unclaimed };
   const count = (status: Status): string => {
     const note = status === 'unsupported' && unexpected > 0 ? ` (${unexpected} unexpected)` : '';
-    return `${summary[status]} ${status}${note}`;
+    return `${claimed[status]} ${status}${note}`;
   };
-  const shown = STATUSES.filter((status) => status === 'pass' || summary[status] > 0);
-  return `${plural(summary.total, 'case')}: ${shown.map(count).join(', ')}`;
+  const shown = STATUSES.filter((status) => status === 'pass' || claimed[status] > 0);
+  const rest = unclaimed > 0 ? `; ${unclaimed} more not claimed` : '';
+  return `${plural(claimed.total, 'case')}: ${shown.map(count).join(', ')}${rest}`;
 }
 
 /** The baseline entries that fail the run, each with the cause. */

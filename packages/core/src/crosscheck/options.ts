@@ -10,6 +10,8 @@ export interface RunCrosscheckOptions extends Omit<SearchOptions, 'jobs'> {
   inputs?: string[];
   /** Suites whose inputs are used, as `--suite` takes them. Their expected values are ignored. */
   suites?: string[];
+  /** One input to compare as it is, in place of all others, as `--case` takes it. */
+  case?: string;
   /** Of those suites, only the cases whose id matches one of these globs. */
   tests?: string[];
   /** How many more inputs to derive from the others by small edits. Default: 0. */
@@ -23,6 +25,7 @@ export const CROSSCHECK_SHAPES: Shapes<RunCrosscheckOptions> = {
   against: 'an object',
   inputs: 'a list of strings',
   suites: 'a list of strings',
+  case: 'a string',
   tests: 'a list of strings',
   mutations: 'a whole number',
 };

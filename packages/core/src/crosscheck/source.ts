@@ -3,11 +3,12 @@ import { InputError, plural } from '../errors.js';
 import { STANDARD_INPUT } from '../files/descriptor.js';
 import type { Crosscheck } from '../model/crosscheck.js';
 import type { Kit } from '../model/kit.js';
-import { selectCases } from '../run/selection.js';
+import { checkAlone, selectCases } from '../run/selection.js';
 import type { Source } from '../search/campaign.js';
 import type { Candidate } from '../search/candidate.js';
 import { generatedSource, generationOf } from '../search/generated-source.js';
 import { generatorOf } from '../search/support.js';
+import { inlineInputOf } from '../suites/inline-case.js';
 import { Mutator } from './mutations.js';
 import type { RunCrosscheckOptions } from './options.js';
 import { candidateOf } from './sample.js';
@@ -44,6 +45,13 @@ async function givenSource(
     }
   }
   return { candidates: candidates(), afterCase: () => false, includes: () => true };
+}
+
+/** The one input of `--case`, which is neither reduced nor renamed. */
+function inlineSource(kit: Kit, { traits }: Crosscheck, text: string): Source {
+  const { id, op, input, files, expected, rejects, mayReject } = inlineInputOf(kit, text);
+  const sample = { op, input, files, expected, suiteCase: { id, rejects, mayReject } };
+  return { candidates: [candidateOf({ traits }, 'input', sample)], afterCase: () => false, includes: () => true };
 }
 
 /** The same generated inputs, for the kit to reduce as it does the user's. */
@@ -94,6 +102,11 @@ export async function sourceOf(
   onBroken: (error: InputError) => void,
 ): Promise<{ name: string; source: Source }> {
   const { inputs = [], suites = [], mutations = 0, onNotice = console.warn } = options;
+  if (options.case !== undefined) {
+    const given = { ...options, inputs: inputs[0] };
+    checkAlone(given, ['inputs', 'suites', 'tests', 'mutations', 'runs', 'generators', 'baseline']);
+    return { name: 'inputs', source: inlineSource(kit, rules, options.case) };
+  }
   if (mutations > 0 && !rules.mutate) throw new InputError(`the ${kit.name} kit has no mutations`);
   if (options.tests && suites.length === 0)
     throw new InputError('--test picks cases of a suite, so it needs --suite');

@@ -58,7 +58,7 @@ export class Driver implements Implementation {
 
   async #connect(): Promise<{ connection: Connection; description: Description }> {
     const { noun, source } = this.launcher;
-    let cause = 'the run has ended';
+    let cause = '';
     for (let attempt = 0; attempt < START_ATTEMPTS && !this.#closed; attempt++) {
       const connection = new Connection(this.launcher, this.options.trace);
       this.#connection = connection;
@@ -80,6 +80,7 @@ export class Driver implements Implementation {
         break;
       }
     }
+    if (this.#closed) throw new InputError(`interrupted while the ${noun} was starting`);
     throw new InputError(`cannot start the ${noun} ${JSON.stringify(source)}: ${cause}`);
   }
 }

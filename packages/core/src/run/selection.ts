@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import { type Suite, type SuiteCase, withoutSuperseded } from '../model/case.js';
 import type { Kit, NamedPart } from '../model/kit.js';
 import type { Filters, Shard } from '../model/report.js';
+import { inlineSuiteOf } from '../suites/inline-case.js';
 import { loadSuites } from '../suites/load.js';
 import { checkOptions, type Shapes } from './check-options.js';
 import { filterCases } from './filter.js';
@@ -11,6 +12,8 @@ import { configureKit, type KitOptions, kitWords } from './kit-options.js';
 export interface SelectionOptions {
   /** As `--suite` takes them. Default: the kit's own suite. With an empty list, only generated cases are run. */
   suites?: string[];
+  /** One case to run in place of any suite, as `--case` takes it. */
+  case?: string;
   /** Case ids, or globs of them. */
   tests?: string[];
   tags?: string[];
@@ -27,6 +30,7 @@ export interface SelectionOptions {
 
 export const SELECTION_SHAPES: Shapes<SelectionOptions> = {
   suites: 'a list of strings',
+  case: 'a string',
   tests: 'a list of strings',
   tags: 'a list of strings',
   ops: 'a list of strings',
@@ -53,6 +57,12 @@ function checkShard(shard: Shard): void {
   if (!(shard.index <= shard.count)) throw new InputError('"shard" needs an "index" from 1 to its "count"');
 }
 
+/** Throws `InputError` if one of these options is given beside `case`. */
+export function checkAlone(options: object, others: readonly string[]): void {
+  const other = others.find((name) => Reflect.get(options, name) !== undefined);
+  if (other) throw new InputError(`--case runs one case alone, so leave out the ${other} option`);
+}
+
 async function generatedSuites(kit: Kit, generated: SelectionOptions['generated']): Promise<Suite[]> {
   if (!generated) return [];
   checkOptions(generated, { count: 'a whole number', seed: 'a whole number' }, 'generated.');
@@ -70,6 +80,11 @@ export async function selectCases(
   const { tests, tags, ops, levels, shard, kitOptions } = options;
   if (shard) checkShard(shard);
   const kit = await configureKit(plainKit, kitOptions);
+  if (options.case !== undefined) {
+    checkAlone(options, ['suites', 'tests', 'tags', 'ops', 'levels', 'shard', 'generated', 'baseline']);
+    const suite = inlineSuiteOf(kit, options.case);
+    return { kit, suites: [suite], all: suite.cases, cases: suite.cases, named: [] };
+  }
   const words = kitWords(kit, kitOptions, 'list', 'generate');
   const given = { tests, tags, ops, levels, kit: words.length > 0 ? words : undefined };
   const filters = Object.values(given).some(Boolean) ? given : undefined;

@@ -1,0 +1,10 @@
+import { inlineTextOf, type Result, shellCommand } from '@conformkit/core/internal';
+
+/** cmd.exe takes 8,191 characters, which is the least of the usual shells. */
+const MAX_COMMAND = 8000;
+
+/** A command that holds the case itself, unless that makes it too long. */
+export function commandWithCase(words: readonly string[], result: Result): string | undefined {
+  const command = shellCommand([...words, '--case', inlineTextOf(result)]);
+  return command.length <= MAX_COMMAND ? command : undefined;
+}
