@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -105,34 +106,36 @@ describe('crosscheck', () => {
     },
   );
 
-  test('reads standard input, which no command can repeat', async () => {
-    const { report, stderr } = await toy.json([...MINE, '-'], { ...project(), input: 'a\nb!\n' });
-    expect(findingsOf(report).map(({ input, rerun }) => [input, rerun])).toEqual([['b!', undefined]]);
-    expect(stderr).toContain('add --save');
+  test('reads standard input', async () => {
+    const { report } = await toy.json([...MINE, '-'], { ...project(), input: 'a\nb!\n' });
+    expect(findingsOf(report).map(({ input }) => input)).toEqual(['b!']);
   });
 });
 
 describe.skipIf(process.platform === 'win32')('the rerun command', () => {
-  test('of a saved case needs no input file', async () => {
-    const place = { ...project(), input: 'a!\nb\n' };
-    const [found] = findingsOf((await toy.json([...MINE, '-', '--save', 'saved'], place)).report);
+  test('needs no input file, and writes nothing', async () => {
+    const { report } = await toy.json([...MINE, 'list', '--mutations', '40'], project({ list: 'a\nb\n' }));
+    const [found] = findingsOf(report);
+    const elsewhere = project();
+    const again = JSON.parse((await rerun({ rerun: `${found.rerun} --reporter json` }, elsewhere)).stdout);
+    expect(again.fuzz.runs).toBe(1);
+    expect(again.results).toMatchObject([{ input: found.input, actual: 'oops' }]);
+    expect(readdirSync(elsewhere.cwd)).toEqual(['m.mjs']);
+  });
+
+  test('does not reduce its input again', async () => {
+    const { report } = await toy.json([...MINE, '--case', '{"op":"shout","input":"a b!"}'], project());
+    expect(report.results).toMatchObject([{ input: 'a b!', status: 'fail' }]);
+  });
+
+  test('of a finding that is too large for a command line needs --save', async () => {
+    const noise = Array.from({ length: 400 }, (_, n) => hash('sha256', String(n))).join('');
+    const place = project({ list: `${noise}!` });
+    const unsaved = await toy.json([...MINE, 'list'], place);
+    expect(findingsOf(unsaved.report)[0].rerun).toBeUndefined();
+    expect(unsaved.stderr).toContain('too large for a command line');
+    const [found] = findingsOf((await toy.json([...MINE, 'list', '--save', 'saved'], place)).report);
     expect(found.description).toContain('the answer of @conformkit/cli');
-    expect((await rerun(found, { cwd: place.cwd })).stdout).toContain('1 input: 0 agree, 1 disagree');
-  });
-
-  test('of a mutation repeats the seed', async () => {
-    const place = project({ list: 'a\nb\n' });
-    const { report } = await toy.json([...MINE, 'list', '--mutations', '40'], place);
-    const again = await rerun({ rerun: `${findingsOf(report)[0].rerun} --reporter json` }, place);
-    expect(JSON.parse(again.stdout)).toEqual(report);
-  });
-
-  test('names one of many like files, and keeps a file of another sort', async () => {
-    const lists = Array.from({ length: 30 }, (_, n) => [`list${n}.txt`, n === 12 ? 'a!' : 'a']);
-    const files = { 'other.xml': 'b', ...Object.fromEntries(lists) };
-    const place = project(files);
-    const [found] = findingsOf((await toy.json([...MINE, ...Object.keys(files)], place)).report);
-    expect(found.rerun).toMatch(/--seed \d+ other\.xml list12\.txt$/);
-    expect((await rerun(found, place)).code).toBe(1);
+    expect((await rerun(found, place)).stdout).toContain('1 input: 0 agree, 1 disagree');
   });
 });

@@ -119,6 +119,21 @@ test.each([
   await expectGone(pidsIn(env.PIDS));
 });
 
+test.each(['run', 'fuzz'])('Ctrl-C while the driver starts does not blame the driver in %s', async (name) => {
+  const cwd = folder({
+    'slow.mjs': "(await import('node:fs')).writeFileSync('up', ''); setInterval(() => {}, 1e3);",
+  });
+  const cases = name === 'run' ? ['--suite', suite(good('a'))] : [];
+  const running = toy([name, ...cases, '--driver', `"${process.execPath}" slow.mjs`], { cwd });
+  await vi.waitFor(() => expect(readdirSync(cwd)).toContain('up'), 20_000);
+  running.child.kill('SIGINT');
+  const { code, stderr } = await running;
+  expect([code, stderr.trim().split('\n').at(-1)]).toEqual([
+    130,
+    'error: interrupted while the driver was starting',
+  ]);
+});
+
 test('numbers and odd keys reach the driver and the report unchanged', async () => {
   const value = '{"__proto__":{"n":9007199254740993},"d":17.560}';
   const text = (expected) =>

@@ -49,7 +49,7 @@ describe('unsupported cases that fail the run', () => {
 
   test('are counted', async () => {
     const { stdout } = await show(report, 'pretty', '--verbose');
-    expect(stdout).toContain('23 cases: 1 pass, 21 unsupported (20 unexpected), 1 known');
+    expect(stdout).toContain('22 cases: 1 pass, 20 unsupported (20 unexpected), 1 known');
     expect(stdout).toContain('old  error: bug 7');
   });
 

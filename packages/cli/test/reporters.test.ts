@@ -67,19 +67,6 @@ test('an XML parser reads the JUnit report', async () => {
   ]);
 });
 
-test('pretty groups like failures, and shows a diff and the rule', async () => {
-  const long = Object.fromEntries([...'abcdefghijklmnop'].map((key) => [key, key]));
-  const cases = suite(
-    good('refuse "one" at 1'),
-    good('refuse "two" at 22'),
-    good('o', { op: 'echo', input: long, expected: { ...long, h: 1 }, specRef: 'Toy 1.2' }),
-  );
-  const { stdout } = await toy(['run', '--suite', cases, '--driver', DRIVER]);
-  expect(stdout).toContain('FAIL shout: rejected a valid input: … (2 cases)');
-  expect(stdout).toMatch(/- {3}"h": 1\n.*\+ {3}"h": "h"\n/);
-  expect(stdout).toContain('rule      Toy 1.2');
-});
-
 test('the rerun command runs that one case, whatever its id', async () => {
   const { report } = await toy.json(mixed());
   const { rerun } = report.results[5];

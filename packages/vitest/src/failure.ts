@@ -22,7 +22,9 @@ export function failureOf({
     ...(reason ? [reason] : []),
     ...Object.entries(files).map(([name, content]) => `${name}:\n${excerpt(content, 2000)}`),
     `${op} ${excerpt(stringifyJson(input), 2000)}`,
-    ...rules.map(({ text, note, url }) => ['Rule:', text, note && `(${note})`, url].filter(Boolean).join(' ')),
+    ...rules.map(({ text, note, url }) =>
+      ['Rule:', text, note && `(${note})`, url].filter(Boolean).join(' '),
+    ),
   ].join('\n');
   if (actual === undefined && rejection === undefined) return new Error(text);
   const sides = compared ?? {

@@ -31,7 +31,8 @@ function searchOf({ kit }: Context, inputs: string[], flags: CrosscheckFlags): S
   ];
   return {
     name: 'crosscheck',
-    start: (options) => runCrosscheck(kit, { ...options, against, inputs, suites, tests, mutations, case: flags.case }),
+    start: (options) =>
+      runCrosscheck(kit, { ...options, against, inputs, suites, tests, mutations, case: flags.case }),
     replayWords: ['crosscheck', ...againstWords],
   };
 }

@@ -1,5 +1,13 @@
 import { type Report, type Result, runSuite, verdictOf } from '@conformkit/core';
-import { causesOf, failsRun, fingerprintOf, kitWords, optionWords, prepareToWrite, shellCommand } from '@conformkit/core/internal';
+import {
+  causesOf,
+  failsRun,
+  fingerprintOf,
+  kitWords,
+  optionWords,
+  prepareToWrite,
+  shellCommand,
+} from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import { withProgress } from '../terminal/status.js';
 import type { Context } from './context.js';
@@ -26,7 +34,11 @@ interface RunOptions extends SelectionOptions, TargetOptions, VerdictOptions, Ou
   jobs?: number;
 }
 
-function addRerunCommands(report: Report, { invocation, kit, kitOptions }: Context, options: RunOptions): void {
+function addRerunCommands(
+  report: Report,
+  { invocation, kit, kitOptions }: Context,
+  options: RunOptions,
+): void {
   const target = [...targetWords(options), ...(options.strict ? ['--strict'] : [])];
   const fromSuite = shellCommand([
     ...invocation,

@@ -71,7 +71,8 @@ function addRerunCommands(report: Report, context: Context, search: SearchComman
   const symptoms = symptomsIn(report.results);
   for (const found of new Set([...symptoms, ...causesOf(report).map(({ example }) => example)])) {
     found.rerun = commandWithCase(alone, found);
-    if (found.id.startsWith('found/')) found.rerun ??= shellCommand([...replay, ...optionWords('--test', found.id)]);
+    if (found.id.startsWith('found/'))
+      found.rerun ??= shellCommand([...replay, ...optionWords('--test', found.id)]);
   }
   if (flags.save === undefined && symptoms.some(({ rerun }) => rerun === undefined))
     notice('A finding is too large for a command line. To get a rerun command for it, add --save DIR.');

@@ -8,6 +8,7 @@ import { expectedRejection, labelsOf } from './wording.js';
 type Row = [label: string, text: string];
 
 const MAX_LINES = 40;
+const FILE_LINES = 60;
 const BRIEF_FILE_LINES = 10;
 const BRIEF_MESSAGE_LINES = 3;
 const BRIEF_FILES = 3;
@@ -26,35 +27,44 @@ function barred(label: string, [first = '', ...rest]: string[], style: Style): R
   ];
 }
 
-/** A message of several lines. A long one keeps its end too, where a traceback names the exception. */
-function block(label: string, text: string, style: Style): Row[] {
-  const lines = linesOf(text);
+/** A message of several lines. A long traceback keeps its last line too, which may name the exception. */
+function block(label: string, text: string, style: Style, isTraceback = false): Row[] {
+  const lines = linesOf(text).filter((line) => line !== '' || !style.brief);
   const limit = style.brief ? BRIEF_MESSAGE_LINES : MAX_LINES;
-  if (!style.verbose && lines.length > limit + 1)
-    lines.splice(limit - 1, lines.length - limit, `… ${lines.length - limit} more lines`);
+  const extra = lines.length - limit;
+  if (!style.verbose && extra > 1)
+    lines.splice(isTraceback ? limit - 1 : limit, extra, `… ${extra} more lines`);
   return barred(label, lines, style);
 }
 
-function fileRows({ id, files = {}, message = '' }: Result, style: Style, shown: ShownFiles): Row[] {
-  const limit = style.brief ? BRIEF_FILE_LINES : MAX_LINES;
+function fileRows({ id, input, files = {}, message = '' }: Result, style: Style, shown: ShownFiles): Row[] {
+  const limit = style.brief ? BRIEF_FILE_LINES : FILE_LINES;
   const all = Object.entries(files);
   const listed = style.brief ? all.slice(0, BRIEF_FILES) : all;
   const rows = listed.flatMap(([name, text]): Row[] => {
     const earlier = shown.get(text);
     if (earlier !== undefined) return [['file', inline(`${name}, as shown for ${earlier}`)]];
     if (text.length > LONG_FILE) shown.set(text, id);
-    const lines = style.verbose ? linesOf(text) : linesAbout(linesOf(text), message, limit);
+    const lines = style.verbose
+      ? linesOf(text)
+      : linesAbout(linesOf(text), `${stringifyJson(input)} ${message}`, limit);
     return barred('file', [inline(name), ...lines], style);
   });
   const rest = all.slice(listed.length).map(([name]) => name);
   return rest.length > 0 ? [...rows, ['files', clipped(inline(rest.join(', ')), style)]] : rows;
 }
 
-function ruleRows({ specRef, rules = specRef ? [{ text: specRef }] : [] }: Result, { colours }: Style): Row[] {
-  return rules.map(({ text, note, url }, index) => [
-    index === 0 ? 'rule' : '',
-    inline(note ? `${text} (${note})` : text) + (url ? `  ${colours.dim(inline(url))}` : ''),
-  ]);
+/** In brief the rules share a line, where only the first one and those with a note have their link. */
+function ruleRows({ specRef, rules = specRef ? [{ text: specRef }] : [] }: Result, style: Style): Row[] {
+  const firstLinked = rules.find(({ url }) => url);
+  const texts = rules.map((rule) => {
+    const { text, note, url } = rule;
+    const words = inline(note ? `${text} (${note})` : text);
+    const isLinked = !style.brief || note || rule === firstLinked;
+    return url && isLinked ? `${words} ${style.colours.dim(`<${inline(url)}>`)}` : words;
+  });
+  const lines = style.brief && texts.length > 0 ? [texts.join('; ')] : texts;
+  return lines.map((line, index) => [index === 0 ? 'rule' : '', line]);
 }
 
 /** Green and red would say which side of a disagreement is right. */
@@ -92,12 +102,13 @@ function caseRows(result: Result, style: Style, shown: ShownFiles): string[] {
     ...fileRows(result, style, shown),
     ['input', clipped(inline(stringifyJson(input)), style)],
     ...answerRows(result, style),
-    ...(saysMore ? block('problem', message, style) : []),
+    ...(saysMore ? block('problem', message, style, result.status === 'error') : []),
   ];
   if (result.reason && result.status !== 'known') rows.push(['note', inline(result.reason)]);
   if (result.origin) rows.push(['from', inline(result.origin)]);
   rows.push(...ruleRows(result, style));
   if (rerun) rows.push(['rerun', dim(inline(rerun))]);
+  else if (style.brief) rows.push(['case', inline(result.id)]);
   const width = Math.max(8, ...rows.map(([label]) => label.length));
   return [...rows.map(([label, text]) => `    ${dim(label.padEnd(width))}  ${text}`), ''];
 }

@@ -82,8 +82,16 @@ function harmlessCases({ results: all, crosscheck }: Report, style: Style): stri
   const results = all.filter(({ unexpected, finding }) => !unexpected && !finding);
   const reasonOf = ({ message }: Result): string => clipped(firstLine(message), style);
   const statuses: Status[] = crosscheck ? ['skip'] : ['unsupported', 'skip'];
-  const unjudged = groupsOf(results.filter(({ unclaimed }) => !unclaimed), statuses, reasonOf);
-  const unclaimed = groupsOf(results.filter(({ unclaimed }) => unclaimed), statuses, reasonOf);
+  const unjudged = groupsOf(
+    results.filter(({ unclaimed }) => !unclaimed),
+    statuses,
+    reasonOf,
+  );
+  const unclaimed = groupsOf(
+    results.filter(({ unclaimed }) => unclaimed),
+    statuses,
+    reasonOf,
+  );
   const disputed = groupsOf(
     results,
     ['disputed'],

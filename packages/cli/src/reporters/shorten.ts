@@ -45,7 +45,7 @@ function differingItems(expected: Json[], actual: Json[]): [Json, Json] {
   return [middleOf(expected), middleOf(actual)];
 }
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]{2,}/gu) ?? [];
+const wordsOf = (text: string): string[] => text.match(/\p{L}[\p{L}\p{N}_]+/gu) ?? [];
 
 /** The lines that a message points at, by their number or by a rare word. */
 function linesMentioned(lines: readonly string[], clue: string): number[] {
@@ -57,11 +57,12 @@ function linesMentioned(lines: readonly string[], clue: string): number[] {
 }
 
 /**
- * At most `limit` of the lines, and a note for each gap. Those that the clue mentions come first, then their
+ * `limit` lines of a file that has more than twice as many, and a note for each gap.
+ * Those that the clue mentions come first, then their
  * neighbours. Without any it is the last ones, since a file declares things before it uses them.
  */
 export function linesAbout(lines: readonly string[], clue: string, limit: number): string[] {
-  if (lines.length <= limit + 2) return [...lines];
+  if (lines.length <= 2 * limit) return [...lines];
   const mentioned = [...new Set(linesMentioned(lines, clue))].slice(0, limit / 2);
   const centres = mentioned.length > 0 ? mentioned : [lines.length - 1];
   const kept = new Set<number>();

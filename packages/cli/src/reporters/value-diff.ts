@@ -32,7 +32,10 @@ function aroundDifference(texts: [string, string], { verbose }: Style): [string,
   const [left, right] = [withoutRuns(texts[0]), withoutRuns(texts[1])];
   if (fit([left, right])) return [left, right];
   const start = Math.max(0, sharedStart(left, right) - MAX_WIDTH / 2);
-  return [sliceWithEllipses(left, start, start + MAX_WIDTH), sliceWithEllipses(right, start, start + MAX_WIDTH)];
+  return [
+    sliceWithEllipses(left, start, start + MAX_WIDTH),
+    sliceWithEllipses(right, start, start + MAX_WIDTH),
+  ];
 }
 
 /** A slice of the text, with an ellipsis at each end where something was cut. */
@@ -84,7 +87,9 @@ function lineDiff(expected: Json, actual: Json, style: Style): string[] | undefi
     const counterparts = (added && opposite?.removed) || (removed && opposite?.added) ? opposite.value : [];
     const lines = value.map((line, row) => {
       const counterpart = counterparts[row];
-      return counterpart === undefined ? clipped(line, style) : aroundDifference([line, counterpart], style)[0];
+      return counterpart === undefined
+        ? clipped(line, style)
+        : aroundDifference([line, counterpart], style)[0];
     });
     if (removed) return lines.map((line) => green(`- ${line}`));
     if (added) return lines.map((line) => red(`+ ${line}`));
@@ -128,7 +133,9 @@ export function valueDiff(
   const { green, red } = style.colours;
   const limit = style.brief ? BRIEF_DIFF_LINES : MAX_DIFF_LINES;
   const shown =
-    style.verbose || lines.length <= limit + 1 ? lines : [...lines.slice(0, limit), `  … ${lines.length - limit} more lines`];
+    style.verbose || lines.length <= limit + 1
+      ? lines
+      : [...lines.slice(0, limit), `  … ${lines.length - limit} more lines`];
   return [
     ['diff', `${green(`- ${labels.expected}`)} ${red(`+ ${labels.actual}`)}`],
     ...shown.map((line): [string, string] => ['', line]),

@@ -87,7 +87,11 @@ export function counts(report: Report): string {
     return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findingCounts(report)}${lost}`;
   }
   const unclaimed = results.filter((result) => result.unclaimed && !result.unexpected).length;
-  const claimed = { ...summary, total: summary.total - unclaimed, unsupported: summary.unsupported - unclaimed };
+  const claimed = {
+    ...summary,
+    total: summary.total - unclaimed,
+    unsupported: summary.unsupported - unclaimed,
+  };
   const count = (status: Status): string => {
     const note = status === 'unsupported' && unexpected > 0 ? ` (${unexpected} unexpected)` : '';
     return `${claimed[status]} ${status}${note}`;

@@ -89,15 +89,14 @@ export class Pair implements CaseJudge {
   #expecting(testCase: Case, basis: Heard, other: Side): Partial<Result> {
     const { reply, fullName } = basis;
     const sides = { expected: basis.name, actual: other.name };
+    const asked = { expected: testCase.expected, mayReject: testCase.mayReject || undefined };
     if ('fault' in reply || 'unsupported' in reply)
-      return { sides, description: 'Neither implementation gives an answer.' };
+      return { sides, asked, description: 'Neither implementation gives an answer.' };
     const description = `The implementations disagree. The expected value is the answer of ${fullName}.`;
-    if ('error' in reply) return { sides, description, rejects: reply.error.trim() || true };
-    return {
-      sides,
-      description,
-      ...(this.rules.expectation?.(reply.output, testCase) ?? { expected: reply.output }),
-    };
+    if ('error' in reply) return { sides, asked, description, rejects: reply.error.trim() || true };
+    const expectation = this.rules.expectation?.(reply.output, testCase) ?? { expected: reply.output };
+    const input = 'input' in expectation ? testCase.input : undefined;
+    return { sides, asked: { ...asked, input }, description, ...expectation };
   }
 
   #faulty(result: Result, testCase: Case, side: Heard<{ fault: Fault }>, other: Heard): Result {

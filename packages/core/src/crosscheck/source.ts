@@ -51,7 +51,11 @@ async function givenSource(
 function inlineSource(kit: Kit, { traits }: Crosscheck, text: string): Source {
   const { id, op, input, files, expected, rejects, mayReject } = inlineInputOf(kit, text);
   const sample = { op, input, files, expected, suiteCase: { id, rejects, mayReject } };
-  return { candidates: [candidateOf({ traits }, 'input', sample)], afterCase: () => false, includes: () => true };
+  return {
+    candidates: [candidateOf({ traits }, 'input', sample)],
+    afterCase: () => false,
+    includes: () => true,
+  };
 }
 
 /** The same generated inputs, for the kit to reduce as it does the user's. */

@@ -52,6 +52,8 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   origin?: string;
   /** For `crosscheck`: whose answers `expected` and `actual` are. Neither is said to be the right one. */
   sides?: { expected: string; actual: string };
+  /** For `crosscheck`: the case's own fields, where the result's are taken from an answer. `input` only if it differs. */
+  asked?: Partial<Pick<Case, 'input' | 'expected' | 'mayReject'>>;
   /** For `crosscheck`: the sides agree, apart from this part, which only one of them reports. */
   notCompared?: string;
   /** For `crosscheck`: the first side refuses or accepts alone, where a refusal is part of an output. */

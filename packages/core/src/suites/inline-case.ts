@@ -29,7 +29,8 @@ function packed(json: string): string {
 
 function unpacked(text: string): string {
   if (!/^case\d+:/.test(text)) return text;
-  if (!text.startsWith(PACKED)) throw mistake('a newer version of conformkit wrote this case; upgrade the kit');
+  if (!text.startsWith(PACKED))
+    throw mistake('a newer version of conformkit wrote this case; upgrade the kit');
   try {
     const bytes = Buffer.from(text.slice(PACKED.length), 'base64url');
     return zlib().brotliDecompressSync(bytes, { maxOutputLength: MAX_UNPACKED }).toString();
