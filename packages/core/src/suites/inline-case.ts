@@ -47,7 +47,7 @@ export function inlineTextOf(testCase: Case, platform = process.platform): strin
     op,
     input,
     expected,
-    rejects: rejects ? true : undefined,
+    rejects,
     mayReject,
     files,
     level: level === 'required' ? undefined : level,
