@@ -1,7 +1,7 @@
-// Groups similar results, so that one cause is reported once.
+// Groups similar results, so that each reason is reported once.
 import type { Report, Result, Status } from '@conformkit/core/internal';
 import { inline } from '../terminal/text.js';
-import { firstLine, gistOf } from './wording.js';
+import { gistOf } from './wording.js';
 
 export interface Group {
   status: Status;
@@ -26,14 +26,6 @@ export function groupsOf(
   }
   const rank = ({ status }: Group): number => statuses.indexOf(status);
   return [...groups.values()].sort((a, b) => rank(a) - rank(b) || b.results.length - a.results.length);
-}
-
-export function failureGroupsOf(results: readonly Result[]): Group[] {
-  return groupsOf(
-    results,
-    ['error', 'fail', 'warn'],
-    ({ op, kind, message }) => `${op}: ${kind ?? firstLine(message)}`,
-  );
 }
 
 /** The unsupported cases that fail the run. */

@@ -69,9 +69,9 @@ function unexpectedCases(report: Report, style: Style): string[] {
 }
 
 /** A crosscheck lists only some of its inputs, and counts them all by reason. */
-function counted(label: string, byReason: Record<string, number> | undefined, style: Style): string[] {
+function counted(label: string, byReason: [string, number][], style: Style): string[] {
   const { bold, cyan } = style.colours;
-  const reasons = Object.entries(byReason ?? {}).sort(([, a], [, b]) => b - a);
+  const reasons = byReason.toSorted(([, a], [, b]) => b - a);
   return atMost(MAX_LIST, reasons, style, ([reason, count]) => [
     `${bold(cyan(label))} ${clipped(inline(firstLine(reason)), style)} (${plural(count, 'input')})`,
   ]);
@@ -98,9 +98,20 @@ function harmlessCases({ results: all, crosscheck }: Report, style: Style): stri
     () => 'the official case is wrong, according to the errata',
   );
   const known = style.verbose ? groupsOf(results, ['known'], () => 'listed in the baseline') : [];
+  const outside = new Set(results.filter((result) => result.unclaimed).map(({ message }) => message));
+  const gaps = Object.entries(crosscheck?.unsupported ?? {});
   const lines = [
-    ...counted('UNSUPPORTED', crosscheck?.unsupported, style),
-    ...counted('NOT COMPARED', crosscheck?.notCompared, style),
+    ...counted(
+      'UNSUPPORTED',
+      gaps.filter(([reason]) => !outside.has(reason)),
+      style,
+    ),
+    ...counted(
+      'NOT CLAIMED',
+      gaps.filter(([reason]) => outside.has(reason)),
+      style,
+    ),
+    ...counted('NOT COMPARED', Object.entries(crosscheck?.notCompared ?? {}), style),
     ...atMost(MAX_LIST, unjudged, style, (group) => [heading(group, style)]),
     ...atMost(MAX_LIST, unclaimed, style, (group) => [heading(group, style, 'not claimed')]),
     ...[...disputed, ...known].flatMap((group) => [

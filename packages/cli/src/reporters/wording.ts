@@ -10,6 +10,7 @@ import {
   type Status,
 } from '@conformkit/core/internal';
 import { inline, plural } from '../terminal/text.js';
+import { tallyOf } from './tally.js';
 
 export function firstLine(text = ''): string {
   return text.split(/\r?\n/, 1)[0] ?? '';
@@ -65,7 +66,7 @@ function crosscheckCounts(report: Report): string | undefined {
   if (!fuzz || !crosscheck) return undefined;
   const sumOf = (byReason: Record<string, number>): number =>
     Object.values(byReason).reduce((sum, count) => sum + count, 0);
-  const unsupported = sumOf(crosscheck.unsupported);
+  const { unsupported } = tallyOf(report);
   const inPart = sumOf(crosscheck.notCompared);
   const skipped = fuzz.runs - fuzz.failures - crosscheck.agreed;
   const parts = [
@@ -77,8 +78,8 @@ function crosscheckCounts(report: Report): string | undefined {
   return `${plural(fuzz.runs + unsupported, 'input')}: ${parts.join(', ')}; ${findingCounts(report)}`;
 }
 
-export function counts(report: Report): string {
-  const { summary, fuzz, results } = report;
+function claimedCounts(report: Report): string {
+  const { fuzz, results } = report;
   const ofCrosscheck = crosscheckCounts(report);
   if (ofCrosscheck) return ofCrosscheck;
   const unexpected = results.filter((result) => result.unexpected).length;
@@ -86,19 +87,19 @@ export function counts(report: Report): string {
     const lost = unexpected > 0 ? `, ${unexpected} unexpectedly unsupported` : '';
     return `${plural(fuzz.runs, 'case')} from seed ${fuzz.seed}: ${fuzz.failures} failed, ${findingCounts(report)}${lost}`;
   }
-  const unclaimed = results.filter((result) => result.unclaimed && !result.unexpected).length;
-  const claimed = {
-    ...summary,
-    total: summary.total - unclaimed,
-    unsupported: summary.unsupported - unclaimed,
-  };
+  const claimed = tallyOf(report);
   const count = (status: Status): string => {
     const note = status === 'unsupported' && unexpected > 0 ? ` (${unexpected} unexpected)` : '';
     return `${claimed[status]} ${status}${note}`;
   };
   const shown = STATUSES.filter((status) => status === 'pass' || claimed[status] > 0);
-  const rest = unclaimed > 0 ? `; ${unclaimed} more not claimed` : '';
-  return `${plural(claimed.total, 'case')}: ${shown.map(count).join(', ')}${rest}`;
+  return `${plural(claimed.total, 'case')}: ${shown.map(count).join(', ')}`;
+}
+
+/** The score, and apart from it what the implementation does not claim. `fuzz` does not count such cases. */
+export function counts(report: Report): string {
+  const unclaimed = report.fuzz && !report.crosscheck ? 0 : tallyOf(report).unclaimed;
+  return claimedCounts(report) + (unclaimed > 0 ? `; ${unclaimed} more not claimed` : '');
 }
 
 /** The baseline entries that fail the run, each with the cause. */
