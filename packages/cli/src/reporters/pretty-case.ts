@@ -123,9 +123,10 @@ export function prettyCase(result: Result, style: Style, shown: ShownFiles): str
   return [title.trimEnd(), ...caseRows(result, style, shown)];
 }
 
-/** The same in few lines. Its rerun command shows the rest. */
-export function prettyExample(result: Result, style: Style): string[] {
-  const description = result.sides ? '' : descriptionOf(result, style);
+/** The same in few lines, under a title that may already describe it. Its rerun command shows the rest. */
+export function prettyExample(result: Result, title: string, style: Style): string[] {
+  const isRepeat = title.toLowerCase().includes(result.description.toLowerCase().replace(/\.$/, ''));
+  const description = result.sides || isRepeat ? '' : descriptionOf(result, style);
   const rows = caseRows(result, { ...style, brief: true }, new Map());
   return description ? [`  ${description}`, ...rows] : rows;
 }

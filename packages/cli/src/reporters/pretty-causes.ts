@@ -53,7 +53,10 @@ export function prettyCauses(report: Report, style: Style): string[] {
   }
   const more = report.fuzz ? '--verbose shortens nothing.' : '--verbose shows every case in full.';
   return [
-    ...causes.flatMap((cause) => [heading(cause, report, style), ...prettyExample(cause.example, style)]),
+    ...causes.flatMap((cause) => [
+      heading(cause, report, style),
+      ...prettyExample(cause.example, cause.title, style),
+    ]),
     `${style.colours.bold(tally(causes, report))} ${style.colours.dim(more)}`,
     '',
   ];
