@@ -8,7 +8,15 @@ const ROOT = join(import.meta.dirname, '../..');
 const DOCS = join(ROOT, 'docs');
 const KITS = readdirSync(join(ROOT, 'suites'));
 /** Pages about the repository, or about all kits at once. */
-const PROJECT_PAGES = ['adding-a-kit', 'architecture', 'benchmarks', 'faults', 'peers', 'releasing'];
+const PROJECT_PAGES = [
+  'adding-a-kit',
+  'architecture',
+  'benchmarks',
+  'faults',
+  'finding-bugs',
+  'peers',
+  'releasing',
+];
 
 /** The folders in packages/ whose README is made here. */
 export const PACKAGES_WITH_MANUAL = [...KITS, 'conformkit', 'vitest'];
