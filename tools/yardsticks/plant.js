@@ -36,7 +36,7 @@ export default { ...reference.operations, isRejection: reference.isRejection, de
  * @param {string} kit
  * @param {Edit[]} edits
  */
-async function referenceWith(kit, edits) {
+export async function referenceWith(kit, edits) {
   const source = join(ROOT, 'packages', kit, 'src');
   // Beside dist, so that it finds the kit's data and dependencies.
   const outfile = join(source, '../.reports', `planted-${nameOf(edits)}.mjs`);
@@ -64,12 +64,12 @@ async function referenceWith(kit, edits) {
  * Plants a bug in a kit's reference. Files are named from the kit's src folder.
  * @param {string} kit
  * @param {Edit[]} edits
- * @returns {() => Promise<Pair>}
+ * @returns {(() => Promise<Pair>) & { edits: Edit[] }}
  */
-export const inReference = (kit, edits) => async () => ({
-  broken: await referenceWith(kit, edits),
-  sound: await referenceWith(kit, []),
-});
+export function inReference(kit, edits) {
+  const pair = async () => ({ broken: await referenceWith(kit, edits), sound: await referenceWith(kit, []) });
+  return Object.assign(pair, { edits });
+}
 
 /**
  * Plants a bug in an installed Python peer, which is left unchanged on disk. Files are named from site-packages.

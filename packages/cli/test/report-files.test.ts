@@ -94,13 +94,16 @@ describe('what release 1.0.0 wrote', () => {
   const cwd = join(import.meta.dirname, 'fixtures/reports-1.0.0');
   const stored = (name) => JSON.parse(readFileSync(join(cwd, name), 'utf8'));
 
+  const withoutCauses = ({ causes, reports, ...rest }) => ({ ...rest, reports: reports?.map(withoutCauses) });
+
   test.each(['fuzz.report', 'scoreboard.report'])('%s opens whole', async (name) => {
-    expect((await toy.json(['report', name], { cwd })).report).toEqual(stored(name));
+    expect(withoutCauses((await toy.json(['report', name], { cwd })).report)).toEqual(stored(name));
   });
 
   test('shards merge as they did then', async () => {
     const { code, report } = await toy.json(['report', 'shard-2.report', 'shard-1.report'], { cwd });
-    expect([code, report]).toEqual([1, stored('scoreboard.report').reports[0]]);
+    expect([code, withoutCauses(report)]).toEqual([1, stored('scoreboard.report').reports[0]]);
+    expect(report.causes).toMatchObject([{ harm: 'wrong-answer', cases: ['wrong', 'also-wrong'] }]);
   });
 
   test('it compares with a report of version 2', async () => {

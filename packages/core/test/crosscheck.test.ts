@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folder } from '../../../tools/testing/harness.ts';
+import { mayBeSameCrash } from '../src/causes/same-crash.js';
 import { minimise, readLines, runCrosscheck, runSuite, verdictOf } from '../src/index.js';
-import { mayBeSameCrash } from '../src/search/same-crash.js';
 import { crash, fuzz, kit, newFile, shout, sound, suite, unsupported } from './toy.ts';
 
 const withText = (sample, input) => ({ ...sample, input });

@@ -1,3 +1,4 @@
+import { stringifyJson } from '../json/stringify.js';
 import type { Result } from './report.js';
 
 /** What a fault does to those who use the implementation, worst first. A hang counts as a crash. */
@@ -27,4 +28,17 @@ export function harmOf({ status, was = status as Result['was'], rejects, rejecti
   if (manner) return manner === 'rejected' ? 'refused' : 'accepted';
   if (rejects) return 'accepted';
   return rejection === undefined ? 'wrong-answer' : 'refused';
+}
+
+/** Sorts failures so that the best example of their cause comes first. */
+export function worstAndSmallest<F extends { result: Result }>(failures: readonly F[]): F[] {
+  const ranked = failures.map((failure) => {
+    const { input, files } = failure.result;
+    return {
+      failure,
+      harm: HARMS.indexOf(harmOf(failure.result)),
+      size: stringifyJson([input, files]).length,
+    };
+  });
+  return ranked.sort((a, b) => a.harm - b.harm || a.size - b.size).map(({ failure }) => failure);
 }

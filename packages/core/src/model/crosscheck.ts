@@ -52,6 +52,8 @@ export interface Crosscheck {
   ): Partial<Pick<Case, 'input' | 'expected' | 'rejects' | 'mayReject'>>;
   /** What in a sample could trip an implementation, as in `GeneratedCase`. Default: nothing. */
   traits?(sample: Sample): string[];
+  /** Finer features than the traits, such as where each occurs. `run` has no shrinking, and finds causes by them. */
+  details?(sample: Sample): string[];
   /** Makes one small edit that respects the format. Gives nothing if the edit that it chose does not apply. */
   mutate?(sample: Sample, random: Random): Sample | undefined;
   /** Tries smaller and smaller samples, coarse cuts first. */
@@ -63,8 +65,7 @@ export interface Crosscheck {
 }
 
 /** `notCompared` names a part that only one side reports, where the rest agrees. */
-export type Comparison =
-  (Difference & Pick<Result, 'manner'>) | { unsupported: string } | { notCompared: string };
+export type Comparison = Difference | { unsupported: string } | { notCompared: string };
 
 /** Seeded random choices. */
 export interface Random {

@@ -97,6 +97,8 @@ export interface Difference {
   message?: string;
   /** Set where only a recommendation is broken, which makes the result a warning. */
   minor?: boolean;
+  /** Set where a refusal is part of an output: a valid input was rejected, or an invalid one accepted. */
+  manner?: 'rejected' | 'accepted';
   /** The two sides as they were compared, where that reads better in a diff than the raw values. */
   compared?: { expected: Json; actual: Json };
 }

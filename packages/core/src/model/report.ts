@@ -56,7 +56,7 @@ export interface Result extends Omit<Case, 'skip' | 'supersedes'> {
   asked?: Partial<Pick<Case, 'input' | 'expected' | 'mayReject'>>;
   /** For `crosscheck`: the sides agree, apart from this part, which only one of them reports. */
   notCompared?: string;
-  /** For `crosscheck`: the first side refuses or accepts alone, where a refusal is part of an output. */
+  /** Where a refusal is part of an output: the implementation wrongly, or alone of two, refuses or accepts. */
   manner?: 'rejected' | 'accepted';
   /** On a case that did not pass: the rules that `specRef` names, with links. */
   rules?: Rule[];

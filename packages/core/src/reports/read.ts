@@ -9,6 +9,7 @@ import { checkStoredHeader } from '../json/stored.js';
 import type { JsonPath } from '../json/syntax.js';
 import { isJsonObject } from '../json/value.js';
 import { type Report, type Result, summarise } from '../model/report.js';
+import { isFailure } from '../model/verdict.js';
 
 /** A report, and the file that it came from. */
 export interface Filed {
@@ -70,7 +71,18 @@ function reportAt(document: JsonDocument, path: JsonPath, kit: string | undefine
   }
   if (content.shard && content.shard.index > content.shard.count)
     throw document.error([...path, 'shard'], 'its index is greater than its count');
-  return { ...content, reportVersion: 1, strict: content.strict ?? false, summary, results };
+  const byId = new Map(
+    results.filter(({ status }) => isFailure(status, true)).map((result) => [result.id, result]),
+  );
+  const causes = content.causes?.flatMap((cause) => {
+    const example = byId.get(cause.example.id);
+    return example ? { ...cause, example: { ...example, rerun: cause.example.rerun ?? example.rerun } } : [];
+  });
+  // Where a script has changed the results, the causes are worked out again.
+  const listed = new Set(causes?.flatMap(({ cases }) => cases));
+  const fits = listed.size === byId.size && [...listed].every((id) => byId.has(id));
+  const strict = content.strict ?? false;
+  return { ...content, reportVersion: 1, strict, summary, causes: fits ? causes : undefined, results };
 }
 
 /** The reports in a file that `--reporter json` wrote. If a kit is named, they must be its own. */

@@ -1,4 +1,5 @@
 // What `--reporter json` stores. Version 1 repeats a file in each case, so version 2 takes over where that gets large.
+import { causesOf } from '../causes/causes.js';
 import { FilePacker } from '../json/packed-files.js';
 import type { Case } from '../model/case.js';
 import type { Report, Result } from '../model/report.js';
@@ -37,7 +38,8 @@ function packedReport(report: Report, version: Version, packer: FilePacker): obj
     const { finding } = result;
     return finding ? { ...stored, finding: { ...finding, also: finding.also.map(pack) } } : stored;
   };
-  return { ...report, reportVersion: version, results: report.results.map(pack) };
+  const causes = causesOf(report).map((cause) => ({ ...cause, example: pack(cause.example) }));
+  return { ...report, reportVersion: version, causes, results: report.results.map(pack) };
 }
 
 function selfContained(report: Report, version: Version): object {

@@ -1,3 +1,4 @@
+import { withCauses } from '../causes/with-causes.js';
 import { type Description, timeLimitsOf } from '../implementations/implementation.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Kit } from '../model/kit.js';
@@ -69,11 +70,12 @@ export async function openSuite(kit: Kit, options: RunSuiteOptions): Promise<Cas
       const results = run.cases.flatMap((testCase) => finished.get(testCase) ?? []);
       const notRun = run.cases.length - results.length;
       const leftOut: Incomplete = { cause: 'fail-fast', message: 'left out by the test runner', notRun };
-      return run.conclude({
+      const report = run.conclude({
         implementation: started.description,
         results,
         incomplete: notRun > 0 ? leftOut : undefined,
       });
+      return withCauses(run.kit, report);
     },
   };
 }

@@ -106,9 +106,9 @@ export class Judge {
     if (!difference) return result;
     if ('unsupported' in difference)
       return { ...result, status: 'unsupported', message: difference.unsupported };
-    const { kind, message = kind, compared, minor } = difference;
+    const { kind, message = kind, compared, minor, manner } = difference;
     const status = testCase.level === 'required' && !minor ? 'fail' : 'warn';
-    return { ...result, status, kind, message, compared };
+    return { ...result, status, kind, message, compared, ...(manner && { manner }) };
   }
 
   /** Removes the staged files. */

@@ -1,6 +1,7 @@
 import { CaseBaseline } from '../baseline/cases.js';
 import { Baseline } from '../baseline/file.js';
 import { settle } from '../baseline/review.js';
+import { withCauses } from '../causes/with-causes.js';
 import { InputError } from '../errors.js';
 import { implementationFactory } from '../implementations/factory.js';
 import type { Implementation } from '../implementations/implementation.js';
@@ -118,5 +119,8 @@ export async function runSuite(kit: Kit, options: RunSuiteOptions = {}): Promise
     review: (result) => run.review(result),
     stopsAt: (result) => options.failFast === true && run.fails(result),
   });
-  return run.conclude({ ...outcome, results: await withRules(run.kit, outcome.results) });
+  return withCauses(
+    run.kit,
+    run.conclude({ ...outcome, results: await withRules(run.kit, outcome.results) }),
+  );
 }

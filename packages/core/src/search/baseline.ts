@@ -1,12 +1,13 @@
 import type { UnsupportedSource } from '#schemas/baseline';
 import type { Baseline, KnownFinding, KnownFindings } from '../baseline/file.js';
 import { isWorse, reviewFailure, type Settlement, sortedById } from '../baseline/review.js';
+import { mayBeSameCrash } from '../causes/same-crash.js';
 import type { Case } from '../model/case.js';
 import type { FailureStatus, Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
 import { hasAll } from './candidate.js';
 import type { Examiner } from './examiner.js';
-import { causeOf, type Finding, mannerOf, resultOf, type Symptom } from './findings.js';
+import { type Finding, mannerOf, resultOf, type Symptom, nameOf as symptomNameOf } from './findings.js';
 import { generatorOf, type Support } from './support.js';
 
 /** Fewer cases than this say too little about whether an operation is supported. */
@@ -110,7 +111,8 @@ export class FindingBaseline {
       return (
         replayed.op === result.op &&
         replayed.status === result.status &&
-        mannerOf(replayed) === mannerOf(result)
+        mannerOf(replayed) === mannerOf(result) &&
+        mayBeSameCrash(replayed, result)
       );
     };
     return (
@@ -137,7 +139,7 @@ export class FindingBaseline {
     for (const symptom of symptoms) {
       const { result, traits, flaky } = symptom;
       if (flaky || !isFailure(result.status, true) || this.#entryFor(symptom)) continue;
-      const id = causeOf(symptom);
+      const id = symptomNameOf(symptom);
       const entry = byId.get(id) ?? {
         id,
         status: result.status,

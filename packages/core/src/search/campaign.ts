@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import type { Incomplete, Result } from '../model/report.js';
-import { isFailure } from '../model/verdict.js';
+import { isFailure, isJudged } from '../model/verdict.js';
 import type { Candidate } from './candidate.js';
 import type { Examiner } from './examiner.js';
 import { generatorOf, Support } from './support.js';
@@ -25,9 +25,11 @@ export interface Source {
 
 /** What a search has done so far. */
 export class Campaign {
-  /** The cases that were not unsupported, and how many of them failed. Steps of shrinking do not count. */
+  /** The cases that were judged, and how many of them failed. Steps of shrinking do not count. */
   runs = 0;
   failures = 0;
+  /** The cases that were left out because they would hang. */
+  skipped = 0;
   /** The cases that did not fail, without their files, which would dwarf the findings. */
   readonly listed: Result[] = [];
   readonly support = new Support();
@@ -60,13 +62,14 @@ export class Campaign {
   #count(result: Result): void {
     this.support.add(result);
     const isUnsupported = result.status === 'unsupported';
-    if (!isUnsupported) this.runs++;
+    if (isJudged(result)) this.runs++;
+    if (result.status === 'skip') this.skipped++;
     // The first of each sort is always listed, since a baseline may forbid it.
     const isFirstGap =
       isUnsupported &&
       this.support.tallyOf({ generator: generatorOf(result), op: result.op }).unsupported === 1;
     // So is the first case that was judged, since a report without one has no verdict.
-    const isFirst = isFirstGap || (!isUnsupported && this.runs === 1);
+    const isFirst = isFirstGap || (isJudged(result) && this.runs === 1);
     if (isFailure(result.status, true)) this.failures++;
     else if (this.listed.length < MAX_LISTED || isFirst) this.listed.push({ ...result, files: undefined });
   }

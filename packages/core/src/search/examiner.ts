@@ -1,14 +1,14 @@
+import { failAlike } from '../causes/likeness.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
 import { bareResult } from '../run/judge.js';
-import { type Candidate, hasAll } from './candidate.js';
+import type { Candidate } from './candidate.js';
 import { type Failure, Findings, type Symptom } from './findings.js';
+import { Hangs } from './hangs.js';
+import { probe } from './probe.js';
 import { Shrinker } from './shrinker.js';
 import type { Worker } from './worker.js';
-
-/** After this many hangs of one sort, cases that would hang the same way are skipped. */
-const ENOUGH_HANGS = 10;
 
 const FLAKY = 'The same case passed on a second try, so the fault depends on earlier cases or on chance.';
 const NOT_REDUCED = 'It is not fully reduced; --shrink-time allows more time.';
@@ -23,9 +23,15 @@ export interface Limits {
   onShrinkStep(step: number): void;
 }
 
+/** A symptom is probed at its 2nd, 4th, 8th… case, which costs little however common it is. */
+function isWorthProbing({ result, traits, count }: Symptom): boolean {
+  return result.fault !== 'hang' && traits.length > 0 && count > 1 && Number.isInteger(Math.log2(count));
+}
+
 /** Runs candidates, and follows each new failure down to a finding. */
 export class Examiner {
   readonly findings = new Findings();
+  readonly #hangs = new Hangs(this.findings);
   readonly #early = new Map<Candidate, Result>();
 
   constructor(
@@ -46,10 +52,9 @@ export class Examiner {
     const queue = candidates.values();
     const work = async (worker: Worker): Promise<void> => {
       for (const candidate of queue) {
-        const hang = this.#hangLike(candidate);
         if (this.limits.isOver()) return;
-        if (hang && hang.count >= ENOUGH_HANGS) continue;
-        const result = await worker.run(candidate.testCase, hang !== undefined);
+        if (this.#hangs.isHopeless(candidate)) continue;
+        const result = await worker.run(candidate.testCase, this.#hangs.isSuspect(candidate));
         if (!this.limits.signal?.aborted) this.#early.set(candidate, result);
       }
     };
@@ -59,24 +64,38 @@ export class Examiner {
   /** Gives the case's result, or nothing if an interruption cut it short. */
   async examine(candidate: Candidate): Promise<Result | undefined> {
     const { testCase, origin } = candidate;
-    const hang = this.#hangLike(candidate);
-    if (hang && hang.count >= ENOUGH_HANGS) {
+    if (this.#hangs.skips(candidate)) {
       const message = 'it would probably hang, like a case that was already found';
       return { ...bareResult(testCase), status: 'skip', message, origin };
     }
-    const result = this.#early.get(candidate) ?? (await this.#run(testCase, hang !== undefined));
+    const result =
+      this.#early.get(candidate) ?? (await this.#run(testCase, this.#hangs.isSuspect(candidate)));
     if (!result) return undefined;
     result.origin = origin;
-    if (isFailure(result.status, true) && !this.findings.attribute({ result, traits: candidate.traits() }))
-      await this.#investigate(candidate, result);
+    this.#hangs.note(result);
+    if (result.status === 'pass') this.findings.addPass(candidate, result);
+    if (isFailure(result.status, true)) await this.#follow(candidate, result);
     return result;
   }
 
-  #hangLike(candidate: Candidate): Symptom | undefined {
-    return this.findings.symptoms.find(
-      ({ result, traits }) =>
-        result.fault === 'hang' && result.op === candidate.testCase.op && hasAll(candidate.traits(), traits),
-    );
+  /** Counts a failure towards a known symptom, or shrinks it to a new one. */
+  async #follow(candidate: Candidate, result: Result): Promise<void> {
+    const known = this.findings.explaining({ result, traits: candidate.traits() });
+    if (!known) return this.#investigate(candidate, result);
+    // Counted first, so that it is not lost if the implementation cannot be started again.
+    known.count++;
+    if (!isWorthProbing(known)) return;
+    const hidden = await probe(candidate, result, known.traits, (simpler) => this.#newFailureOf(simpler));
+    if (!hidden) return;
+    known.count--;
+    await this.#investigate(hidden.candidate, hidden.result);
+  }
+
+  async #newFailureOf(candidate: Candidate): Promise<Result | undefined> {
+    if (this.limits.isOver() || this.#hangs.isSuspect(candidate)) return undefined;
+    const result = await this.#run(candidate.testCase);
+    if (!result || !isFailure(result.status, true)) return undefined;
+    return this.findings.explaining({ result, traits: candidate.traits() }) ? undefined : result;
   }
 
   async #run(testCase: SuiteCase, hurry = false): Promise<Result | undefined> {
@@ -119,7 +138,7 @@ export class Examiner {
       const note = await this.#shrink(shrinker);
       // The small case is reported only if it fails again with the full time-out, or if there is no time to ask.
       const again = (await this.#run(shrinker.candidate.testCase)) ?? shrinker.result;
-      if (again.kind === result.kind)
+      if (failAlike(result, again))
         failure = { result: withNote(again, note), traits: shrinker.candidate.traits() };
       else if ((await this.#run(candidate.testCase))?.status === 'pass')
         failure = { result: { ...whole, message: `${result.message}\n${FLAKY}` }, traits: [], flaky: true };

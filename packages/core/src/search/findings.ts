@@ -1,6 +1,14 @@
-import { stringifyJson } from '../json/stringify.js';
+import { Evidence } from '../causes/evidence.js';
+import { groupedBy, joinByCause } from '../causes/join.js';
+import { failAlike, signsOf } from '../causes/likeness.js';
+import { Passes } from '../causes/passes.js';
+import { MAX_TRAIT_TEXT, textLengthOf } from '../causes/with-causes.js';
+import { worstAndSmallest } from '../model/cause.js';
 import type { Result } from '../model/report.js';
-import { hasAll } from './candidate.js';
+import { type Candidate, hasAll } from './candidate.js';
+
+/** Only this many passes are kept as evidence. */
+const MAX_PASSES = 3000;
 
 /** A failing case with the traits of its input. */
 export interface Failure {
@@ -21,15 +29,10 @@ export interface Symptom extends Failure {
 /** The symptoms of one bug. */
 export type Finding = readonly Symptom[];
 
-export function sizeOf({ input, files }: Pick<Result, 'input' | 'files'>): number {
-  return stringifyJson([input, files]).length;
-}
-
 /** Whether a failure looks like a symptom's, and has all the traits that the symptom needs. */
 function explains(symptom: Failure, { result, traits }: Failure): boolean {
-  const { op, kind, status } = symptom.result;
   return (
-    op === result.op && kind === result.kind && status === result.status && hasAll(traits, symptom.traits)
+    symptom.result.op === result.op && hasAll(traits, symptom.traits) && failAlike(symptom.result, result)
   );
 }
 
@@ -41,15 +44,15 @@ export function mannerOf({ status, kind, rejects, rejection, manner }: Result): 
   return rejection === undefined ? 'wrong answer' : 'rejected';
 }
 
-/** Names a bug. Its symptoms go wrong in the same broad way, on inputs with the same traits. */
-export function causeOf({ result, traits }: Failure): string {
+/** The same for symptoms that go wrong in the same broad way, on inputs with the same traits. */
+export function nameOf({ result, traits }: Failure): string {
   const what = traits.length > 0 ? traits.join(', ') : result.kind;
   return `${mannerOf(result)}${result.status === 'warn' ? ' (warning)' : ''}: ${what}`;
 }
 
-/** A finding as one result: its smallest symptom, which lists the others. */
+/** A finding as one result: the smallest of its worst symptoms, which lists the others. */
 export function resultOf(finding: Finding): Result {
-  const [smallest, ...others] = finding.toSorted((a, b) => sizeOf(a.result) - sizeOf(b.result));
+  const [smallest, ...others] = worstAndSmallest(finding);
   if (!smallest) throw new Error('a finding has no symptom');
   const count = finding.reduce((sum, symptom) => sum + symptom.count, 0);
   const also = others.map(({ result }) => result);
@@ -62,8 +65,9 @@ export function resultOf(finding: Finding): Result {
  */
 export class Findings {
   #symptoms: Symptom[] = [];
-  /** How many bugs there are so far. */
-  count = 0;
+  readonly #passes: { candidate: Candidate; result: Result }[] = [];
+  #passed = 0;
+  #count?: number;
   /** How many failures were of a sort not seen before. */
   added = 0;
 
@@ -71,9 +75,25 @@ export class Findings {
     return this.#symptoms;
   }
 
+  /** How many bugs there seem to be so far. */
+  get count(): number {
+    this.#count ??= this.byCause().length;
+    return this.#count;
+  }
+
+  /** Keeps a case that passed. Its traits are worked out only if they are needed. */
+  addPass(candidate: Candidate, result: Result): void {
+    if (textLengthOf(result) > MAX_TRAIT_TEXT) return;
+    if (this.#passed++ < MAX_PASSES) this.#passes.push({ candidate, result });
+  }
+
+  explaining(failure: Failure): Symptom | undefined {
+    return this.#symptoms.find((known) => explains(known, failure));
+  }
+
   /** Counts a failure towards a symptom that explains it. Returns false if none does. */
   attribute(failure: Failure): boolean {
-    const symptom = this.#symptoms.find((known) => explains(known, failure));
+    const symptom = this.explaining(failure);
     if (symptom) symptom.count++;
     return symptom !== undefined;
   }
@@ -84,21 +104,34 @@ export class Findings {
     const absorbed = this.#symptoms.filter((known) => !known.replayed && explains(failure, known));
     const count = absorbed.reduce((sum, symptom) => sum + symptom.count, 1);
     this.#symptoms = [...this.#symptoms.filter((known) => !absorbed.includes(known)), { ...failure, count }];
-    this.count = this.byCause().length;
+    this.#count = undefined;
   }
 
   /** Adds a failure that an earlier run found, to which this run's failures can be attributed. */
   addReplayed(failure: Failure): void {
     this.#symptoms.push({ ...failure, count: 0, replayed: true });
-    this.count = this.byCause().length;
+    this.#count = undefined;
   }
 
   byCause(): Finding[] {
-    const byCause = new Map<string, Symptom[]>();
-    for (const symptom of this.#symptoms) {
-      const cause = causeOf(symptom);
-      byCause.set(cause, [...(byCause.get(cause) ?? []), symptom]);
-    }
-    return [...byCause.values()];
+    const flaky = this.#symptoms.filter((symptom) => symptom.flaky);
+    const steady = this.#symptoms.filter((symptom) => !symptom.flaky);
+    const clues = steady.map((symptom) => ({
+      symptom,
+      result: symptom.result,
+      features: symptom.traits,
+      signs: signsOf(symptom.result),
+      // An example from the baseline has failed too, although it is not one of this run's cases.
+      count: Math.max(1, symptom.count),
+    }));
+    const groups = groupedBy(clues, ({ symptom, signs }) => `${nameOf(symptom)} ${signs.exception}`);
+    const joined =
+      groups.length > 1 ? joinByCause(groups, this.#evidence()).map(({ clues }) => clues) : groups;
+    return [...joined.map((group) => group.map(({ symptom }) => symptom)), ...groupedBy(flaky, nameOf)];
+  }
+
+  #evidence(): Evidence {
+    const passes = this.#passes.map(({ candidate, result }) => ({ result, features: candidate.traits() }));
+    return new Evidence(new Passes(passes, Math.max(1, this.#passed / MAX_PASSES)), 'shrunk');
   }
 }

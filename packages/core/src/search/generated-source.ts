@@ -53,10 +53,10 @@ export function generatedSource({ generators, isNarrowed, seed, runs, thorough }
         hopeless.add(generator.name);
       }
       const { added } = campaign.examiner.findings;
-      if (thorough && added > symptoms)
-        goal = Math.min(campaign.runs + QUIET_FACTOR * runs, MAX_FACTOR * runs);
+      const drawn = campaign.runs + campaign.skipped;
+      if (thorough && added > symptoms) goal = Math.min(drawn + QUIET_FACTOR * runs, MAX_FACTOR * runs);
       symptoms = added;
-      return campaign.runs >= goal;
+      return drawn >= goal;
     },
     shortfall({ support, runs: answered }) {
       const gaveUp = [...hopeless].some((generator) => support.tallyOf({ generator }).judged > 0);

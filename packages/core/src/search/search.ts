@@ -1,6 +1,7 @@
 // What `fuzz` and `crosscheck` share: running candidates, and grouping, baselining and saving what is found.
 import { Baseline } from '../baseline/file.js';
 import { settle } from '../baseline/review.js';
+import { findCauses } from '../causes/causes.js';
 import { InputError, plural } from '../errors.js';
 import type { Description, Implementation } from '../implementations/implementation.js';
 import type { Kit } from '../model/kit.js';
@@ -149,5 +150,10 @@ export async function search(kit: Kit, plan: Search, options: SearchOptions): Pr
   });
   if (known)
     report = settle(report, known.baseline, known.settlement(examiner.findings.byCause(), support), onNotice);
-  return store ? save(store, report, onNotice) : report;
+  if (campaign.skipped > 0)
+    onNotice(
+      `Skipped ${plural(campaign.skipped, 'case')} that would probably hang; other bugs may hide there.`,
+    );
+  if (store) report = await save(store, report, onNotice);
+  return { ...report, causes: findCauses(report) };
 }

@@ -1,7 +1,7 @@
+import { failAlike } from '../causes/likeness.js';
 import { stringifyJson } from '../json/stringify.js';
 import type { Result } from '../model/report.js';
 import type { Candidate, Shrinking } from './candidate.js';
-import { mayBeSameCrash } from './same-crash.js';
 
 class OutOfTime {}
 
@@ -49,9 +49,7 @@ export class Shrinker implements Shrinking {
     if (!this.#tried.has(key)) {
       const judged = await this.judge(candidate);
       if (!judged) throw new OutOfTime();
-      const { status, kind } = this.#first;
-      const isAlike = judged.status === status && judged.kind === kind && mayBeSameCrash(this.#first, judged);
-      this.#tried.set(key, isAlike ? judged : undefined);
+      this.#tried.set(key, failAlike(this.#first, judged) ? judged : undefined);
     }
     const result = this.#tried.get(key);
     if (!result) return false;

@@ -12,9 +12,11 @@ import { misspeltKeysIn } from './keys.js';
  */
 type ExpectedAnswer = Expected & { if_reported?: Expected };
 
-function kindOf(key: string, found: Json): string {
-  if (!['parse', 'validate', 'query'].includes(key)) return `wrong ${key}`;
-  return found === 'error' ? `${key} failed on a valid input` : `${key} accepted an invalid input`;
+function mistakeIn(key: string, found: Json, details: string[]): Difference {
+  if (!['parse', 'validate', 'query'].includes(key)) return explained(`wrong ${key}`, details);
+  if (found === 'error')
+    return { ...explained(`${key} failed on a valid input`, details), manner: 'rejected' };
+  return { ...explained(`${key} accepted an invalid input`, details), manner: 'accepted' };
 }
 
 function errorsIn({ errors, queryError }: Output): string[] {
@@ -32,7 +34,7 @@ function flawIn(output: Output, expected: Expected, { files = {} }: Case): Diffe
   if (invented.length > 0) return explained('reported what the ledger does not have', invented);
   const { columns, rows, queryError } = output;
   if (queryError !== undefined && expected.query !== 'error' && !allowsErrors(expected))
-    return explained(kindOf('query', 'error'), [queryError]);
+    return mistakeIn('query', 'error', [queryError]);
   const width = (columns ?? rows?.[0])?.length;
   const misfit = rows?.find((row) => row.length !== width);
   if (!misfit) return undefined;
@@ -58,7 +60,7 @@ export function compareLedger(
   if (wrong[0]) {
     const wanted = Object.fromEntries(wrong.map(([key]) => [key, expected[key]])) as JsonObject;
     return {
-      ...explained(kindOf(...wrong[0]), [...misspeltKeysIn(output), ...errorsIn(output)]),
+      ...mistakeIn(...wrong[0], [...misspeltKeysIn(output), ...errorsIn(output)]),
       compared: { expected: wanted, actual: Object.fromEntries(wrong) },
     };
   }

@@ -5,7 +5,7 @@ import { compare, expectation } from './compare.js';
 import { mutate } from './mutate.js';
 import { reason } from './reason.js';
 import { reduce } from './reduce.js';
-import { traits } from './traits.js';
+import { details, traits } from './traits.js';
 
 export const crosscheck: Crosscheck = {
   /** Each operation is an input of its own, so that a disagreement in one cannot hide one in the other. */
@@ -20,6 +20,7 @@ export const crosscheck: Crosscheck = {
   reason,
   expectation,
   traits,
+  details,
   mutate,
   reduce,
   anonymise,

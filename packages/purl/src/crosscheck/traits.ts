@@ -58,3 +58,11 @@ export function traits(sample: Sample): string[] {
   ];
   return [...new Set(all)];
 }
+
+/** The traits of each component's text, with the component's name. */
+export function details(sample: Sample): string[] {
+  const parts = partsOf(sample);
+  return slotsOf(parts).flatMap((slot) =>
+    traitsOfSlot(parts.op, slot).map((trait) => `${trait}-in-${slot.component}`),
+  );
+}

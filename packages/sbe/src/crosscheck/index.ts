@@ -1,6 +1,7 @@
 import type { Crosscheck } from '@conformkit/core';
 import { anonymise } from './anonymise.js';
 import { compare, expectation } from './compare.js';
+import { details } from './details.js';
 import { mutate } from './mutate.js';
 import { samplesIn } from './read.js';
 import { reduce } from './reduce.js';
@@ -13,6 +14,7 @@ export function crosscheckFor(schemas: readonly string[]): Crosscheck {
     compare,
     expectation,
     traits,
+    details,
     mutate,
     reduce,
     anonymise,

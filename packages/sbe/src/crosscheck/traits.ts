@@ -26,6 +26,7 @@ function* ofPrimitive(name: string): Iterable<string> {
 function* ofElement(node: Node, parent = ''): Iterable<string> {
   const { attributes, children } = node;
   const tag = localName(node);
+  if (tag === 'composite' && children.some((child) => child.attributes.offset)) yield 'member-offset';
   const standard = standardFormOf(node);
   if (standard) {
     const layout = (members: Node[]) =>

@@ -114,10 +114,7 @@ export function drawCounters<Name extends string>(
     ...traitIf(moved, `${kind}-order`),
     ...traitIf(countSize, `${kind}-counts`),
     ...traitIf(extraSize, `${kind}-extra`),
-    ...traitIf(
-      list.some(({ gap }) => gap),
-      `${kind}-offset`,
-    ),
+    ...(list.some(({ gap }) => gap) ? ['member-offset', `${kind}-offset`] : []),
   ]);
 }
 

@@ -35,3 +35,8 @@ export function mayBeSameCrash(first: Result, second: Result): boolean {
   // A log also holds what earlier cases printed, so an exception in only one of them proves nothing.
   return a.logged === undefined || b.logged === undefined || a.logged === b.logged;
 }
+
+/** The exception that a crash reported, with its place. */
+export function reportedExceptionOf(result: Result): string | undefined {
+  return exceptionsOf(result).reported;
+}
