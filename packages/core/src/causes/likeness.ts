@@ -2,7 +2,7 @@
 import { stringifyJson } from '../json/stringify.js';
 import { harmOf } from '../model/cause.js';
 import type { Result } from '../model/report.js';
-import { withoutDetails } from '../run/failure-kind.js';
+import { withoutDetails } from './failure-kind.js';
 import { mayBeSameCrash, reportedExceptionOf } from './same-crash.js';
 
 const WORD = /[\p{L}\p{N}_]+/gu;

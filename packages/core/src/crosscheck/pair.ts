@@ -1,3 +1,4 @@
+import { withoutDetails } from '../causes/failure-kind.js';
 import type { Fault, Reply } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
 import type { Case, SuiteCase } from '../model/case.js';
@@ -5,7 +6,6 @@ import type { Comparison, Crosscheck } from '../model/crosscheck.js';
 import { type Answer, type Kit, operationOf } from '../model/kit.js';
 import { fullNameOf, type Result } from '../model/report.js';
 import { Asker, shapeProblemIn } from '../run/asker.js';
-import { withoutDetails } from '../run/failure-kind.js';
 import { bareResult } from '../run/judge.js';
 import type { Started } from '../search/search.js';
 import type { CaseJudge } from '../search/worker.js';

@@ -1,3 +1,4 @@
+import { withoutDetails } from '../causes/failure-kind.js';
 import type { Implementation } from '../implementations/implementation.js';
 import { jsonEqual } from '../json/equal.js';
 import type { JsonObject } from '../json/value.js';
@@ -5,7 +6,6 @@ import type { Case, SuiteCase } from '../model/case.js';
 import { type Answer, type Difference, type Kit, type Operation, operationOf } from '../model/kit.js';
 import type { Result } from '../model/report.js';
 import { Asker, shapeProblemIn } from './asker.js';
-import { withoutDetails } from './failure-kind.js';
 
 function differenceIn(
   answer: Answer,
