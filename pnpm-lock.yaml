@@ -233,6 +233,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
+      liquidjs:
+        specifier: ^10.31.0
+        version: 10.31.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
