@@ -29,7 +29,7 @@
       <ref name="bid" type="money"/>
       <ref name="ask" type="money"/>
     </composite>
-    <composite name="inline">
+    <composite name="withInline">
       <type name="id" primitiveType="uint8"/>
       <enum name="state" encodingType="uint8">
         <validValue name="Off">0</validValue>
@@ -44,7 +44,7 @@
         <type name="high" primitiveType="int16"/>
       </composite>
     </composite>
-    <composite name="spaced">
+    <composite name="withGaps">
       <type name="tag" primitiveType="uint8"/>
       <type name="count" primitiveType="uint32" offset="4"/>
       <ref name="currency" type="ccy" offset="10"/>
@@ -55,11 +55,11 @@
   </sbe:message>
   <sbe:message name="Inline" id="2">
     <field name="Seq" id="5020" type="uint32"/>
-    <field name="Detail" id="5044" type="inline"/>
+    <field name="Detail" id="5044" type="withInline"/>
   </sbe:message>
   <sbe:message name="Spaced" id="3">
     <field name="Seq" id="5020" type="uint8"/>
-    <field name="Detail" id="5044" type="spaced" offset="4"/>
+    <field name="Detail" id="5044" type="withGaps" offset="4"/>
     <field name="Qty" id="5016" type="uint16"/>
   </sbe:message>
   <sbe:message name="Reserved" id="4" blockLength="16">

@@ -7,7 +7,7 @@
       <type name="schemaId" primitiveType="uint16"/>
       <type name="version" primitiveType="uint16"/>
     </composite>
-    <composite name="floating">
+    <composite name="floatingDecimal">
       <type name="mantissa" primitiveType="int64"/>
       <type name="exponent" primitiveType="int8"/>
     </composite>
@@ -29,7 +29,7 @@
     </composite>
   </types>
   <sbe:message name="Floating" id="1">
-    <field name="Px" id="5032" type="floating"/>
+    <field name="Px" id="5032" type="floatingDecimal"/>
   </sbe:message>
   <sbe:message name="Fixed" id="2">
     <field name="Px" id="5032" type="price"/>

@@ -8,12 +8,12 @@
       <type name="version" primitiveType="uint16"/>
     </composite>
     <type name="byteNull" primitiveType="uint8" presence="optional"/>
-    <enum name="listed" encodingType="byteNull">
+    <enum name="listedCode" encodingType="byteNull">
       <validValue name="Some">1</validValue>
       <validValue name="NoValue">255</validValue>
     </enum>
   </types>
   <sbe:message name="Listed" id="1">
-    <field name="Kind" id="5042" type="listed"/>
+    <field name="Kind" id="5042" type="listedCode"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -27,7 +27,7 @@
       <validValue name="Agent">A</validValue>
       <validValue name="Principal">P</validValue>
     </enum>
-    <enum name="boolean" encodingType="byteNull">
+    <enum name="booleanFlag" encodingType="byteNull">
       <validValue name="No">0</validValue>
       <validValue name="Yes">1</validValue>
     </enum>
@@ -39,7 +39,7 @@
   <sbe:message name="Nullable" id="2">
     <field name="Reason" id="5039" type="reason"/>
     <field name="Capacity" id="5040" type="capacity"/>
-    <field name="Last" id="5041" type="boolean"/>
+    <field name="Last" id="5041" type="booleanFlag"/>
   </sbe:message>
   <sbe:message name="OnField" id="3">
     <field name="Side" id="5025" type="side" presence="optional"/>

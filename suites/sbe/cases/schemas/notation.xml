@@ -89,7 +89,7 @@
   </sbe:message>
   <sbe:message name="Grown" id="6">
     <field name="Initial" id="13" type="Letter"/>
-    <field name="Limit" id="14" type="CentsOrNone"/>
+    <field name="Ceiling" id="14" type="CentsOrNone"/>
     <group name="Later" id="15" sinceVersion="2">
       <field name="LaterA" id="16" type="uint8"/>
     </group>

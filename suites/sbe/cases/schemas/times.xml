@@ -18,15 +18,15 @@
       <validValue name="millisecond">3</validValue>
       <validValue name="nanosecond">9</validValue>
     </enum>
-    <composite name="stamp">
+    <composite name="stampWithUnit">
       <type name="time" primitiveType="uint64"/>
       <type name="unit" primitiveType="uint8"/>
     </composite>
-    <composite name="nanos">
+    <composite name="stampInNanos">
       <type name="time" primitiveType="uint64"/>
       <type name="unit" primitiveType="uint8" presence="constant" valueRef="timeUnit.nanosecond"/>
     </composite>
-    <composite name="zoned">
+    <composite name="stampWithZone">
       <type name="time" primitiveType="uint64"/>
       <type name="unit" primitiveType="uint8"/>
       <type name="timezoneHour" primitiveType="int8"/>
@@ -39,13 +39,13 @@
     <field name="Date" id="5036" type="date"/>
   </sbe:message>
   <sbe:message name="Stamp" id="2">
-    <field name="Sent" id="5037" type="stamp"/>
+    <field name="Sent" id="5037" type="stampWithUnit"/>
   </sbe:message>
   <sbe:message name="Nanos" id="3">
-    <field name="Sent" id="5037" type="nanos"/>
+    <field name="Sent" id="5037" type="stampInNanos"/>
     <field name="Seq" id="5020" type="uint8"/>
   </sbe:message>
   <sbe:message name="Zoned" id="4">
-    <field name="Sent" id="5037" type="zoned"/>
+    <field name="Sent" id="5037" type="stampWithZone"/>
   </sbe:message>
 </sbe:messageSchema>
