@@ -4,6 +4,7 @@ export type { RunCrosscheckOptions } from './crosscheck/options.js';
 export { runCrosscheck } from './crosscheck/run-crosscheck.js';
 export { InputError, type Place } from './errors.js';
 export { FileSet } from './files/file-set.js';
+export { filesUnder, isFolder } from './files/folder.js';
 export { readChunks, readLines } from './files/lines.js';
 export { refuseToOverwrite } from './files/overwriting.js';
 export { readBytes, readText } from './files/read.js';

@@ -1,6 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Crosscheck, InputError, type Sample } from '@conformkit/core';
+import { type Crosscheck, filesUnder, InputError, isFolder, type Sample } from '@conformkit/core';
 import { flagsOf, originOf, pbitsOf } from '../commands/encode.js';
 import { type Form, formOption } from '../commands/form.js';
 import { type Entry, readEntries } from '../commands/uri-list.js';
@@ -24,22 +22,18 @@ function listIn(file: string): List {
 
 /** A folder also holds files that are not lists, so a file that cannot be read gets only a notice. */
 function* listsUnder(folder: string, notice: Notice): Iterable<List> {
-  const items = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  for (const item of items.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')) {
-    const path = join(folder, item.name);
+  for (const file of filesUnder(folder)) {
     try {
-      if (item.isDirectory()) yield* listsUnder(path, notice);
-      else if (item.isFile() || item.isSymbolicLink()) yield listIn(path);
+      yield listIn(file);
     } catch (error) {
-      if (!(error instanceof InputError) && (error as NodeJS.ErrnoException).syscall !== 'scandir')
-        throw error;
-      notice(`${(error as Error).message}; it is skipped`);
+      if (!(error instanceof InputError)) throw error;
+      notice(`${error.message}; it is skipped`);
     }
   }
 }
 
 function* listsIn(path: string, notice: Notice): Iterable<List> {
-  if (!statSync(path).isDirectory()) return yield listIn(path);
+  if (!isFolder(path)) return yield listIn(path);
   let isEmpty = true;
   for (const list of listsUnder(path, notice)) {
     isEmpty = false;

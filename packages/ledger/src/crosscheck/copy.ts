@@ -1,6 +1,6 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { FileSet, readBytes } from '@conformkit/core';
+import { FileSet, filesUnder, readBytes } from '@conformkit/core';
 import { besideFile, includedFiles } from '../reference/source.js';
 import { pathsIn, replacePaths } from './paths.js';
 
@@ -30,23 +30,12 @@ export function includesOf(file: string, text: string): string[] {
     .map((path) => resolve(path));
 }
 
-/** The files in a folder and below, without hidden ones. A linked folder is entered once. */
-export function filesUnder(folder: string, seen = new Set<string>()): string[] {
-  const real = realpathSync(folder);
-  if (seen.has(real)) return [];
-  seen.add(real);
-  const names = readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules');
-  return names.sort().flatMap((name) => {
-    const path = join(folder, name);
-    if (kindOf(path) === 'folder') return filesUnder(path, seen);
-    return kindOf(path) ? path : [];
-  });
-}
-
 /** The files that stand for a document, or for a folder of them. */
 function documentsAt(path: string): string[] {
   if (kindOf(path) !== 'folder') return kindOf(path) ? [path] : [];
-  const dated = filesUnder(path).filter((file) => /[\\/]\d{4}-\d\d-\d\d[^\\/]*$/.test(file));
+  const dated = [...filesUnder(path)].filter(
+    (file) => kindOf(file) && /[\\/]\d{4}-\d\d-\d\d[^\\/]*$/.test(file),
+  );
   return [join(path, '.keep'), ...dated];
 }
 

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { didYouMean, InputError, readText, type Sample } from '@conformkit/core';
+import { didYouMean, filesUnder, InputError, readText, type Sample } from '@conformkit/core';
 import { DIALECTS, type Dialect, dialectOf, EXTENSIONS } from '../domain/dialects.js';
-import { copyOf, filesUnder, includesOf, kindOf, textOf } from './copy.js';
+import { copyOf, includesOf, kindOf, textOf } from './copy.js';
 
 /** The kit's options for `crosscheck`. */
 export interface ReadOptions {
@@ -57,7 +57,7 @@ function mainFiles(files: readonly string[]): string[] {
 function ledgersIn(folder: string, format: Dialect | undefined): string[] {
   const fits = (dialect: Dialect | undefined): boolean =>
     dialect !== undefined && (!format || (dialect === 'beancount') === (format === 'beancount'));
-  const files = filesUnder(folder).filter((file) => fits(dialectOf(file)));
+  const files = [...filesUnder(folder)].filter((file) => kindOf(file) && fits(dialectOf(file)));
   if (files.length > 0) return mainFiles(files);
   const extensions = DIALECTS.filter(fits).flatMap((dialect) => EXTENSIONS[dialect]);
   const advice = 'name other files one by one, with --format';

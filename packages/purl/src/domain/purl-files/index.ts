@@ -1,6 +1,4 @@
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { InputError, readLines } from '@conformkit/core';
+import { filesUnder, InputError, isFolder, readLines } from '@conformkit/core';
 import { documentPurls } from './document.js';
 import type { FoundPurl } from './found.js';
 
@@ -13,41 +11,9 @@ const FORMATS = 'a list of PURLs, CycloneDX (JSON or XML) or SPDX (JSON, XML or 
 const DATA_FILE = /\.(?:json|jsonl|xml|spdx|cdx|txt|csv|tsv)$/i;
 const NAMED_SKIPS = 3;
 
-/** Nothing for a path that cannot be reached; reading it then says why. */
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch (error) {
-    throw new InputError(`cannot read the folder: ${(error as NodeJS.ErrnoException).code}`, {
-      file: folder,
-    });
-  }
-}
-
-function* filesUnder(folder: string, visited = new Set<string>()): Iterable<string> {
-  const real = realpathSync(folder);
-  if (visited.has(real)) return;
-  visited.add(real);
-  for (const name of namesIn(folder)) {
-    if (name === '.git' || name === 'node_modules') continue;
-    const path = join(folder, name);
-    const stats = statOf(path);
-    if (stats?.isDirectory()) yield* filesUnder(path, visited);
-    else if (!stats || stats.isFile()) yield path;
-  }
-}
-
 function* folderPurls(folder: string, notice: Notice, onBroken: OnBroken): Iterable<FoundPurl> {
   const without: string[] = [];
-  for (const file of filesUnder(folder)) {
+  for (const file of filesUnder(folder, { hidden: true })) {
     let hasPurls = false;
     try {
       for (const found of documentPurls(readLines(file), file, 'met')) {
@@ -69,7 +35,7 @@ function* folderPurls(folder: string, notice: Notice, onBroken: OnBroken): Itera
 
 function pathPurls(path: string, notice: Notice, onBroken: OnBroken): Iterable<FoundPurl> {
   const file = path === '-' ? '/dev/stdin' : path;
-  if (statOf(file)?.isDirectory()) return folderPurls(file, notice, onBroken);
+  if (isFolder(file)) return folderPurls(file, notice, onBroken);
   return documentPurls(readLines(file), file, 'named');
 }
 
