@@ -1,5 +1,6 @@
 import type { Kit } from '@conformkit/core';
 import { commands } from './commands/index.js';
+import { RANGE_CHECK } from './domain/tags.js';
 import { testPlans } from './formats/plan-cases.js';
 import { exec } from './judging/exec.js';
 import { operations } from './operations.js';
@@ -14,6 +15,11 @@ export const kit: Kit<typeof operations> = {
   operations,
   commands,
   exec,
+  preparation: { key: 'schemas', fileOf: ({ input }) => Object(input).schema },
+  unclaimed({ typed }, { tags }) {
+    if (typed !== true || !tags.includes(RANGE_CHECK)) return undefined;
+    return 'a typed setter cannot be given this value';
+  },
   official: {
     repository: 'https://github.com/FIXTradingCommunity/fix-sbe-conformance',
     commit: '2d6ea262187acd0802adcc3060fb41a80daf1526',

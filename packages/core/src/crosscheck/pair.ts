@@ -5,6 +5,7 @@ import type { Case, SuiteCase } from '../model/case.js';
 import type { Comparison, Crosscheck } from '../model/crosscheck.js';
 import { type Answer, type Kit, operationOf } from '../model/kit.js';
 import { fullNameOf, type Result } from '../model/report.js';
+import type { Announcer } from '../run/announcer.js';
 import { Asker, shapeProblemIn } from '../run/asker.js';
 import { bareResult } from '../run/judge.js';
 import type { Started } from '../search/search.js';
@@ -20,9 +21,9 @@ interface Side {
 
 type Heard<R extends Reply = Reply> = Side & { reply: R };
 
-function sidesOf(started: readonly Started[]): [Side, Side] {
+function sidesOf(kit: Kit, started: readonly Started[]): [Side, Side] {
   const [first, second] = started.map(({ implementation, description }) => {
-    const asker = new Asker(implementation, description);
+    const asker = new Asker(kit, implementation, description);
     return { name: description.name, fullName: fullNameOf(description), asker };
   }) as [Side, Side];
   if (first.name !== second.name) return [first, second];
@@ -48,7 +49,11 @@ export class Pair implements CaseJudge {
     private readonly rules: Crosscheck,
     started: readonly Started[],
   ) {
-    this.#sides = sidesOf(started);
+    this.#sides = sidesOf(kit, started);
+  }
+
+  get announcers(): Announcer[] {
+    return this.#sides.flatMap(({ asker }) => asker.announcer ?? []);
   }
 
   async judge(testCase: SuiteCase): Promise<Result> {

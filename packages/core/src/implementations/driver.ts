@@ -6,6 +6,9 @@ import type { Description, Implementation, Reply, TimeLimits } from './implement
 import type { Launcher } from './launch.js';
 
 const START_ATTEMPTS = 3;
+/** `prepare` may take this many times as long as starting, and once more for each file. */
+const PREPARE_FACTOR = 10;
+const MAX_TIMER = 2 ** 31 - 1;
 
 function descriptionIn(reply: Reply): Description | undefined {
   if (!('output' in reply && isJsonObject(reply.output))) return undefined;
@@ -32,8 +35,15 @@ export class Driver implements Implementation {
   }
 
   call(op: string, input: Json): Promise<Reply> {
-    if (this.#connection) return this.#request(this.#connection, op, input);
-    return this.#connect().then(({ connection }) => this.#request(connection, op, input));
+    return this.#request(op, input, Math.min(this.options.timeout, this.#shortTimeout));
+  }
+
+  prepare(input: Json, files: number): Promise<Reply> {
+    return this.#request(
+      'prepare',
+      input,
+      Math.min((PREPARE_FACTOR + files) * this.options.startTimeout, MAX_TIMER),
+    );
   }
 
   hurry(timeout = Infinity): void {
@@ -49,8 +59,9 @@ export class Driver implements Implementation {
     await this.#connection?.close();
   }
 
-  async #request(connection: Connection, op: string, input: Json): Promise<Reply> {
-    const reply = await connection.request(op, input, Math.min(this.options.timeout, this.#shortTimeout));
+  async #request(op: string, input: Json, timeout: number): Promise<Reply> {
+    const connection = this.#connection ?? (await this.#connect()).connection;
+    const reply = await connection.request(op, input, timeout);
     // If the process exits between two requests, the next case is reported as an error, so the exit is not lost.
     if ('fault' in reply && connection.dead) this.#connection = undefined;
     return reply;

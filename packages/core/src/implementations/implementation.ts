@@ -23,6 +23,8 @@ export interface Implementation {
   start(): Promise<Description>;
   /** Throws `InputError` if it had to be started again and could not be. */
   call(op: string, input: Json): Promise<Reply>;
+  /** Calls `prepare`, with a time-out that is long enough for this many files. */
+  prepare?(input: Json, files: number): Promise<Reply>;
   close(): Promise<void>;
   /** Shortens the time-out to this many milliseconds, or restores it. */
   hurry?(timeout: number | undefined): void;

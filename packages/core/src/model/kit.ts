@@ -48,12 +48,22 @@ export interface Kit<
    * inside. Such a case is `unsupported` without being asked, and `--fail-unsupported` leaves it alone.
    */
   unclaimed?(description: JsonObject, testCase: Case): string | undefined;
+  /** What an implementation is told in advance, if its reply to `describe` has `"prepare": true`. */
+  preparation?: Preparation;
   /** Lets `--exec` test a program that works on files. */
   exec?: Exec;
   /** Loads the kit's own rules for `lint`. */
   lint?(): Promise<LintRules>;
   /** Puts cases into the upstream format. */
   export?(cases: readonly Case[]): Promise<Export>;
+}
+
+/** Files that are costly to take in, such as those that an implementation compiles. */
+export interface Preparation {
+  /** The key in the input of `prepare` that lists their paths. */
+  key: string;
+  /** The name of such a file among a case's `files`, if it has one. */
+  fileOf(testCase: Case): string | undefined;
 }
 
 export interface NamedPart {

@@ -2,7 +2,8 @@ import type { Fault, Implementation, Reply } from '../implementations/implementa
 import type { Json, JsonObject } from '../json/value.js';
 import { formatPath, violationsOf } from '../json/violation.js';
 import type { Case } from '../model/case.js';
-import type { Operation, Session } from '../model/kit.js';
+import type { Kit, Operation, Session } from '../model/kit.js';
+import { Announcer } from './announcer.js';
 import { Stage } from './stage.js';
 
 /** Carries a reply that is no answer past the kit, which could take it for a rejection. */
@@ -26,11 +27,14 @@ export function shapeProblemIn(
 export class Asker {
   readonly #stage = new Stage();
   readonly #session: Session;
+  readonly announcer?: Announcer;
 
   constructor(
+    kit: Kit,
     private readonly implementation: Implementation,
     readonly description: JsonObject,
   ) {
+    this.announcer = Announcer.of(kit, implementation, description);
     this.#session = {
       description,
       stage: (files) => this.#stage.put(files),
@@ -47,6 +51,8 @@ export class Asker {
 
   /** Without an `ask` function, a case is one call. */
   async ask(testCase: Case, way: Pick<Operation, 'ask'> | undefined): Promise<Reply> {
+    const fault = this.announcer && (await this.announcer.before(testCase));
+    if (fault) return { fault };
     if (!way?.ask) return this.implementation.call(testCase.op, testCase.input);
     try {
       return this.#stage.unplaced(await way.ask(testCase, this.#session));
@@ -59,5 +65,6 @@ export class Asker {
   /** Removes the staged files. */
   clear(): void {
     this.#stage.clear();
+    this.announcer?.clear();
   }
 }

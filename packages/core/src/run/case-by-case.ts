@@ -55,6 +55,7 @@ export async function openSuite(kit: Kit, options: RunSuiteOptions): Promise<Cas
     async start() {
       const description = await implementation.start();
       started = { description, judge: new Judge(run.kit, implementation, description) };
+      for (const announcer of started.judge.announcers) announcer.expect(run.cases);
     },
     async run(testCase) {
       if (!started) throw new Error('the implementation has not been started');

@@ -5,6 +5,7 @@ import type { JsonObject } from '../json/value.js';
 import type { Case, SuiteCase } from '../model/case.js';
 import { type Answer, type Difference, type Kit, type Operation, operationOf } from '../model/kit.js';
 import type { Result } from '../model/report.js';
+import type { Announcer } from './announcer.js';
 import { Asker, shapeProblemIn } from './asker.js';
 
 function differenceIn(
@@ -62,7 +63,11 @@ export class Judge {
     implementation: Implementation,
     description: JsonObject,
   ) {
-    this.#asker = new Asker(implementation, description);
+    this.#asker = new Asker(kit, implementation, description);
+  }
+
+  get announcers(): Announcer[] {
+    return this.#asker.announcer ? [this.#asker.announcer] : [];
   }
 
   async judge(testCase: SuiteCase): Promise<Result> {

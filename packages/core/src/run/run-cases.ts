@@ -37,6 +37,7 @@ export async function runCases(kit: Kit, cases: readonly SuiteCase[], options: R
 
   async function work(instance: Implementation, description: Description): Promise<void> {
     const judge = new Judge(kit, instance, description);
+    for (const announcer of judge.announcers) announcer.expect(cases);
     try {
       while (next < end && !signal?.aborted) {
         const index = next++;

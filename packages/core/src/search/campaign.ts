@@ -9,10 +9,14 @@ import { generatorOf, Support } from './support.js';
 const MAX_LISTED = 10_000;
 /** With several jobs, each runs this many cases ahead. */
 const AHEAD = 32;
+/** For an implementation that asks for `prepare`, at most this many cases are drawn in advance. */
+const MAX_FORESEEN = 2500;
 
 /** Where the candidates of a search come from. */
 export interface Source {
   candidates: Iterable<Candidate>;
+  /** How many more cases it means to judge, if that is known. */
+  remaining?(campaign: Campaign): number;
   /** Whether a candidate that was taken ahead of time is no longer wanted. */
   isWithdrawn?(candidate: Candidate): boolean;
   /** Sees each result. Gives true when there are enough. */
@@ -41,7 +45,7 @@ export class Campaign {
   async run(source: Source, jobs: number, isOver: () => boolean, prepare: () => unknown): Promise<void> {
     try {
       await prepare();
-      for (const batch of batchesOf(source.candidates, jobs === 1 ? 1 : AHEAD * jobs)) {
+      for (const batch of this.#batches(source, jobs === 1 ? 1 : AHEAD * jobs)) {
         if (jobs > 1) await this.examiner.runAhead(batch);
         for (const candidate of batch) {
           if (source.isWithdrawn?.(candidate)) continue;
@@ -56,6 +60,16 @@ export class Campaign {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.stop = { cause: 'driver', message: error.message };
+    }
+  }
+
+  *#batches(source: Source, size: number): Iterable<Candidate[]> {
+    if (!this.examiner.looksAhead) return yield* batchesOf(source.candidates, () => size);
+    // A few more than are wanted, since some will be unsupported.
+    const foreseen = (): number => Math.min(1.1 * (source.remaining?.(this) ?? Infinity), MAX_FORESEEN);
+    for (const candidates of batchesOf(source.candidates, foreseen)) {
+      this.examiner.expect(candidates.map(({ testCase }) => testCase));
+      yield* batchesOf(candidates, () => size);
     }
   }
 
@@ -75,10 +89,10 @@ export class Campaign {
   }
 }
 
-function* batchesOf<T>(items: Iterable<T>, size: number): Iterable<T[]> {
+function* batchesOf<T>(items: Iterable<T>, size: () => number): Iterable<T[]> {
   let batch: T[] = [];
   for (const item of items) {
-    if (batch.push(item) < size) continue;
+    if (batch.push(item) < size()) continue;
     yield batch;
     batch = [];
   }

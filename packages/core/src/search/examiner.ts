@@ -46,6 +46,15 @@ export class Examiner {
     return result;
   }
 
+  /** Whether an implementation wants to know of cases in advance. */
+  get looksAhead(): boolean {
+    return this.workers[0].judge.announcers.length > 0;
+  }
+
+  expect(cases: readonly SuiteCase[]): void {
+    for (const { judge } of this.workers) for (const announcer of judge.announcers) announcer.expect(cases);
+  }
+
   /** Runs candidates on all workers at once. `examine` then takes them in order, so the findings are those of one job. */
   async runAhead(candidates: readonly Candidate[]): Promise<void> {
     this.#early.clear();

@@ -44,6 +44,7 @@ export function generatedSource({ generators, isNarrowed, seed, runs, thorough }
   }
   return {
     candidates: candidates(),
+    remaining: (campaign) => goal - campaign.runs - campaign.skipped,
     isWithdrawn: ({ testCase }) => hopeless.has(generatorOf(testCase)),
     includes: (generator) => !isNarrowed || byName.has(generator),
     afterCase(result, campaign) {

@@ -1,10 +1,13 @@
 import type { Implementation } from '../implementations/implementation.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Result } from '../model/report.js';
+import type { Announcer } from '../run/announcer.js';
 
 /** Gives each case a result: against its expected value, or against another implementation. */
 export interface CaseJudge {
   judge(testCase: SuiteCase): Promise<Result>;
+  /** One for each implementation that asks for `prepare`. */
+  readonly announcers: readonly Announcer[];
   /** Removes the staged files. */
   clear(): void;
 }
@@ -23,9 +26,10 @@ export class Worker {
     const timeout = hurry ? Math.ceil(Math.max(200, 20 * this.#slowestAnswer)) : undefined;
     for (const implementation of this.implementations) implementation.hurry?.(timeout);
     const restarts = this.implementations.some((implementation) => implementation.isDown?.());
+    const prepares = this.judge.announcers.some((announcer) => !announcer.isReady(testCase));
     const start = performance.now();
     const result = await this.judge.judge(testCase);
-    if (result.status !== 'error' && !restarts)
+    if (result.status !== 'error' && !restarts && !prepares)
       this.#slowestAnswer = Math.max(this.#slowestAnswer, performance.now() - start);
     return result;
   }
