@@ -37,13 +37,17 @@ function sortOf(character: string): string {
   return character > '\x7f' ? 'é' : character;
 }
 
-/** The sorts of character that an answer lacks and has too many of, such as `+ → %A`, apart from the most ordinary. */
+/**
+ * The sorts of character that an answer lacks and has too many of, such as `+ → %A`, apart from the most ordinary.
+ * An answer with just the right characters is `reordered`.
+ */
 function editOf(result: Result): string | undefined {
   const { expected, actual } = result.compared ?? result;
   if (expected === undefined || actual === undefined) return undefined;
   const surplus = new Map<string, number>();
   for (const character of stringifyJson(actual)) surplus.set(character, (surplus.get(character) ?? 0) + 1);
   for (const character of stringifyJson(expected)) surplus.set(character, (surplus.get(character) ?? 0) - 1);
+  if ([...surplus.values()].every((count) => count === 0)) return 'reordered';
   const [lost, gained] = [-1, 1].map((sign) => {
     const sorts = [...surplus].flatMap(([character, count]) => (count * sign > 0 ? sortOf(character) : []));
     return [...new Set(sorts)].sort().join('');
