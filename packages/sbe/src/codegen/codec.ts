@@ -1,5 +1,5 @@
-import type { Fields, Message, Model } from '../reference/model.js';
 import { SbeError } from '../reference/error.js';
+import type { Fields, Message, Model } from '../reference/model.js';
 import { fromTokens } from './from-tokens.js';
 import { programFor } from './line-program.js';
 import { Refusal, refusalOf } from './refusal.js';
@@ -20,7 +20,8 @@ export class Codec {
       return this.#ask(['encode', this.index, name, ...tokens]);
     } catch (error) {
       // Replying `error` would give the generated code credit for a check of ours.
-      if (error instanceof SbeError) throw new Refusal('unsupported', `no setter takes this: ${error.message}`);
+      if (error instanceof SbeError)
+        throw new Refusal('unsupported', `no setter takes this: ${error.message}`);
       throw error;
     }
   }

@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SbeError } from '../reference/error.js';
+import type { Model } from '../reference/model.js';
 import { modelOf } from '../reference/schema/messages.js';
 import { readXmlFile } from '../reference/schema/read-file.js';
 import { type Element, readXml } from '../reference/schema/xml.js';
-import type { Model } from '../reference/model.js';
 import { Codec } from './codec.js';
 import type { BuildFailure, Language, Unit } from './language.js';
 import { outlineOf } from './outline.js';
@@ -103,4 +103,3 @@ export class Codecs {
     return folder;
   }
 }
-

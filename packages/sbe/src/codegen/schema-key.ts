@@ -9,5 +9,7 @@ const contentOf = ({ tag, attributes, text, children }: Element): unknown[] => [
 
 /** The same for every copy of a schema, wherever it and its included files are. */
 export function keyOf(root: Element): string {
-  return createHash('sha256').update(JSON.stringify(contentOf(root))).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify(contentOf(root)))
+    .digest('hex');
 }

@@ -42,7 +42,9 @@ function sourceOf(options: OptionValues, language: Language): Source {
 /** What the options of `driver` and `serve` ask for. */
 export function setupOf(options: OptionValues): Setup {
   if ([options.code, options.generator, options.sbeTool].filter((given) => given !== undefined).length !== 1)
-    throw new InputError('give one of: a schema and the folder of its generated code, --generator, --sbe-tool');
+    throw new InputError(
+      'give one of: a schema and the folder of its generated code, --generator, --sbe-tool',
+    );
   const language = languageOf(options);
   const source = sourceOf(options, language);
   return { language, source, libraries: [...jarsIn(String(options.classpath ?? '')), ...source.libraries] };

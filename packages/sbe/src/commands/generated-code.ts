@@ -1,5 +1,11 @@
 import { basename, join, relative } from 'node:path';
-import { type CommandCall, type CommandOutcome, FileSet, InputError, type OptionValues } from '@conformkit/core';
+import {
+  type CommandCall,
+  type CommandOutcome,
+  FileSet,
+  InputError,
+  type OptionValues,
+} from '@conformkit/core';
 import { Codecs } from '../codegen/codecs.js';
 import { Refusal } from '../codegen/refusal.js';
 import { serve } from '../codegen/serve.js';
@@ -23,7 +29,10 @@ function kitCommand(): string {
   const [, script = '', first] = process.argv;
   const near = relative('.', script);
   const path = near.startsWith('..') ? script : near;
-  const start = path === join('node_modules', '.bin', basename(script)) ? `npx ${basename(script)}` : `node ${shellWord(path)}`;
+  const start =
+    path === join('node_modules', '.bin', basename(script))
+      ? `npx ${basename(script)}`
+      : `node ${shellWord(path)}`;
   return first === 'sbe' ? `${start} sbe` : start;
 }
 
@@ -37,7 +46,11 @@ function nextCommands(options: OptionValues): string[] {
 }
 
 /** Builds the driver once, so that whatever is missing shows now, and prints how to use it. */
-export async function driver({ args: [schema, code], options, notice }: CommandCall): Promise<CommandOutcome> {
+export async function driver({
+  args: [schema, code],
+  options,
+  notice,
+}: CommandCall): Promise<CommandOutcome> {
   const all = { ...options, schema, code };
   const setup = setupOf(all);
   if (schema !== undefined) addSchema(new FileSet(), schema, notice);
@@ -50,7 +63,9 @@ export async function driver({ args: [schema, code], options, notice }: CommandC
     throw new InputError(error.message, { file: trial });
   }
   const commands = nextCommands(all).map((command) => `  ${command}\n`);
-  return { output: `The ${setup.language.name} code compiles with its glue. Test it with:\n\n${commands.join('')}` };
+  return {
+    output: `The ${setup.language.name} code compiles with its glue. Test it with:\n\n${commands.join('')}`,
+  };
 }
 
 export async function serveCodecs({ options }: CommandCall): Promise<CommandOutcome> {

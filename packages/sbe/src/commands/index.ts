@@ -82,6 +82,13 @@ async function decode({ args: [schemaFile = '', file = ''], notice }: CommandCal
   return { output: `${stringifyJson(messages, 2)}\n`, faulty };
 }
 
+const GENERATOR_OPTIONS = {
+  '--language <name>': 'the language of the generated code',
+  '--generator <command>': 'generate code for each schema with this command, which has {schema} and {out}',
+  '--sbe-tool <classpath>': 'generate code for each schema with sbe-tool, from these jars or folders',
+  '--classpath <path>': 'jars or folders that generated Java needs, such as Agrona',
+};
+
 export const commands: KitCommand[] = [
   {
     usage: 'inject <plan>',
@@ -111,5 +118,28 @@ export const commands: KitCommand[] = [
       'decode schema.xml response.sbe': 'The file holds one message after another, with no framing',
     },
     run: decode,
+  },
+  {
+    usage: 'driver [schema] [code]',
+    summary: 'Make a driver for generated code, and print the command that tests it',
+    options: GENERATOR_OPTIONS,
+    examples: {
+      'driver schema.xml generated/': 'For the code that sbe-tool generated from your schema',
+      "driver --language java --generator 'my-generator {schema} {out}'": 'For a generator, on any schema',
+    },
+    run: async (call) => (await import('./generated-code.js')).driver(call),
+  },
+  {
+    usage: 'serve',
+    summary: 'Be the driver for generated code, in the commands that `driver` prints',
+    options: {
+      '--schema <file>': 'the schema that --code was generated from',
+      '--code <folder>': 'the generated code',
+      ...GENERATOR_OPTIONS,
+    },
+    examples: {
+      'serve --language java --sbe-tool sbe-all.jar': "Give this as --driver to test sbe-tool's Java",
+    },
+    run: async (call) => (await import('./generated-code.js')).serveCodecs(call),
   },
 ];

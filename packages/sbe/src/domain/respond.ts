@@ -7,7 +7,23 @@ import { fromJson, toJson } from './json-values.js';
 
 export type NamedMessage = { message: string; fields: JsonObject };
 
-/** Encodes the replies, with each `$echo` replaced by what it points at in the injected messages. */
+/** A reply's values, with each `$echo` replaced by what it points at in the fields of an injected message. */
+export function withEchoes(value: Json, fieldsOf: (index: number) => JsonObject | undefined): Json {
+  if (Array.isArray(value)) return value.map((item) => withEchoes(item, fieldsOf));
+  if (!isJsonObject(value)) return value;
+  if (!Array.isArray(value.$echo))
+    return Object.fromEntries(
+      Object.entries(value).map(([name, item]) => [name, withEchoes(item, fieldsOf)]),
+    );
+  const [index, ...path] = value.$echo;
+  let echoed: Json | undefined = fieldsOf(Number(index));
+  for (const step of path) echoed = own(Object(echoed), String(step)) as Json | undefined;
+  if (echoed === undefined)
+    throw new SbeError(`injected message ${Number(index) + 1} has no ${path.join('.')} to echo`);
+  return echoed;
+}
+
+/** Encodes the replies, with their echoes. */
 export function respond(
   model: Model,
   injected: readonly Uint8Array[],
@@ -15,23 +31,14 @@ export function respond(
 ): Uint8Array {
   const schema = schemaOf(model, { allowRequiredNull: true });
 
-  function echoed([index, ...path]: Json[]): Json {
-    const bytes = injected[Number(index)];
-    let value: Json | undefined = bytes && toJson(schema.decode(bytes).fields);
-    for (const step of path) value = own(Object(value), String(step)) as Json | undefined;
-    if (value === undefined)
-      throw new SbeError(`injected message ${Number(index) + 1} has no ${path.join('.')} to echo`);
-    return value;
-  }
-
-  function withEchoes(value: Json): Json {
-    if (Array.isArray(value)) return value.map(withEchoes);
-    if (!isJsonObject(value)) return value;
-    if (Array.isArray(value.$echo)) return echoed(value.$echo);
-    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, withEchoes(item)]));
+  function fieldsOf(index: number): JsonObject | undefined {
+    const bytes = injected[index];
+    return bytes && toJson(schema.decode(bytes).fields);
   }
 
   return Buffer.concat(
-    replies.map(({ message, fields }) => schema.encode(message, fromJson(withEchoes(fields) as JsonObject))),
+    replies.map(({ message, fields }) =>
+      schema.encode(message, fromJson(withEchoes(fields, fieldsOf) as JsonObject)),
+    ),
   );
 }

@@ -13,13 +13,16 @@ const LAST_SIGNAL = 159;
 /** Any generator, by its command line. */
 export function generatorCommand(command: string): Source {
   const missing = ['{schema}', '{out}'].find((placeholder) => !command.includes(placeholder));
-  if (missing) throw new InputError(`--generator needs ${missing}, as in 'my-generator {schema} --out {out}'`);
+  if (missing)
+    throw new InputError(`--generator needs ${missing}, as in 'my-generator {schema} --out {out}'`);
   return {
     name: command,
     libraries: [],
     async codeFor({ schema, out, packageName }) {
       const values: Record<string, string> = { schema, out, package: packageName };
-      const line = command.replace(PLACEHOLDER, (_all, _quote, name: string) => shellWord(values[name] ?? ''));
+      const line = command.replace(PLACEHOLDER, (_all, _quote, name: string) =>
+        shellWord(values[name] ?? ''),
+      );
       const { code, stdout, stderr } = await runTool([line], { shell: true });
       if (code === 0) return out;
       const printed = `${stderr}${stdout}`.trim().slice(0, 2000);

@@ -29,7 +29,9 @@ export function sbeTool(classPath: string, language: Language): Source {
       if (reply.word === 'ended')
         throw new InputError(`cannot run sbe-tool from ${classPath}; it needs a JDK 17: ${reply.rest}`);
       if (reply.word === 'missing')
-        throw new InputError(`--sbe-tool needs sbe-all, or sbe-tool and Agrona; ${classPath} lacks ${reply.rest}`);
+        throw new InputError(
+          `--sbe-tool needs sbe-all, or sbe-tool and Agrona; ${classPath} lacks ${reply.rest}`,
+        );
       if (reply.word !== 'ok') throw refusalOf(reply);
       return out;
     },
