@@ -83,7 +83,8 @@ export class Codecs {
   async #build(units: ReadonlyMap<string, Unit & { model: Model }>): Promise<void> {
     const { language, libraries } = this.setup;
     const folder = this.#newFolder(`build${this.#count}`);
-    const { command, failures } = await language.build([...units.values()], { folder, libraries });
+    const shared = this.#newFolder('shared');
+    const { command, failures } = await language.build([...units.values()], { folder, shared, libraries });
     for (const [key, { index, model }] of units) {
       const failure = failures.get(index);
       this.#byKey.set(key, failure ? this.#refusalFor(failure) : new Codec(model, index, command));

@@ -55,8 +55,8 @@ export function fromTokens(message: Block, tokens: readonly string[]): Fields {
     if (type.kind === 'constant') return value(type.of);
     if (type.kind === 'array') {
       const items = Array.from({ length: type.size / type.element.size }, () => single(type.element, next()));
-      if (type.optional && items.every((item) => item === null)) return null;
-      return items;
+      if (items.length > 0 && items.every((item) => item === null)) return null;
+      return items.map((item) => item ?? type.element.nullValue);
     }
     if (type.kind !== 'composite') return single(type, next());
     const members: Fields = Object.fromEntries(

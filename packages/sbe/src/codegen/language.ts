@@ -12,6 +12,8 @@ export interface Unit {
 export interface BuildOptions {
   /** An empty folder that lasts as long as the driver. */
   folder: string;
+  /** The same folder for every build, for what is made once. */
+  shared: string;
   /** The jars and folders that the user named with `--classpath`, and sbe-tool's own. */
   libraries: readonly string[];
 }

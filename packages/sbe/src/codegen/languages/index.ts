@@ -1,3 +1,4 @@
 import type { Language } from '../language.js';
+import { java } from './java.js';
 
-export const LANGUAGES: readonly Language[] = [];
+export const LANGUAGES: readonly Language[] = [java];
