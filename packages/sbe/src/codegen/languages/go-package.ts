@@ -14,7 +14,10 @@ export function goPackageOf({ code, outline }: Unit): GoPackage {
   const named = folders.filter((folder) => basename(folder) === outline.package.replaceAll('.', '_'));
   const [folder, ...others] = named.length > 0 ? named : folders;
   if (folder === undefined)
-    return { found: false, problem: `${code} has no ${MARSHALLER}, which sbe-tool writes with its Go structs` };
+    return {
+      found: false,
+      problem: `${code} has no ${MARSHALLER}, which sbe-tool writes with its Go structs`,
+    };
   if (others.length > 0)
     return { found: false, problem: `${code} has several generated packages; name one, such as ${folder}` };
 
@@ -23,7 +26,10 @@ export function goPackageOf({ code, outline }: Unit): GoPackage {
     .map((path) => [basename(path), readFileSync(path, 'utf8')] as const)
     .filter(([name, text]) => name === MARSHALLER || text.includes('// Generated SBE'));
   if (!files.some(([, text]) => text.includes('type MessageHeader struct')))
-    return { found: false, problem: `${folder} does not hold sbe-tool's Go structs; flyweights are not supported` };
+    return {
+      found: false,
+      problem: `${folder} does not hold sbe-tool's Go structs; flyweights are not supported`,
+    };
   return { found: true, files: new Map(files) };
 }
 

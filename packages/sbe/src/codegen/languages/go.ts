@@ -69,6 +69,9 @@ async function build(units: readonly Unit[], { folder }: BuildOptions): Promise<
 export const go: Language = {
   name: 'go',
   extension: '.go',
-  sbeToolProperties: (packageName) => ({ 'sbe.target.language': 'golang', 'sbe.target.namespace': packageName }),
+  sbeToolProperties: (packageName) => ({
+    'sbe.target.language': 'golang',
+    'sbe.target.namespace': packageName,
+  }),
   build,
 };

@@ -1,4 +1,5 @@
 import type { Language } from '../language.js';
+import { go } from './go.js';
 import { java } from './java.js';
 
-export const LANGUAGES: readonly Language[] = [java];
+export const LANGUAGES: readonly Language[] = [java, go];
