@@ -92,8 +92,11 @@ export class Codecs {
   }
 
   #refusalFor({ side, text }: BuildFailure): Refusal {
-    // Without the temporary folder, the same fault reads the same in every run.
-    const said = text.replaceAll(this.folder, '').trim();
+    // Without the temporary folder and our package names, the same fault reads the same in every run.
+    const said = text
+      .replaceAll(this.folder, '')
+      .replace(/\bschema\d+\./g, '')
+      .trim();
     if (side === 'generated') return new Refusal('crash', `the generated code does not compile: ${said}`);
     return new Refusal('unsupported', `the kit's glue does not fit the generated code: ${said}`);
   }

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { InputError } from '@conformkit/core';
+import { InputError, isFolder } from '@conformkit/core';
 
 /** The entries of a class path. A folder stands for itself and the jars in it. */
 export function jarsIn(classPath: string): string[] {
@@ -10,7 +10,7 @@ export function jarsIn(classPath: string): string[] {
     .flatMap((entry) => {
       const path = resolve(entry.replace(/\*$/, ''));
       if (!existsSync(path)) throw new InputError('there is no such file or folder', { file: entry });
-      if (!statSync(path).isDirectory()) return [path];
+      if (!isFolder(path)) return [path];
       const jars = readdirSync(path).filter((name) => name.endsWith('.jar'));
       return [path, ...jars.map((name) => join(path, name))];
     });

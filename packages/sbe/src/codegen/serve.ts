@@ -63,6 +63,7 @@ export async function serve(codecs: Codecs, source: Source): Promise<void> {
     try {
       reply = { output: await perform(codecs, source, op, input) };
     } catch (error) {
+      // Something is missing, which no later request can mend.
       if (error instanceof InputError) throw error;
       reply = error instanceof Refusal ? { [error.reply]: error.message } : { crash: String(error) };
     }

@@ -1,5 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
-import { InputError, type OptionValues } from '@conformkit/core';
+import { InputError, isFolder, type OptionValues } from '@conformkit/core';
 import type { Setup } from './codecs.js';
 import { jarsIn } from './jars.js';
 import type { Language } from './language.js';
@@ -13,7 +12,7 @@ import type { Source } from './sources/source.js';
 const namesOf = (languages: readonly Language[]): string => languages.map(({ name }) => name).join(', ');
 
 function languageIn(folder: string, candidates: readonly Language[]): Language {
-  if (!existsSync(folder) || !statSync(folder).isDirectory())
+  if (!isFolder(folder))
     throw new InputError('expected the folder that holds the generated code', { file: folder });
   const found = candidates.filter(({ extension }) => sourceFiles(folder, extension).length > 0);
   if (found.length > 1)

@@ -70,6 +70,10 @@ export async function driver({
 
 export async function serveCodecs({ options }: CommandCall): Promise<CommandOutcome> {
   const setup = setupOf(options);
-  await inWorkspace((folder) => serve(new Codecs(setup, folder), setup.source));
+  try {
+    await inWorkspace((folder) => serve(new Codecs(setup, folder), setup.source));
+  } finally {
+    process.stdin.destroy();
+  }
   return { output: '' };
 }

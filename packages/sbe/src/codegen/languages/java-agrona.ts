@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
-import { InputError } from '@conformkit/core';
+import { InputError, isFolder } from '@conformkit/core';
 import { jarsIn } from '../jars.js';
 import { sourceFiles } from '../source-files.js';
 
@@ -9,8 +9,6 @@ const CLASS = 'org/agrona/DirectBuffer.class';
 const JAR = /^(agrona|sbe-all|aeron-all)(?!.*-(sources|javadoc)\.jar$).*\.jar$/;
 const NEAR = ['.', 'lib', 'libs', 'target/dependency'];
 const CACHES = ['.m2/repository/org/agrona/agrona', '.gradle/caches/modules-2/files-2.1/org.agrona/agrona'];
-
-const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** A jar lists the names of its files as plain text. */
 function hasAgrona(entry: string): boolean {
