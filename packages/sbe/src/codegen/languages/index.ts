@@ -1,5 +1,6 @@
 import type { Language } from '../language.js';
 import { go } from './go.js';
 import { java } from './java.js';
+import { rust } from './rust.js';
 
-export const LANGUAGES: readonly Language[] = [java, go];
+export const LANGUAGES: readonly Language[] = [java, go, rust];
