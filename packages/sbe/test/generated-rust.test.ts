@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { conformkit, folder, needsPeer, needsProgram, PEERS } from '../../../tools/testing/harness.ts';
+import { snakeCase } from '../src/codegen/languages/rust-names.ts';
+import { PRICE, schemaXml } from './xml.ts';
+
+const TYPES = `${PRICE}
+<type name="Code" primitiveType="char" length="2"/>
+<enum name="Side" encodingType="char"><validValue name="Buy">B</validValue></enum>
+<set name="Flags" encodingType="uint8"><choice name="aB">0</choice><choice name="Last">7</choice></set>`;
+
+const BODY = `<field name="into" id="1" type="Code"/>
+<field name="type" id="2" type="uint8" presence="optional"/>
+<field name="side" id="3" type="Side"/>
+<field name="flags" id="4" type="Flags"/>
+<field name="MDEntryPx" id="5" type="Price" sinceVersion="1"/>
+<group name="legs" id="6" sinceVersion="1"><field name="x" id="7" type="float"/><data name="note" id="8" type="Text"/></group>`;
+
+test("names are spelled as in sbe-tool's Rust", () => {
+  const names = ['MDInstrumentDefinitionFuture27Codec', 'SecurityIDSource', 'm0f2p2p3Codec', 'MCodec'];
+  expect(names.map(snakeCase)).toEqual([
+    'md_instrument_definition_future_27_codec',
+    'security_id_source',
+    'm0_f2_p2_p3_codec',
+    'mc_odec',
+  ]);
+});
+
+test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema for itself", async (context) => {
+  needsPeer(context, '.installed/sbe-tool/sbe-tool-1.38.1.jar');
+  needsProgram(context, 'rustc');
+  const attributes = 'package="p" version="1"';
+  const utf8 =
+    '<composite name="Utf8"><type name="length" primitiveType="uint8"/><type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/></composite>';
+  const files = folder({
+    'good.xml': schemaXml(BODY, TYPES, { attributes }),
+    'cut.xml': schemaXml('<data name="d" id="1" type="Utf8"/>', utf8, { attributes }),
+    'broken.xml': schemaXml('<field name="wrap" id="1" type="uint8"/>', '', { attributes }),
+  });
+  const schemas = ['good.xml', 'cut.xml', 'broken.xml'].map((name) => join(files, name));
+  const [schema, cut, broken] = schemas;
+  const old = { into: 'A', type: null, side: 'Buy', flags: ['Last'] };
+  const fields = { ...old, MDEntryPx: '2.58', legs: [{ x: 1.5, note: 'hi' }] };
+  const hex = '0d00010007000100 4100ff4280 0201000000000000 04000100 0000c03f 02006869'.replaceAll(' ', '');
+  const requests = [
+    ['prepare', { schemas }],
+    ['encode', { schema, message: 'M', fields }],
+    ['decode', { schema, hex }],
+    ['decode', { schema, hex: '05000100070000004100ff4280' }],
+    ['decode', { schema, hex: hex.slice(0, -2) }],
+    ['encode', { schema, message: 'M', fields: { ...fields, into: 'ABC' } }],
+    ['encode', { schema: cut, message: 'M', fields: { d: `a${'é'.repeat(128)}` } }],
+    ['decode', { schema: broken, hex }],
+  ];
+  const { stdout } = await conformkit('sbe')(
+    ['serve', '--language', 'rust', '--sbe-tool', join(PEERS, '.installed/sbe-tool')],
+    { input: requests.map(([op, input], id) => `${JSON.stringify({ id, op, input })}\n`).join('') },
+  );
+  const replies = stdout.trim().split('\n');
+  expect(replies.map((line) => JSON.parse(line))).toEqual([
+    { id: 0, output: null },
+    { id: 1, output: hex },
+    { id: 2, output: { message: 'M', fields } },
+    { id: 3, output: { message: 'M', fields: { ...old, MDEntryPx: null, legs: null } } },
+    { id: 4, error: expect.stringContaining('out of range') },
+    { id: 5, error: expect.stringContaining('assertion') },
+    { id: 6, crash: expect.stringContaining('not a char boundary') },
+    { id: 7, crash: expect.stringMatching(/does not compile.*duplicate definitions/) },
+  ]);
+}, 120_000);
