@@ -36,7 +36,7 @@ fn answer(line: &str, codec_at: fn(&str) -> Codec) -> Result<String, String> {
 fn is_refusal(line: &str, file: &str, text: &str) -> bool {
     if line.starts_with("encode") {
         // The only assertion in an encoder is on the length of an array.
-        return file.ends_with("_codec.rs") && text.starts_with("assertion");
+        return text.starts_with("assertion");
     }
     // ReadBuf, in lib.rs, does all the reading.
     file == "lib.rs" && (text.starts_with("index out of bounds") || text.contains("out of range for slice"))
