@@ -4,7 +4,7 @@ export { excerpt, plural } from './errors.js';
 export { bytesOfText } from './files/file-set.js';
 export { fileIdentity, guardOutput, overwritesInputError } from './files/overwriting.js';
 export { staysInside } from './files/relative-path.js';
-export { prepareToWrite, writeAtomically } from './files/write.js';
+export { prepareToWrite, writeAtomically, writePiecesAtomically } from './files/write.js';
 export { DEFAULT_TIMEOUT } from './implementations/implementation.js';
 export { shellCommand } from './implementations/shell.js';
 export { FilePacker } from './json/packed-files.js';

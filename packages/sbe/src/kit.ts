@@ -1,6 +1,7 @@
 import type { Kit } from '@conformkit/core';
 import { commands } from './commands/index.js';
 import { RANGE_CHECK } from './domain/tags.js';
+import { FRAMING_OPTION, PORT_OPTION } from './formats/framing/options.js';
 import { testPlans } from './formats/plan-cases.js';
 import { exec } from './judging/exec.js';
 import { operations } from './operations.js';
@@ -39,12 +40,16 @@ export const kit: Kit<typeof operations> = {
       summary: 'use messages of this schema instead of random schemas',
       commands: ['fuzz', 'generate', 'crosscheck'],
     },
+    FRAMING_OPTION,
+    PORT_OPTION,
   ],
-  async configure({ schema }) {
-    if (!schema) return {};
+  async configure({ schema, framing, port }) {
+    const crosscheck = async () =>
+      (await import('./crosscheck/index.js')).crosscheckFor(schema ?? [], { framing, port });
+    if (!schema) return { crosscheck };
     return {
       generators: async () => (await import('./generators/own-schema.js')).ownSchemaGenerators(schema),
-      crosscheck: async () => (await import('./crosscheck/index.js')).crosscheckFor(schema),
+      crosscheck,
     };
   },
 };

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { notice } from '../terminal/status.js';
 import { multiline } from '../terminal/text.js';
 import type { Context } from './context.js';
+import { emitPieces } from './emit-pieces.js';
 import { addExamples } from './options.js';
 import { emit } from './output.js';
 
@@ -26,15 +27,19 @@ export function addKitCommand(parent: Command, { kit, invocation }: Context, dec
     (await loadSuites(kit, sources, notice)).flatMap(({ cases }) => cases);
   command.action(async () => {
     const options = command.opts<OptionValues & { out?: string }>();
-    const { output, faulty, incomplete } = await declared.run({
+    const outcome = await declared.run({
       args: command.args,
       options,
       all,
       loadCases,
       notice,
     });
-    emit(typeof output === 'string' ? multiline(output) : output, ownsOut ? undefined : options.out);
-    if (incomplete) process.exitCode = 2;
-    else process.exitCode = faulty ? 1 : 0;
+    const { output, endsWithReader = false } = outcome;
+    const out = ownsOut ? undefined : options.out;
+    if (typeof output === 'string') emit(multiline(output), out);
+    else if (output instanceof Uint8Array) emit(output, out);
+    else await emitPieces(output, out, endsWithReader);
+    if (outcome.incomplete) process.exitCode = 2;
+    else process.exitCode = outcome.faulty ? 1 : 0;
   });
 }

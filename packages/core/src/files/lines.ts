@@ -8,18 +8,22 @@ import { onFile } from './system-error.js';
 const CHUNK_BYTES = 2 ** 16;
 const MAX_LINE_MIB = 128;
 
-/** The bytes of a file or a pipe, in pieces, with no limit on their size. Throws `InputError`. */
-export function* readChunks(file: string): Iterable<Buffer> {
+/**
+ * The bytes of a file or a pipe, in pieces, with no limit on their size. With `eager`, a piece is what a pipe has
+ * ready, however little. Throws `InputError`.
+ */
+export function* readChunks(file: string, { eager = false } = {}): Iterable<Buffer> {
   noteInput(file);
   const descriptor = onFile(file, 'read', () => openToRead(file));
   try {
+    const wanted = eager ? 1 : CHUNK_BYTES;
     for (let isFull = true; isFull; ) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       let length = 0;
       // A pipe may give a few bytes at a time.
-      for (let added = 1; added > 0 && length < CHUNK_BYTES; length += added)
+      for (let added = 1; added > 0 && length < wanted; length += added)
         added = onFile(file, 'read', () => readSome(descriptor, chunk.subarray(length)));
-      isFull = length === CHUNK_BYTES;
+      isFull = length >= wanted;
       if (length > 0) yield chunk.subarray(0, length);
     }
   } finally {

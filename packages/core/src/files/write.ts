@@ -1,8 +1,11 @@
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
+  fsyncSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -25,6 +28,11 @@ export function prepareToWrite(file: string): void {
   });
 }
 
+function draftFor(file: string): { target: string; draft: string } {
+  const target = existsSync(file) ? realpathSync(file) : file;
+  return { target, draft: join(dirname(target), `.${basename(target)}.${process.pid}.tmp`) };
+}
+
 /** Writes a file so that it is never seen, or left, half written. Throws `InputError`. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   prepareToWrite(file);
@@ -32,8 +40,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe is written to, not replaced.
     if (existing && !existing.isFile()) return writeFileSync(file, content);
-    const target = existsSync(file) ? realpathSync(file) : file;
-    const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    const { target, draft } = draftFor(file);
     try {
       writeFileSync(draft, content, { mode: existing?.mode, flush: true });
       renameSync(draft, target);
@@ -41,4 +48,29 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** The same for text of any length, which comes in pieces. */
+export async function writePiecesAtomically(file: string, pieces: AsyncIterable<string>): Promise<void> {
+  prepareToWrite(file);
+  const writing = <T>(operation: () => T): T => onFile(file, 'write', operation);
+  const existing = statSync(file, { throwIfNoEntry: false });
+  const paths = existing && !existing.isFile() ? undefined : draftFor(file);
+  const descriptor = writing(() => openSync(paths?.draft ?? file, 'w', existing?.mode));
+  const discard = (): void => paths && rmSync(paths.draft, { force: true });
+  process.once('exit', discard);
+  try {
+    try {
+      for await (const piece of pieces) writing(() => writeFileSync(descriptor, piece));
+      if (paths) writing(() => fsyncSync(descriptor));
+    } finally {
+      closeSync(descriptor);
+    }
+    // Making the pieces may have read the file.
+    checkNotInput(file);
+    if (paths) writing(() => renameSync(paths.draft, paths.target));
+  } finally {
+    discard();
+    process.off('exit', discard);
+  }
 }

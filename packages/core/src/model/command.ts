@@ -29,8 +29,13 @@ export interface CommandCall {
 }
 
 export interface CommandOutcome {
-  /** For standard output or `--out`. Control characters in text are escaped on the way. */
-  output: string | Uint8Array;
+  /**
+   * For standard output or `--out`. Control characters in text are escaped on the way. Pieces of text are asked for
+   * only as fast as they can be written, and `faulty` and `incomplete` are read after the last one.
+   */
+  output: string | Uint8Array | Iterable<string>;
+  /** Whether to stop asking for pieces when the reader of the output has gone, as `head` does. */
+  endsWithReader?: boolean;
   /** Whether what was examined is at fault, which makes the exit code 1. */
   faulty?: boolean;
   /** Whether a part of the input could not be read, which makes the exit code 2. */

@@ -1,17 +1,13 @@
 import {
   type CommandCall,
   type CommandOutcome,
-  FileSet,
   InputError,
   JsonDocument,
   type KitCommand,
   readBytes,
-  stringifyJson,
 } from '@conformkit/core';
-import { toJson } from '../domain/json-values.js';
 import { respond } from '../domain/respond.js';
-import { addSchema } from '../domain/schema-files.js';
-import { framesIn } from '../formats/message-file.js';
+import { FRAMING_OPTION, PORT_OPTION } from '../formats/framing/options.js';
 import { type Plan, readPlan } from '../formats/plan.js';
 import { ByteComparison } from '../judging/bytes.js';
 import { explainMismatches } from '../judging/dump.js';
@@ -66,22 +62,6 @@ async function validate(call: CommandCall): Promise<CommandOutcome> {
   return { output, faulty: !onlyPadding || call.options.strict === true };
 }
 
-async function decode({ args: [schemaFile = '', file = ''], notice }: CommandCall): Promise<CommandOutcome> {
-  const model = addSchema(new FileSet(), schemaFile, notice);
-  const messages: object[] = [];
-  let faulty = false;
-  for (const frame of framesIn(file, model)) {
-    if ('error' in frame) {
-      notice(`error: ${frame.place}: message ${messages.length + 1}: ${frame.error.message}`);
-      faulty = true;
-      break;
-    }
-    const { length: _, fields, ...header } = frame.decoded;
-    messages.push({ ...header, fields: toJson(fields) });
-  }
-  return { output: `${stringifyJson(messages, 2)}\n`, faulty };
-}
-
 const GENERATOR_OPTIONS = {
   '--language <name>': 'the language of the generated code',
   '--generator <command>': 'generate code for each schema with this command, which has {schema} and {out}',
@@ -113,11 +93,19 @@ export const commands: KitCommand[] = [
   },
   {
     usage: 'decode <schema> <file>',
-    summary: 'Print the messages in a file as JSON',
+    summary: 'Print the messages in a file or a capture as JSON',
+    options: {
+      [FRAMING_OPTION.flags]: FRAMING_OPTION.summary,
+      [PORT_OPTION.flags]: PORT_OPTION.summary,
+      '--ndjson': 'print one line of JSON for each message, instead of an array',
+      '--origin': "add each message's packet, flow and offset",
+      '--keep-going': 'go on after an error, where the next message can be found',
+    },
     examples: {
       'decode schema.xml response.sbe': 'The file holds one message after another, with no framing',
+      'decode schema.xml feed.pcap --framing mdp3 --ndjson': 'Read a capture of CME market data',
     },
-    run: decode,
+    run: async (call) => (await import('./decode.js')).decode(call),
   },
   {
     usage: 'driver [schema] [code]',

@@ -1,57 +1,30 @@
 import { statSync } from 'node:fs';
 import { InputError, readChunks, readLines } from '@conformkit/core';
 import { Cursor } from '../reference/codec/cursor.js';
-import type { DecodedMessage } from '../reference/codec/decode.js';
-import { SbeError } from '../reference/error.js';
 import type { Model } from '../reference/model.js';
-import { type Schema, schemaOf } from '../reference/schema.js';
+import { ByteReader } from './capture/byte-reader.js';
+import { isPcap, pcapPackets } from './capture/pcap.js';
+import { isPcapng, pcapngPackets } from './capture/pcapng.js';
+import { framesInPackets } from './capture/traffic.js';
+import type { Frame } from './frame.js';
+import { NO_FRAMING } from './framing/framings.js';
+import type { Reading } from './framing/reading.js';
+import { Splitter } from './framing/splitter.js';
 
-const MAX_MESSAGE_BYTES = 2 ** 26;
 const LINES_TO_SAMPLE = 100;
 
-/** One message of a file, or bytes that the reference cannot decode. `place` is the file, with the line if known. */
-export type Frame = { place: string; offset: number; bytes: Buffer } & (
-  | { decoded: DecodedMessage }
-  | { error: SbeError }
-);
-
-/** Splits bytes into messages. It ends at bytes that it cannot decode, since nothing tells where they end. */
-function* split(pieces: Iterable<Buffer>, schema: Schema, place: string): Iterable<Frame> {
-  let bytes: Buffer = Buffer.alloc(0);
-  let offset = 0;
-
-  function* whole(): Generator<Frame, SbeError | undefined> {
-    while (bytes.length > 0) {
-      let decoded: DecodedMessage;
-      try {
-        decoded = schema.decode(bytes);
-      } catch (error) {
-        if (!(error instanceof SbeError)) throw error;
-        return new SbeError(error.problem, { path: error.path, offset: offset + (error.offset ?? 0) });
-      }
-      yield { place, offset, bytes: bytes.subarray(0, decoded.length), decoded };
-      offset += decoded.length;
-      bytes = bytes.subarray(decoded.length);
-    }
-    return undefined;
-  }
-
-  let waiting: Buffer[] = [];
-  let size = 0;
+function* split(pieces: Iterable<Buffer>, reading: Reading, place: string): Iterable<Frame> {
+  const splitter = new Splitter(reading);
+  yield* splitter.add(Buffer.alloc(0), { place, offset: 0 });
   for (const piece of pieces) {
-    waiting.push(piece);
-    size += piece.length;
-    // Waiting until the bytes have doubled keeps the time linear for a long message.
-    if (size < bytes.length) continue;
-    bytes = Buffer.concat([bytes, ...waiting]);
-    [waiting, size] = [[], 0];
-    yield* whole();
-    if (bytes.length > MAX_MESSAGE_BYTES) break;
+    yield* splitter.add(piece);
+    if (splitter.isLost) return;
   }
-  bytes = Buffer.concat([bytes, ...waiting]);
-  const error = yield* whole();
-  if (error) yield { place, offset, bytes, error };
+  yield* splitter.finish();
 }
+
+/** Whether a path is a regular file, and not a pipe. */
+export const isFile = (file: string): boolean => statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
 
 function* hexLines(file: string): Iterable<{ bytes: Buffer; line: number }> {
   for (const { text, line } of readLines(file)) {
@@ -64,7 +37,7 @@ function* hexLines(file: string): Iterable<{ bytes: Buffer; line: number }> {
 
 /** Whether a file starts as hex text, in UTF-8 or UTF-16. A pipe can be read only once, so it counts as binary. */
 function isHex(file: string): boolean {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  if (!isFile(file)) return false;
   const [chunk = Buffer.alloc(0)] = readChunks(file);
   const start = chunk.subarray(0, Math.min(64, chunk.length));
   const texts = [start.toString()];
@@ -92,10 +65,21 @@ function* hexPieces(file: string): Iterable<Buffer> {
   for (const { bytes } of hexLines(file)) yield bytes;
 }
 
-/** The messages of a binary or hex file, read lazily. Throws `InputError`. */
-export function* framesIn(file: string, model: Model): Iterable<Frame> {
-  const schema = schemaOf(model);
-  if (!isHex(file)) yield* split(readChunks(file), schema, file);
-  else if (!hasMessagePerLine(file, model)) yield* split(hexPieces(file), schema, file);
-  else for (const { bytes, line } of hexLines(file)) yield* split([bytes], schema, `${file}:${line}`);
+function* framesInBytes(pieces: Iterable<Buffer>, reading: Reading, file: string): Iterable<Frame> {
+  const reader = new ByteReader(pieces);
+  try {
+    if (isPcap(reader)) yield* framesInPackets(pcapPackets(reader), reading, file);
+    else if (isPcapng(reader)) yield* framesInPackets(pcapngPackets(reader), reading, file);
+    else yield* split(reader.rest(), reading, file);
+  } finally {
+    reader.close();
+  }
+}
+
+/** The messages of a binary file, a hex file or a capture, read lazily. Throws `InputError`. */
+export function* framesIn(file: string, reading: Reading): Iterable<Frame> {
+  if (!isHex(file)) yield* framesInBytes(readChunks(file, { eager: true }), reading, file);
+  else if (reading.framing !== NO_FRAMING || !hasMessagePerLine(file, reading.model))
+    yield* framesInBytes(hexPieces(file), reading, file);
+  else for (const { bytes, line } of hexLines(file)) yield* split([bytes], reading, `${file}:${line}`);
 }

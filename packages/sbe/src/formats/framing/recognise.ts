@@ -1,0 +1,72 @@
+import { Cursor } from '../../reference/codec/cursor.js';
+import type { Model } from '../../reference/model.js';
+import { FRAMINGS, type Framing, NO_FRAMING } from './framings.js';
+
+/** A message is not taken to be further ahead of its schema than this, if the bytes can be read another way. */
+const MAX_VERSIONS_AHEAD = 64;
+
+/** How much some bytes look like a frame. `short` means that there are too few to tell. */
+type Likeness = 'sure' | 'likely' | 'no' | 'short';
+
+function likenessOf(bytes: Buffer, framing: Framing, model: Model): Likeness {
+  const prefix = framing.prefixOf(bytes, model);
+  if (prefix.kind !== 'frame') return prefix.kind === 'short' ? 'short' : 'no';
+  const { start, end = Infinity } = prefix;
+  const { size, counts } = model.header;
+  if (bytes.length < start + size) return 'short';
+  const cursor = new Cursor(bytes, model.littleEndian);
+  if (cursor.count(start, counts.schemaId) !== model.id) return framing.isMarked ? 'likely' : 'no';
+  const templateId = cursor.count(start, counts.templateId);
+  const fits = start + size + cursor.count(start, counts.blockLength) <= end;
+  const isKnown = model.messages.some(({ id }) => id === templateId);
+  if (fits && isKnown && cursor.count(start, counts.version) <= model.version + MAX_VERSIONS_AHEAD)
+    return 'sure';
+  // Small ids are common in other bytes, so one more sign is needed.
+  return framing.isMarked || isKnown || (fits && end !== Infinity) ? 'likely' : 'no';
+}
+
+/** The size of the packet header before the next frame, which is 0 if there is none. */
+export type Lead = number | 'short' | 'unknown';
+
+/**
+ * Finds the next frame in a file or a TCP stream. Nothing there says where a packet ends, so a frame is told from
+ * a packet header by the message header in it. `isAll` says that no more bytes will come.
+ */
+export function leadOf(bytes: Buffer, framing: Framing, model: Model, isAll: boolean): Lead {
+  let likely: number | undefined;
+  let isShort = false;
+  const marked = framing.markedHeader?.(bytes);
+  for (const size of [0, framing.packetHeader, marked]) {
+    if (size === undefined) continue;
+    const likeness = likenessOf(bytes.subarray(size), framing, model);
+    if (likeness === 'sure') return size;
+    if (likeness === 'short' && !isAll) return 'short';
+    if (likeness === 'short') isShort = true;
+    if (likeness === 'likely') likely ??= size;
+  }
+  return marked ?? likely ?? (isShort ? 'short' : 'unknown');
+}
+
+/** The same for a UDP datagram, which always starts with its packet header. */
+export function datagramLeadOf(bytes: Buffer, framing: Framing, model: Model): Lead {
+  const size = framing.packetHeader ?? 0;
+  const likeness = likenessOf(bytes.subarray(size), framing, model);
+  if (likeness === 'short') return 'short';
+  return likeness === 'no' ? 'unknown' : size;
+}
+
+/** Advice for bytes that could not be read with the framing in use, if they look like another. */
+export function adviceFor(bytes: Buffer, used: Framing, model: Model): string | undefined {
+  const fits = (framing: Framing): boolean =>
+    [0, framing.packetHeader, framing.markedHeader?.(bytes)].some((size) => {
+      if (size === undefined) return false;
+      const likeness = likenessOf(bytes.subarray(size), framing, model);
+      return likeness === 'sure' || (likeness === 'likely' && framing.isMarked);
+    });
+  if (fits(used)) return undefined;
+  const found = FRAMINGS.find(fits);
+  if (found) return `the bytes look like ${found.looks}; give --framing ${found.name}`;
+  if (used === NO_FRAMING && bytes.toString('hex', 0, 3) === '1f8b08')
+    return 'the bytes look like gzip; unpack them first';
+  return undefined;
+}
