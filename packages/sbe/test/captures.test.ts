@@ -124,9 +124,9 @@ test('flows are kept apart, retransmissions are dropped, and ports can be used a
   const result = await decode(content, { framing: 'sofh', origin: true });
   expect(result).toMatchObject(clean(1, 4, 2, 3, 5));
   expect(result.records[2].origin).toEqual({
-    packet: 2,
+    packet: 6,
     flow: 'TCP 10.0.0.1:4000 > 10.0.0.2:9000',
-    offset: 21,
+    offset: 11,
   });
 });
 
@@ -138,6 +138,15 @@ test('other traffic is left out with a warning, or silently with --port', async 
   expect(await decode(content, { framing: 'mdp3' })).toMatchObject({ values: [1], faulty: false, said });
   expect(await decode(content, { framing: 'mdp3', port: '9000' })).toMatchObject(clean(1));
   expect(await decode(content, { framing: 'mdp3', port: '53' })).toMatchObject({ values: [], faulty: true });
+});
+
+test('other traffic that later has a magic number by chance is still left out', async () => {
+  const noise = [Buffer.alloc(20, 0x33), join('3333feca', Buffer.alloc(16, 0x33))];
+  const others = noise.flatMap((bytes, index) => [
+    udp(bytes, { to: 443 }),
+    tcp(20 * index, bytes, { to: 443 }),
+  ]);
+  expect(await decode(capture(...others, udp(sofh(1))))).toMatchObject({ values: [1], faulty: false });
 });
 
 const around = (packet, at = (a) => udp(sofh(a))) => pcap([frame(at(1)), packet, frame(at(3))]);

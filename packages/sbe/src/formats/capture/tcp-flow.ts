@@ -1,6 +1,6 @@
 import type { Frame, Spot } from '../frame.js';
 import type { Reading } from '../framing/reading.js';
-import { leadOf } from '../framing/recognise.js';
+import { leadOf, startsSurely } from '../framing/recognise.js';
 import { Splitter } from '../framing/splitter.js';
 import type { Segment } from './segment.js';
 import { type Skipped, type Strays, skippedError } from './strays.js';
@@ -88,7 +88,7 @@ export class TcpFlow {
       const start = Buffer.concat(this.#held.map(({ bytes }) => bytes));
       const lead = leadOf(start, framing, model, isAll);
       if (lead === 'short' && !isAll) return;
-      if (typeof lead === 'number') {
+      if (typeof lead === 'number' && (!this.#skipped || startsSurely(start, framing, model))) {
         if (this.#skipped && !this.isSbe) yield skippedError(this.#skipped);
         this.isSbe = true;
         this.#skipped = undefined;

@@ -1,6 +1,6 @@
 import type { Frame, Spot } from '../frame.js';
 import type { Reading } from '../framing/reading.js';
-import { datagramLeadOf } from '../framing/recognise.js';
+import { datagramLikenessOf } from '../framing/recognise.js';
 import { Splitter } from '../framing/splitter.js';
 import type { Segment } from './segment.js';
 import { type Skipped, type Strays, skippedError } from './strays.js';
@@ -21,9 +21,10 @@ export class UdpFlow {
     const { framing, model } = this.reading;
     if (!loss && (bytes.length === 0 || framing.isEmpty?.(bytes))) return;
     if (!this.isSbe) {
-      const lead = datagramLeadOf(bytes, framing, model);
-      if (lead === 'short' && loss) return yield { kind: 'broken', spot, problem: loss };
-      if (typeof lead !== 'number') {
+      const likeness = datagramLikenessOf(bytes, framing, model);
+      if (likeness === 'short' && loss) return yield { kind: 'broken', spot, problem: loss };
+      const isSbe = likeness === 'sure' || (likeness === 'likely' && !this.#skipped);
+      if (!isSbe) {
         // A packet header alone is a heartbeat, if the flow turns out to be SBE.
         if (bytes.length === framing.packetHeader) return;
         this.#skipped ??= { first: spot, count: 0 };

@@ -47,24 +47,29 @@ export function leadOf(bytes: Buffer, framing: Framing, model: Model, isAll: boo
   return marked ?? likely ?? (isShort ? 'short' : 'unknown');
 }
 
-/** The same for a UDP datagram, which always starts with its packet header. */
-export function datagramLeadOf(bytes: Buffer, framing: Framing, model: Model): Lead {
-  const size = framing.packetHeader ?? 0;
-  const likeness = likenessOf(bytes.subarray(size), framing, model);
-  if (likeness === 'short') return 'short';
-  return likeness === 'no' ? 'unknown' : size;
+/** A UDP datagram always starts with its packet header. */
+export function datagramLikenessOf(bytes: Buffer, framing: Framing, model: Model): Likeness {
+  return likenessOf(bytes.subarray(framing.packetHeader ?? 0), framing, model);
 }
+
+function likenessesOf(bytes: Buffer, framing: Framing, model: Model): Likeness[] {
+  return [0, framing.packetHeader, framing.markedHeader?.(bytes)]
+    .filter((size) => size !== undefined)
+    .map((size) => likenessOf(bytes.subarray(size), framing, model));
+}
+
+/** Whether bytes start with a known message. Less will not do for a flow of other traffic: it may match by chance. */
+export const startsSurely = (bytes: Buffer, framing: Framing, model: Model): boolean =>
+  likenessesOf(bytes, framing, model).includes('sure');
 
 /** Advice for bytes that could not be read with the framing in use, if they look like another. */
 export function adviceFor(bytes: Buffer, used: Framing, model: Model): string | undefined {
-  const fits = (framing: Framing): boolean =>
-    [0, framing.packetHeader, framing.markedHeader?.(bytes)].some((size) => {
-      if (size === undefined) return false;
-      const likeness = likenessOf(bytes.subarray(size), framing, model);
-      return likeness === 'sure' || (likeness === 'likely' && framing.isMarked);
-    });
-  if (fits(used)) return undefined;
-  const found = FRAMINGS.find(fits);
+  const found =
+    [used, ...FRAMINGS].find((framing) => startsSurely(bytes, framing, model)) ??
+    [used, ...FRAMINGS].find(
+      (framing) => framing.isMarked && likenessesOf(bytes, framing, model).includes('likely'),
+    );
+  if (found === used) return undefined;
   if (found) return `the bytes look like ${found.looks}; give --framing ${found.name}`;
   if (used === NO_FRAMING && bytes.toString('hex', 0, 3) === '1f8b08')
     return 'the bytes look like gzip; unpack them first';
