@@ -224,6 +224,17 @@ test('messages from a pipe are printed before it ends', async () => {
   expect(await once(child, 'exit')).toEqual([1, null]);
 });
 
+test('crosscheck reads a capture from a pipe', async () => {
+  const cwd = folder({
+    's.xml': XML,
+    'm.mjs': "export const decode = () => ({ message: 'M', fields: { A: 1 } });",
+  });
+  const args = ['sbe', 'crosscheck', '-', '--schema', 's.xml', '--framing', 'sofh', '--module', 'm.mjs'];
+  const child = spawn(process.execPath, [`${ROOT}/packages/conformkit/bin/conformkit.js`, ...args], { cwd });
+  child.stdin.end(capture(udp(sofh(1))));
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
 test('--out gets what came before an error, and never replaces the input', async () => {
   const cwd = folder({ 's.xml': XML, in: join(message(1), 'ff') });
   await conformkit('sbe')(['decode', 's.xml', 'in', '--out', 'out'], { cwd });

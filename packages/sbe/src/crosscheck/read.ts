@@ -12,7 +12,8 @@ import { encoded } from './messages.js';
 const MAX_UNDECODED_BYTES = 2 ** 16;
 
 function filesIn(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  // Without `bigint`, looking at a pipe makes Node stop following links when it next loads a module.
+  if (!statSync(path, { bigint: true, throwIfNoEntry: false })?.isDirectory()) return [path];
   return readdirSync(path)
     .filter((name) => !name.startsWith('.'))
     .sort()

@@ -24,7 +24,8 @@ function* split(pieces: Iterable<Buffer>, reading: Reading, place: string): Iter
 }
 
 /** Whether a path is a regular file, and not a pipe. */
-export const isFile = (file: string): boolean => statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+export const isFile = (file: string): boolean =>
+  statSync(file, { bigint: true, throwIfNoEntry: false })?.isFile() ?? false;
 
 function* hexLines(file: string): Iterable<{ bytes: Buffer; line: number }> {
   for (const { text, line } of readLines(file)) {
