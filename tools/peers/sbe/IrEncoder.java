@@ -101,6 +101,9 @@ final class IrEncoder {
     if (isNull(value)) bytes = new byte[0];
     else if (value instanceof JsonObject raw) bytes = HexFormat.of().parseHex(raw.get("hex").getAsString());
     else bytes = text(data, value, dataCharset(data.encoding()));
+    // The generated encoders make the same check.
+    long most = length.encoding().applicableMaxValue().longValue();
+    if (Long.compareUnsigned(bytes.length, most) > 0) throw refusal(length, "cannot hold " + bytes.length);
     int at = reserve(data.offset() + bytes.length);
     scalar(length, at + length.offset(), new JsonPrimitive(bytes.length));
     buffer.putBytes(at + data.offset(), bytes);
@@ -166,6 +169,7 @@ final class IrEncoder {
     if (primitive == PrimitiveType.CHAR) {
       var bytes = text(type, value, charset(type.encoding()));
       if (bytes.length > type.encodedLength()) throw refusal(type, "is too short for " + value);
+      if (type.arrayLength() == 1 && bytes.length == 1) checkRange(type, BigInteger.valueOf(bytes[0] & 0xff));
       buffer.putBytes(at, bytes);
     } else if (value instanceof JsonArray items) {
       if (items.size() != type.arrayLength()) throw refusal(type, "has another length");
@@ -193,10 +197,17 @@ final class IrEncoder {
     boolean unsigned = PrimitiveType.isUnsigned(encoding.primitiveType());
     int bits = encoding.primitiveType().size() * 8;
     boolean fits = unsigned ? number.signum() >= 0 && number.bitLength() <= bits : number.bitLength() < bits;
-    if (encoding.minValue() != null) fits &= number.compareTo(limit(encoding.minValue(), unsigned)) >= 0;
-    if (encoding.maxValue() != null) fits &= number.compareTo(limit(encoding.maxValue(), unsigned)) <= 0;
     if (!fits) throw refusal(type, "cannot hold " + number);
+    if (type.arrayLength() == 1) checkRange(type, number);
     put(encoding, at, number.longValue());
+  }
+
+  private static void checkRange(Token type, BigInteger number) {
+    var encoding = type.encoding();
+    boolean unsigned = PrimitiveType.isUnsigned(encoding.primitiveType());
+    boolean below = encoding.minValue() != null && number.compareTo(limit(encoding.minValue(), unsigned)) < 0;
+    boolean above = encoding.maxValue() != null && number.compareTo(limit(encoding.maxValue(), unsigned)) > 0;
+    if (below || above) throw refusal(type, "cannot hold " + number);
   }
 
   private void put(Encoding encoding, int at, long value) {

@@ -71,6 +71,14 @@ const GENERATOR_OPTIONS = {
 
 export const commands: KitCommand[] = [
   {
+    usage: 'model <schema>',
+    summary: "Print a schema's resolved layout as JSON",
+    examples: {
+      'model schema.xml --out model.json': 'Give offsets, sizes and null values to your own generator',
+    },
+    run: async (call) => (await import('./model.js')).model(call),
+  },
+  {
     usage: 'inject <plan>',
     summary: 'Write the messages that a test plan injects',
     examples: { 'inject test1.json --out injected.sbe': 'Make the input file for the program under test' },

@@ -8,7 +8,7 @@ import { localName, nodesOf, treesOf, withTrees } from './tree.js';
 
 /** Names that have a meaning in the standard or in the operations. */
 const RESERVED =
-  /^(messageHeader|groupSizeEncoding|blockLength|templateId|schemaId|version|numInGroup|numGroups|numVarDataFields|length|varData|mantissa|exponent|year|month|day|week|hex)$/;
+  /^(messageHeader|groupSizeEncoding|blockLength|templateId|schemaId|version|numInGroup|numGroups|numVarDataFields|length|varData|data|mantissa|exponent|year|month|day|week|hex)$/;
 const NAMING = ['name', 'type', 'encodingType', 'dimensionType', 'headerType', 'valueRef'];
 
 function renamed(sample: Sample, names: ReadonlyMap<string, string>): Sample {

@@ -74,7 +74,10 @@ function isRight(type: Type, { expected, actual }: Pair, isNewerField: boolean):
 function* wrongInValue(type: Type, pair: Pair, isNewerField: boolean): Iterable<WrongValue> {
   if (type.kind === 'composite') {
     yield* unknownKeys(pair, type.members);
-    const hasMembers = isJsonObject(pair.expected) && !(type.optional && isNull(type, pair.expected));
+    // A composite of no bytes holds at most constants, so it may be left out as they may.
+    if (type.size === 0 && isNothing(pair.actual)) return;
+    const hasMembers =
+      type.size === 0 || (isJsonObject(pair.expected) && !(type.optional && isNull(type, pair.expected)));
     if (!type.decimal && hasMembers && isJsonObject(pair.actual)) {
       for (const { name, type: member } of type.members)
         yield* wrongInValue(member, inside(pair, name), isNewerField);

@@ -10,6 +10,8 @@ export interface Fields {
 }
 
 interface Sized {
+  /** The name of the element that declares it. A bare primitive has none. */
+  typeName?: string;
   size: number;
   optional: boolean;
 }
@@ -40,12 +42,16 @@ export interface Enum extends Sized {
   kind: 'enum';
   element: Scalar;
   codes: Map<string, Numeric>;
+  /** By the name of each valid value. */
+  versions?: Map<string, Versions>;
 }
 
 export interface BitSet extends Sized {
   kind: 'set';
   element: Scalar;
   bits: Map<string, number>;
+  /** By the name of each choice. */
+  versions?: Map<string, Versions>;
 }
 
 /** It is optional if its first member on the wire is, since that member tells whether it is null. */
@@ -61,6 +67,8 @@ export interface Constant extends Sized {
   value: Value;
   /** The type that the value has. */
   of: Type;
+  /** If a `valueRef` gives the value, `of` is its enum, and this is the type that the constant was declared with. */
+  reference?: { valueRef: string; declared: Type };
 }
 
 export type Type = Scalar | Text | NumericArray | Enum | BitSet | Composite | Constant;
@@ -71,16 +79,25 @@ export interface Member<T extends Type = Type> {
   type: T;
 }
 
-interface Tagged {
+/** The versions of the schema that added an element, and that deprecated it. */
+export interface Versions {
+  sinceVersion: number;
+  deprecated?: number;
+}
+
+export interface Tagged extends Versions {
   name: string;
   id: number;
-  sinceVersion: number;
 }
 
 export interface Field extends Member, Tagged {}
 
-/** A composite of counts: the message header, a group's dimensions, or the length of var-data. */
+/**
+ * A composite of counts: the message header, a group's dimensions, or the length of var-data.
+ * In `counts`, a constant has size 0, and its value as both `min` and `max`.
+ */
 export interface Counters<Name extends string> {
+  typeName?: string;
   size: number;
   members: Member[];
   counts: Record<Name, Member<Scalar>> & Partial<Record<'numGroups' | 'numVarDataFields', Member<Scalar>>>;
@@ -108,6 +125,7 @@ export interface Data extends Tagged {
 export interface Message extends Block, Tagged {}
 
 export interface Model {
+  package?: string;
   id: number;
   version: number;
   littleEndian: boolean;

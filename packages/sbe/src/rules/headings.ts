@@ -11,6 +11,7 @@ export const HEADINGS: Record<string, string[]> = {
     'Float encoding',
     'Null values',
     'Character',
+    'Range attributes for char fields',
     'Fixed-length character array',
     'Variable-length string encoding',
     'Range attributes for string Length',

@@ -75,6 +75,7 @@ export function integerTraits(value: bigint, type: Scalar): string[] {
 
 /** Writes an integer in two's complement, filling `bytes`. */
 export function putInteger(bytes: Buffer, value: bigint | number, littleEndian: boolean): void {
+  if (bytes.length === 0) return;
   if (bytes.length === 8) bytes.writeBigUInt64BE(BigInt.asUintN(64, BigInt(value)));
   else bytes.writeUIntBE(Number(BigInt.asUintN(8 * bytes.length, BigInt(value))), 0, bytes.length);
   if (littleEndian) bytes.reverse();

@@ -161,7 +161,7 @@ export class ValueWriter {
       const isWider = !charset.isAssumed && element.max === undefined && charset.encode('é')?.length === 1;
       text =
         choices.maybe('non-ascii', 0.6, isWider ? ['é'] : []) ??
-        String.fromCharCode(choices.oneOf('character', codes.length > 0 ? codes : [0x41]));
+        String.fromCharCode(choices.oneOf('character', codes.length > 0 ? codes : [Number(max)]));
     } else {
       const length = choices.chance('full', 0.35) ? size : 1 + choices.upTo('text length', size - 1);
       text = drawText(choices, charset, Math.max(length, Math.min(charset.encode('A')?.length ?? 1, size)));

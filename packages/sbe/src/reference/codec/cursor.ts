@@ -36,6 +36,7 @@ export class Cursor {
   count(at: number, { offset, type }: Member<Scalar>): number {
     if (type.size === 2) return this.view.getUint16(at + offset, this.little);
     if (type.size === 1) return this.view.getUint8(at + offset);
+    if (type.size === 0) return Number(type.min);
     return Number(type.primitive.get(this.view, at + offset, this.little));
   }
 }

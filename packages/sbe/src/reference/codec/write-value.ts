@@ -80,15 +80,25 @@ function writeScalar({ view, little }: Target, at: number, type: Scalar, value: 
   type.primitive.set(view, at, number, little);
 }
 
-function writeText({ view }: Target, at: number, { size, charset }: Text, value: unknown): void {
+function checkCharacter(code: number, { min, max }: Scalar): void {
+  const spell = (other: Numeric): string => show(String.fromCharCode(Number(other)));
+  if (min !== undefined && code < min)
+    throw new SbeError(`${spell(code)} is below the minValue ${spell(min)}`);
+  if (max !== undefined && code > max)
+    throw new SbeError(`${spell(code)} is above the maxValue ${spell(max)}`);
+}
+
+function writeText({ view }: Target, at: number, { size, element, charset }: Text, value: unknown): void {
   const bytes = bytesOf(value, charset);
   if (bytes.length > size)
     throw new SbeError(`${show(value)} takes ${bytes.length} bytes, but the field has only ${size}`);
   if (typeof value === 'string' && /\0[^\0]/.test(value))
     throw new SbeError(`${show(value)} would be cut off at its NUL character`);
+  if (size === 1 && bytes[0] !== undefined) checkCharacter(bytes[0], element);
   bytesAt(view, at, size).set(bytes);
 }
 
+/** The standard applies `minValue` and `maxValue` to scalars only, so items may use their primitive's whole range. */
 function writeArray(target: Target, at: number, { size, element }: NumericArray, value: unknown): void {
   const length = size / element.size;
   if (!(Array.isArray(value) || value instanceof Uint8Array) || value.length !== length) {
@@ -96,7 +106,8 @@ function writeArray(target: Target, at: number, { size, element }: NumericArray,
   }
   for (const [index, item] of value.entries()) {
     try {
-      const number = item === null && element.optional ? element.nullValue : inRange(item, element);
+      const number =
+        item === null && element.optional ? element.nullValue : toNumeric(item, element.primitive);
       element.primitive.set(target.view, at + index * element.size, number, target.little);
     } catch (error) {
       throw within(index, error);

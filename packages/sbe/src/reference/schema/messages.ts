@@ -1,13 +1,48 @@
 import { ASSUMED_UTF_8 } from '../charsets.js';
-import type { Block, Counters, Data, Dimension, Group, Member, Message, Model, Scalar } from '../model.js';
-import { charsetOf } from './simple-types.js';
+import type {
+  Block,
+  Counters,
+  Data,
+  Dimension,
+  Field,
+  Group,
+  Member,
+  Message,
+  Model,
+  Scalar,
+  Tagged,
+} from '../model.js';
+import { charsetOf, versionsOf } from './simple-types.js';
 import { layOut, MAX_BLOCK, Types } from './types.js';
 import type { Element } from './xml.js';
 
 const ORDER = ['field', 'group', 'data'];
 const DEFAULT_DIMENSION = 'groupSizeEncoding';
+/** The standard's text names the bytes of var-data `varData`, and its examples name them `data`. */
+const DATA_NAMES = ['varData', 'data'];
+
+const isVariable = ({ type }: Member): boolean =>
+  (type.kind === 'text' || type.kind === 'array') && type.size === 0;
+
+/** A member as a count, if it is an integer or an integer constant. */
+function asCount({ name, offset, type }: Member): Member<Scalar> | undefined {
+  if (type.kind === 'scalar') return type.primitive.isFloat ? undefined : { name, offset, type };
+  if (type.kind !== 'constant' || type.of.kind !== 'scalar' || type.of.primitive.isFloat) return undefined;
+  const value = Number(type.value);
+  return { name, offset, type: { ...type.of, size: 0, min: value, max: value } };
+}
+
+/** Unless the schema says otherwise, a length stops short of its type's null value: at 254 or 65534. */
+function withMaxLength(length: Member<Scalar>): Member<Scalar> {
+  const { max, primitive } = length.type;
+  if (max !== undefined || primitive.nullValue !== primitive.max) return length;
+  const below = typeof primitive.max === 'bigint' ? primitive.max - 1n : primitive.max - 1;
+  return { ...length, type: { ...length.type, max: below } };
+}
 
 function checkFits(element: Element, what: string, value: number, { name, type }: Member<Scalar>): void {
+  if (type.size === 0 && value !== type.min)
+    throw element.error(`${what} is ${value}, but ${name} is the constant ${type.min}`);
   if (value > type.primitive.max)
     throw element.error(`${what} ${value} does not fit ${name}, a ${type.primitive.name}`);
 }
@@ -29,22 +64,29 @@ class MessageReader {
     const counts: Record<string, Member> = {};
     for (const wanted of [...needed, 'numGroups', 'numVarDataFields']) {
       const member = type.members.find(({ name }) => name === wanted);
-      if (member?.type.kind === 'scalar' && !member.type.primitive.isFloat) counts[wanted] = member;
-      else if (needed.some((name) => name === wanted))
-        throw user.error(`"${typeName}" needs an integer member "${wanted}"`);
+      const count = member && asCount(member);
+      const isNeeded = needed.some((name) => name === wanted);
+      if (count && (isNeeded || count.type.size > 0)) counts[wanted] = count;
+      else if (isNeeded) throw user.error(`"${typeName}" needs an integer member "${wanted}"`);
     }
-    return { size: type.size, members: type.members, counts: counts as Counters<Name>['counts'] };
+    if (type.size === 0) throw user.error(`"${typeName}" needs a member that is not a constant`);
+    return { typeName, size: type.size, members: type.members, counts: counts as Counters<Name>['counts'] };
   }
 
   dimension(typeName: string, user: Element): Dimension {
     return this.counters(typeName, user, ['blockLength', 'numInGroup']);
   }
 
-  tag(element: Element): Pick<Message, 'name' | 'id' | 'sinceVersion'> {
+  tag(element: Element): Tagged {
     element.require('id');
     // A sinceVersion above the schema's own version counts as the schema's version.
     const sinceVersion = Math.min(element.count('sinceVersion') ?? 0, this.version);
-    return { name: element.require('name'), id: element.count('id') ?? 0, sinceVersion };
+    return {
+      name: element.require('name'),
+      id: element.count('id') ?? 0,
+      ...versionsOf(element),
+      sinceVersion,
+    };
   }
 
   block(parent: Element, lengthOnWire: Member<Scalar>): Block {
@@ -68,17 +110,25 @@ class MessageReader {
     checkFits(parent, 'the block length', blockLength, lengthOnWire);
     return {
       blockLength,
-      fields: members.map((member, index) => ({ ...member, ...this.tag(fields[index] as Element) })),
+      fields: members.map((member, index) => this.#field(member, fields[index] as Element)),
       groups: groups.map((group) => this.#group(group)),
       data: data.map((element) => this.#data(element)),
     };
+  }
+
+  /** A field is no older than its type. */
+  #field(member: Member, element: Element): Field {
+    const tag = this.tag(element);
+    const type = this.types.element(element.require('type'));
+    const ofType = Math.min(type ? versionsOf(type).sinceVersion : 0, this.version);
+    return { ...member, ...tag, sinceVersion: Math.max(tag.sinceVersion, ofType) };
   }
 
   #fieldType(field: Element): Member['type'] {
     const type = this.types.usedBy(field);
     if (
       type.kind === 'composite' &&
-      type.members.some((member) => member.name === 'varData' && member.type.size === 0)
+      type.members.some((member) => DATA_NAMES.includes(member.name) && isVariable(member))
     ) {
       throw field.error('its type has a variable length, so it must be a <data> element');
     }
@@ -96,10 +146,18 @@ class MessageReader {
     const varData = members.at(-1);
     const source = this.types
       .element(typeName)
-      ?.children.findLast((child) => child.get('name') === 'varData');
-    if (varData?.name !== 'varData' || !source)
-      throw element.error(`"${typeName}" must end in a member "varData"`);
-    const prefix = { size: varData.offset, members: members.slice(0, -1), counts };
+      ?.children.findLast((child) => child.get('name') === varData?.name);
+    if (!varData || !source || !(DATA_NAMES.includes(varData.name) || isVariable(varData)))
+      throw element.error(`"${typeName}" must end in a member with length="0", such as "varData"`);
+    const length = withMaxLength(counts.length);
+    const prefix = {
+      typeName,
+      size: varData.offset,
+      members: members
+        .slice(0, -1)
+        .map((member) => (member.name === 'length' && member.type.size > 0 ? length : member)),
+      counts: { ...counts, length },
+    };
     this.prefixes.push(prefix);
     const referred = this.types.element(source.get('type') ?? '');
     return {
@@ -146,6 +204,7 @@ export function modelOf(root: Element): Model {
       size === prefixes[0]?.size && counts.length.type.size === prefixes[0].counts.length.type.size,
   );
   return {
+    package: root.get('package'),
     id,
     version,
     littleEndian: byteOrder === 'littleEndian',

@@ -1,5 +1,5 @@
 import { ASSUMED_LATIN_1, type Charset, charsetNamed } from '../charsets.js';
-import type { BitSet, Constant, Enum, Scalar, Type } from '../model.js';
+import type { BitSet, Constant, Enum, Scalar, Type, Versions } from '../model.js';
 import { shortestFloat, toNumeric } from '../numbers.js';
 import { CHAR, type Numeric, PRIMITIVES, type Primitive } from '../primitives.js';
 import type { Element } from './xml.js';
@@ -24,10 +24,27 @@ function literal(element: Element, text: string, primitive: Primitive): Numeric 
   );
 }
 
+export function versionsOf(element: Element): Versions {
+  // These only document an element, so a malformed one does not stop the schema from loading.
+  const [sinceVersion = 0, deprecated] = ['sinceVersion', 'deprecated'].map((name) =>
+    /^\+?\d{1,15}$/.test(element.get(name) ?? '') ? element.count(name) : undefined,
+  );
+  return { sinceVersion, deprecated };
+}
+
+function versionsOfValues(parent: Element, tag: string): Map<string, Versions> {
+  const values = parent.children.filter((child) => child.tag === tag);
+  return new Map(values.map((value) => [value.require('name'), versionsOf(value)]));
+}
+
 export function scalarOf(primitive: Primitive, element?: Element): Scalar {
+  // In a char's range such as 0 to 127, the upper end shows that the digit is a code too.
+  const isCodeRange = primitive === CHAR && /^\d{2,}$/.test(element?.get('maxValue') ?? '');
   const [nullValue = primitive.nullValue, min, max] = ['nullValue', 'minValue', 'maxValue'].map((name) => {
     const text = element?.attributes.get(name);
-    return element && text ? literal(element, text, primitive) : undefined;
+    if (!element || !text) return undefined;
+    if (name === 'minValue' && isCodeRange && /^\d$/.test(text)) return Number(text);
+    return literal(element, text, primitive);
   });
   if (element && min !== undefined && max !== undefined && min > max)
     throw element.error('minValue is above maxValue');
@@ -116,6 +133,7 @@ export function enumOf(parent: Element, element: Scalar, warn: (at: Element, pro
     optional: element.optional || presenceOf(parent) === 'optional',
     element: isCode ? { ...element, nullValue: otherNull, otherNull: Number(nullValue) } : element,
     codes,
+    versions: versionsOfValues(parent, 'validValue'),
   };
 }
 
@@ -126,5 +144,12 @@ export function setOf(parent: Element, element: Scalar): BitSet {
     if (/^\d+$/.test(text) && Number(text) < 8 * element.size) return Number(text);
     throw choice.error(`expected a bit from 0 to ${8 * element.size - 1}, found "${text}"`);
   });
-  return { kind: 'set', size: element.size, optional: false, element, bits };
+  return {
+    kind: 'set',
+    size: element.size,
+    optional: false,
+    element,
+    bits,
+    versions: versionsOfValues(parent, 'choice'),
+  };
 }

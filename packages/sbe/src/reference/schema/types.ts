@@ -22,10 +22,10 @@ export function asOptional(type: Type): Type {
   if (type.kind === 'constant' || type.optional) return type;
   if (type.kind !== 'composite') return { ...type, optional: true };
   const first = firstOnWire(type);
-  return compositeOf(
-    type.members.map((member) => (member === first ? { ...member, type: asOptional(member.type) } : member)),
-    type.size,
+  const members = type.members.map((member) =>
+    member === first ? { ...member, type: asOptional(member.type) } : member,
   );
+  return { ...compositeOf(members, type.size), typeName: type.typeName };
 }
 
 function isInteger(type: Type): boolean {
@@ -38,6 +38,12 @@ function singleScalar(type: Type): Scalar | undefined {
   if (type.kind === 'scalar') return type;
   if (type.kind === 'text' && type.size === 1) return type.element;
   return undefined;
+}
+
+/** A scalar with the null and the range that a field or a ref gives it. */
+function refined(type: Scalar, user: Element): Scalar {
+  const { nullValue, otherNull, min = type.min, max = type.max } = scalarOf(type.primitive, user);
+  return { ...type, min, max, ...(user.get('nullValue') && { nullValue, otherNull }) };
 }
 
 function compositeOf(members: Member[], size: number): Composite {
@@ -121,9 +127,10 @@ export class Types {
     const presence = presenceOf(user);
     if (presence === 'constant' && (type.kind !== 'constant' || user.get('valueRef')))
       return this.#constant(user, type);
-    if (type.kind === 'scalar' && ['nullValue', 'minValue', 'maxValue'].some((name) => user.get(name))) {
-      const { nullValue, min = type.min, max = type.max } = scalarOf(type.primitive, user);
-      type = { ...type, min, max, nullValue: user.get('nullValue') ? nullValue : type.nullValue };
+    if (['nullValue', 'minValue', 'maxValue'].some((name) => user.get(name))) {
+      if (type.kind === 'scalar') type = refined(type, user);
+      else if (type.kind === 'text' && type.size === 1)
+        type = { ...type, element: refined(type.element, user) };
     }
     return presence === 'optional' ? asOptional(type) : type;
   }
@@ -135,6 +142,7 @@ export class Types {
     if (this.#resolving.add(element).size > MAX_REF_DEPTH)
       throw element.error(`types nest more than ${MAX_REF_DEPTH} deep`);
     type = this.#build(element);
+    if (element.tag !== 'ref') type = { ...type, typeName: element.get('name') };
     this.#resolving.delete(element);
     this.#resolved.set(element, type);
     return type;
@@ -165,7 +173,8 @@ export class Types {
 
   #composite(element: Element): Type {
     const children = element.children.filter(({ tag }) => tag === 'ref' || TYPE_TAGS.includes(tag));
-    if (children.length === 0) throw element.error('a composite needs at least one member');
+    if (children.length === 0)
+      this.warnings.push(element.error('a composite should have at least one member').message);
     const { members, size } = layOut(children, (child) => this.#resolve(child));
     const composite = compositeOf(members, size);
     // The standard gives a MonthYear a null year whatever the schema says of its presence.
@@ -192,7 +201,8 @@ export class Types {
     const code = source?.kind === 'enum' ? source.codes.get(name) : undefined;
     if (source?.kind !== 'enum' || code === undefined)
       throw element.error(`valueRef "${valueRef}" does not name a validValue of an enum`);
-    const constant = { kind: 'constant', size: 0, optional: false, of: source } as const;
+    const reference = { valueRef, declared: of.kind === 'constant' ? (of.reference?.declared ?? of.of) : of };
+    const constant = { kind: 'constant', size: 0, optional: false, of: source, reference } as const;
     if (of.kind === 'enum') return { ...constant, value: name };
     if (source.element.primitive === CHAR) return { ...constant, value: String.fromCharCode(Number(code)) };
     return { ...constant, value: code };
