@@ -84,6 +84,18 @@ export const peers = (track) => [
     ...npm('cache-digest-immutable', 'cache-digest/cache-digest-immutable.mjs'),
   },
   { kit: 'sbe', name: 'sbe-tool', ...java('sbe-tool', 'SbeToolDriver'), runs: 300 },
+  {
+    kit: 'sbe',
+    name: 'sbe-tool-rust',
+    toolchain: 'java',
+    programs: ['java', 'rustc'],
+    files: ['tools/peers/.installed/sbe-tool'],
+    target: [
+      '--driver',
+      'node packages/conformkit/bin/conformkit.js sbe serve --language rust --sbe-tool tools/peers/.installed/sbe-tool',
+    ],
+    runs: 100,
+  },
   { kit: 'sbe', name: 'python-sbe', ...python('sbe/python_sbe.py'), runs: 300 },
   { kit: 'ledger', name: 'beancount', ...python('ledger/beancount_driver.py'), runs: 300 },
   { kit: 'ledger', name: 'rustledger', ...npm('@rustledger/wasm', 'ledger/rustledger.mjs'), runs: 300 },
