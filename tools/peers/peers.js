@@ -67,6 +67,22 @@ function java(name, driver) {
 }
 
 /**
+ * @param {string} language
+ * @param {string} compiler
+ * @returns {Setup}
+ */
+function generatedBySbeTool(language, compiler) {
+  const jars = 'tools/peers/.installed/sbe-tool';
+  const serve = 'node packages/conformkit/bin/conformkit.js sbe serve';
+  return {
+    toolchain: 'java',
+    programs: ['java', compiler],
+    files: [jars],
+    target: ['--driver', `${serve} --language ${language} --sbe-tool ${jars}`],
+  };
+}
+
+/**
  * Every peer.
  * @param {string} [track] The path of a checkout of exercism/javascript.
  * @returns {Peer[]}
@@ -84,18 +100,8 @@ export const peers = (track) => [
     ...npm('cache-digest-immutable', 'cache-digest/cache-digest-immutable.mjs'),
   },
   { kit: 'sbe', name: 'sbe-tool', ...java('sbe-tool', 'SbeToolDriver'), runs: 300 },
-  {
-    kit: 'sbe',
-    name: 'sbe-tool-rust',
-    toolchain: 'java',
-    programs: ['java', 'rustc'],
-    files: ['tools/peers/.installed/sbe-tool'],
-    target: [
-      '--driver',
-      'node packages/conformkit/bin/conformkit.js sbe serve --language rust --sbe-tool tools/peers/.installed/sbe-tool',
-    ],
-    runs: 100,
-  },
+  { kit: 'sbe', name: 'sbe-tool-go', ...generatedBySbeTool('go', 'go'), runs: 100 },
+  { kit: 'sbe', name: 'sbe-tool-rust', ...generatedBySbeTool('rust', 'rustc'), runs: 100 },
   { kit: 'sbe', name: 'python-sbe', ...python('sbe/python_sbe.py'), runs: 300 },
   { kit: 'ledger', name: 'beancount', ...python('ledger/beancount_driver.py'), runs: 300 },
   { kit: 'ledger', name: 'rustledger', ...npm('@rustledger/wasm', 'ledger/rustledger.mjs'), runs: 300 },
