@@ -17,3 +17,8 @@ test.each([...BUGS, 'sorts-as-text'])('the failures of a module that %s have one
 test('five bugs at once have five causes', async () => {
   expect(await causesWith(...BUGS)).toHaveLength(5);
 });
+
+test('a bug that fails most cases does not absorb those with another kind of mistake', async () => {
+  const bugs = ['sorts-as-text', 'pads-with-ones', 'flags-by-case', 'reads-reserved-bit', 'lowercases'];
+  expect(await causesWith(...bugs)).toHaveLength(5);
+});

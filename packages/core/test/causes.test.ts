@@ -39,6 +39,21 @@ describe('run', () => {
     expect(listed.sort()).toEqual(failed.sort());
   });
 
+  test('keeps apart refusals whose reasons have no word in common', async () => {
+    const twice = (text) => (text.includes('!') ? refuse(text === '!' ? 'too short' : 'bad mark') : text);
+    expect(summaryOf(await run(cases, { ...sound, echo: twice }, {}, marks))).toEqual([
+      'refused 2 !er',
+      'refused 1 !',
+    ]);
+  });
+
+  test('quotes a description as the test that fails, since it may state the rule', async () => {
+    const { report } = await run([echo('A', { description: 'Capitals are kept.' })], { echo: () => 'a' });
+    expect(report.causes.map(({ title }) => title)).toEqual([
+      'Wrong output, failing the test "Capitals are kept"',
+    ]);
+  });
+
   test('has no cause for a known failure', async () => {
     expect(summaryOf(await run(cases, buggy, { baseline: newFile(), updateBaseline: true }, marks))).toEqual(
       [],
@@ -60,6 +75,12 @@ describe('fuzz', () => {
   test('gives one cause, at its worst, for a bug that both refuses and garbles', async () => {
     const { report } = await fuzz(onBang((text) => (text.length % 2 ? refuse('no') : 'wrong')));
     expect(report.causes.map(({ harm }) => harm)).toEqual(['wrong-answer']);
+  });
+
+  test('keeps apart two bugs with other traits that give the same message', async () => {
+    const picky = (text) => (/^[!?]/.test(text) ? refuse('this text could not be read') : text);
+    const { findings } = await fuzz({ ...sound, echo: picky }, { runs: 600 });
+    expect(findings.map(({ finding }) => finding.traits.join()).sort()).toEqual(['!', '?']);
   });
 
   test('a known crash does not cover another with the same traits', async () => {

@@ -54,3 +54,8 @@ export function overlapOf(a: Cluster, b: Cluster, sign: keyof Signs): number {
   }
   return Math.max(ofA / a.count, ofB / b.count);
 }
+
+/** The share of the cases that show a sign otherwise, where both clusters have that sign. */
+export function differenceOf(a: Cluster, b: Cluster, sign: keyof Signs): number {
+  return a.signs.has(sign) && b.signs.has(sign) ? 1 - overlapOf(a, b, sign) : 0;
+}

@@ -1,6 +1,15 @@
-import { type Clue, type Cluster, countSigns, type Outline, overlapOf, type Trigger } from './cluster.js';
+import {
+  type Clue,
+  type Cluster,
+  countSigns,
+  differenceOf,
+  type Outline,
+  overlapOf,
+  type Trigger,
+} from './cluster.js';
 import type { Signs } from './likeness.js';
 import { type Passes, scopeOf } from './passes.js';
+import { type Pair, shrunkCasesAreApart, shrunkCasesAreOne, wholeCasesAreApart } from './rules.js';
 import { FOR_SHRUNK_CASES, FOR_WHOLE_CASES, type Measures } from './weights.js';
 
 /** With more features than this, a trigger would fit any two cases by chance. */
@@ -21,6 +30,13 @@ function surpriseOf(failed: number, passed: number): number {
 function programOf({ clues }: Cluster): string {
   const op = clues[0]?.result.op ?? '';
   return op.slice(0, op.indexOf('/') + 1);
+}
+
+function sameWordingOf(a: Cluster, b: Cluster): number {
+  return Math.max(
+    (overlapOf(a, b, 'wording') + overlapOf(a, b, 'sentence')) / 2,
+    overlapOf(a, b, 'exception'),
+  );
 }
 
 /** Whether all of one cluster is refused, with all the features of a case that the other has refused. */
@@ -51,34 +67,37 @@ export class Evidence {
 
   /** Above zero where one cause explains both clusters better than two do. */
   affinity(a: Cluster, b: Cluster): number {
-    const measures = this.#measures(a, b);
-    if (!measures) return -Infinity;
-    const weights = this.cases === 'shrunk' ? FOR_SHRUNK_CASES : FOR_WHOLE_CASES;
+    if (differenceOf(a, b, 'exception') === 1) return -Infinity;
+    if (programOf(a) !== programOf(b) && sameWordingOf(a, b) === 0) return -Infinity;
+    const shared = a.shared.filter((feature) => b.shared.includes(feature));
+    const both = { count: a.count + b.count, shared, scopes: new Set([...a.scopes, ...b.scopes]) };
+    const trigger = this.#triggerOf(both);
+    const pair = {
+      a,
+      b,
+      shared,
+      sharesScope: both.scopes.size < a.scopes.size + b.scopes.size,
+      isNested: shared.length > 0 && shared.length === Math.min(a.shared.length, b.shared.length),
+      isSupported: both.count > trigger.passed,
+    };
+    const isShrunk = this.cases === 'shrunk';
+    const isOne = isShrunk && shrunkCasesAreOne(pair);
+    if (!isOne && (isShrunk ? shrunkCasesAreApart(pair) : wholeCasesAreApart(pair))) return -Infinity;
+    const measures = this.#measures(pair, both, trigger);
+    const weights = isShrunk ? FOR_SHRUNK_CASES : FOR_WHOLE_CASES;
     const names = Object.keys(weights) as (keyof Measures)[];
-    return names.reduce((sum, name) => sum + weights[name] * measures[name], 0);
+    const weighed = names.reduce((sum, name) => sum + weights[name] * measures[name], 0);
+    return isOne ? Math.max(weighed, Number.EPSILON) : weighed;
   }
 
-  /** Gives nothing for two that cannot have one cause. */
-  #measures(a: Cluster, b: Cluster): Measures | undefined {
+  #measures(pair: Pair, { count, shared, scopes }: Outline, { surprise, passed }: Trigger): Measures {
+    const { a, b, isNested, sharesScope } = pair;
     const same = (sign: keyof Signs): number => overlapOf(a, b, sign);
-    const other = (sign: keyof Signs): number =>
-      a.signs.has(sign) && b.signs.has(sign) ? 1 - same(sign) : 0;
-    const sameWording = Math.max((same('wording') + same('sentence')) / 2, same('exception'));
-    if (other('exception') === 1 || (programOf(a) !== programOf(b) && sameWording === 0)) return undefined;
-
-    const shared = a.shared.filter((feature) => b.shared.includes(feature));
-    // Each needs what the other lacks. That may go unseen in the passes, if other bugs leave few of them.
-    const needOtherTraits =
-      this.cases === 'shrunk' && shared.length === 0 && a.shared.length + b.shared.length > 0;
-    if (needOtherTraits && sameWording <= 0.5) return undefined;
-    const scopes = new Set([...a.scopes, ...b.scopes]);
-    const count = a.count + b.count;
-    const { surprise, passed } = this.#triggerOf({ count, shared, scopes });
+    const sameWording = sameWordingOf(a, b);
     // Like cases are far from independent, so the loss is taken for each case, and not for all together.
     const loss = (surprise - a.trigger.surprise - b.trigger.surprise) / Math.min(a.count, b.count);
     const rarity = Math.log((this.passes.count(this.passes.inScopes(scopes)) + 1) / (passed + 1));
-    const isNested = shared.length > 0 && shared.length === Math.min(a.shared.length, b.shared.length);
-    const isAlike = scopes.size < a.scopes.size + b.scopes.size || same('kind') + sameWording > 0;
+    const isAlike = sharesScope || same('kind') + sameWording > 0;
     const bothAccept = [a, b].every(({ signs }) => signs.get('harm')?.has('accepted'));
     return {
       doubt: 1,
@@ -86,8 +105,8 @@ export class Evidence {
       sameKind: same('kind'),
       sameWording,
       sameEdit: same('edit'),
-      otherWording: other('wording'),
-      otherEdit: other('edit'),
+      otherWording: differenceOf(a, b, 'wording'),
+      otherEdit: differenceOf(a, b, 'edit'),
       lostPrecision: Math.sign(loss) * Math.log1p(Math.abs(loss)),
       contradiction: Math.log1p(passed / count),
       rarity,

@@ -60,10 +60,14 @@ export interface Signs {
   harm: string;
   /** The kit's word for the mistake. */
   kind?: string;
+  /** The same, where it is common in an operation that mostly fails. */
+  mainKind?: string;
   /** The implementation's own message. */
   wording?: string;
   /** The same, where it is long enough to belong to one check. */
   sentence?: string;
+  /** The words of a refusal, without the kit's. */
+  reason?: string;
   edit?: string;
   exception?: string;
 }
@@ -74,11 +78,13 @@ function wordingOf(text: string, result: Result): Pick<Signs, 'wording' | 'sente
 }
 
 export function signsOf(result: Result): Signs {
-  const { kind = '', message = '', input, manner } = result;
+  const { kind = '', message = '', input, manner, rejection } = result;
   // One bug may break both a requirement and a recommendation.
   const harm = harmOf(result.status === 'warn' ? { ...result, status: 'fail' } : result);
-  if (quotesImplementation(result))
-    return { harm, ...wordingOf(kind, result), exception: reportedExceptionOf(result) };
+  if (quotesImplementation(result)) {
+    const reason = rejection && withoutWordsOf(withoutDetails(rejection, input), result);
+    return { harm, ...wordingOf(kind, result), reason, exception: reportedExceptionOf(result) };
+  }
   if (result.rejects) return { harm };
   // Where a refusal is part of an output, its reason follows the summary.
   const reason = manner === 'rejected' ? message.split('\n')[1] : undefined;

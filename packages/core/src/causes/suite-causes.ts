@@ -6,6 +6,7 @@ import type { Clue } from './cluster.js';
 import { Evidence } from './evidence.js';
 import { groupedBy, joinByCause } from './join.js';
 import { signsOf } from './likeness.js';
+import { markMainKinds } from './main-kinds.js';
 import { Passes, scopeOf } from './passes.js';
 import { titleOf } from './title.js';
 
@@ -61,6 +62,7 @@ export function suiteCausesOf(results: readonly Result[], traitsOf: TraitsOf = (
     signs: signsOf(result),
     count: 1,
   }));
+  markMainKinds(clues, results);
   return joinByCause(firstGroupsOf(clues), evidence).map(({ clues, count, trigger }) => {
     const members = clues.toSorted((a, b) => a.index - b.index);
     const example = worstAndSmallest(members)[0]?.result as Result;

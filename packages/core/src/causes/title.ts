@@ -2,7 +2,8 @@ import { excerpt } from '../errors.js';
 import { harmOf } from '../model/cause.js';
 import type { Result } from '../model/report.js';
 
-const MAX_LENGTH = 160;
+const MAX_LENGTH = 180;
+const MAX_QUOTE = 100;
 
 function whatHappens(result: Result): string {
   const { fault, kind = 'wrong output', sides, rejects, rejection, manner } = result;
@@ -27,5 +28,6 @@ export function titleOf(example: Result, traits: readonly string[]): string {
   const what = `${whatHappens(example)}${subject}`;
   if (words.length > 0) return excerpt(`${what} (${words.join(', ')})`, MAX_LENGTH);
   const about = sides ? '' : description.split('\n', 1)[0]?.replace(/\.$/, '');
-  return excerpt(about ? `${what}: ${about}` : what, MAX_LENGTH);
+  // A description often states the rule, so it must not read as the fault.
+  return excerpt(about ? `${what}, failing the test "${excerpt(about, MAX_QUOTE)}"` : what, MAX_LENGTH);
 }

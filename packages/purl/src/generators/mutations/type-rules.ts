@@ -91,7 +91,7 @@ const NO_NAMESPACE: Mutation = {
   at: 'namespace',
   // The flag of huggingface requires a namespace, but its note says "if present". Real Go modules may have none.
   types: typesWhere('required').filter((type) => type !== 'huggingface' && type !== 'golang'),
-  traits: ['namespace-required'],
+  traits: ['type-rule', 'namespace-required'],
   description: 'no namespace, though the type requires one',
   verdict: 'reject',
   change: () => ({ namespace: undefined }),
@@ -100,7 +100,7 @@ const NO_NAMESPACE: Mutation = {
 const NO_QUALIFIER: Mutation = {
   at: 'qualifiers',
   types: WITH_REQUIRED_QUALIFIER,
-  traits: ['qualifier-required'],
+  traits: ['type-rule', 'qualifier-required'],
   description: 'no value for a qualifier that the type requires',
   verdict: 'reject',
   change: () => ({ qualifiers: undefined }),
@@ -112,25 +112,25 @@ export const TYPE_RULES: readonly Mutation[] = [
   {
     ...NO_NAMESPACE,
     types: ['maven'],
-    traits: ['namespace-required', 'colon'],
+    traits: ['type-rule', 'namespace-required', 'colon'],
     change: ({ name }) => ({ namespace: undefined, name: `ns:${name}` }),
   },
   {
     ...NO_NAMESPACE,
     types: ['alpm', 'maven', 'swift'],
-    traits: ['namespace-required', 'empty-segment'],
+    traits: ['type-rule', 'namespace-required', 'empty-segment'],
     change: () => ({ namespace: '/' }),
   },
   {
     ...NO_NAMESPACE,
     types: ['alpm', 'maven', 'swift'],
-    traits: ['namespace-required', 'empty-component'],
+    traits: ['type-rule', 'namespace-required', 'empty-component'],
     change: () => ({ namespace: '' }),
   },
   {
     at: 'namespace',
     types: typesWhere('prohibited'),
-    traits: ['namespace-prohibited'],
+    traits: ['type-rule', 'namespace-prohibited'],
     description: 'a namespace, though the type has none',
     verdict: 'reject',
     change: () => ({ namespace: 'ns' }),
@@ -138,7 +138,7 @@ export const TYPE_RULES: readonly Mutation[] = [
   {
     at: 'namespace',
     types: typesWhere('prohibited').slice(0, 1),
-    traits: ['namespace-prohibited', 'several-segments'],
+    traits: ['type-rule', 'namespace-prohibited', 'several-segments'],
     description: 'a namespace, though the type has none',
     verdict: 'reject',
     change: () => ({ namespace: 'n/o' }),
@@ -146,14 +146,14 @@ export const TYPE_RULES: readonly Mutation[] = [
   NO_QUALIFIER,
   {
     ...NO_QUALIFIER,
-    traits: ['qualifier-required', 'other-key'],
+    traits: ['type-rule', 'qualifier-required', 'other-key'],
     change: (_parts, { type }) => ({
       qualifiers: Object.entries(factsOf(type).qualifiers ?? {}).map(([key, value]) => [`${key}x`, value]),
     }),
   },
   {
     ...NO_QUALIFIER,
-    traits: ['qualifier-required', 'empty-value'],
+    traits: ['type-rule', 'qualifier-required', 'empty-value'],
     change: ({ qualifiers }) => ({ qualifiers: qualifiers?.map(([key]) => [key, '']) }),
   },
   ...TEXT_COMPONENTS.flatMap(capitals),
