@@ -1,5 +1,5 @@
 // Counts the pairs of a spec's features that occur together in generated cases.
-// Usage: pairs.js [--count 2000] [--seed 1] [--holes] [LIST]...
+// Usage: pairs.js [--count 2000] [--seed 1] [--holes] [--shared] [LIST]...
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -22,6 +22,8 @@ const { values, positionals } = parseArgs({
   options: {
     count: { type: 'string', default: '2000' },
     seed: { type: 'string', default: '1' },
+    // The cases that a driver gets if it asks for `prepare`.
+    shared: { type: 'boolean' },
     holes: { type: 'boolean' },
   },
   allowPositionals: true,
@@ -42,7 +44,8 @@ async function measure({ kit: name, generators, features, featuresOf, excludes }
   const seen = new Set();
   const reached = new Set();
   let count = 0;
-  for (const { value, traits } of draws(await generatorsOf(kit, generators), Number(values.seed))) {
+  const drawn = draws(await generatorsOf(kit, generators), Number(values.seed), new Set(), values.shared);
+  for (const { value, traits } of drawn) {
     const own = new Set(featuresOf?.(value.value) ?? traits);
     const present = features.filter((feature) => own.has(feature));
     for (const feature of present) seen.add(feature);

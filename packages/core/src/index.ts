@@ -29,7 +29,7 @@ export type {
   Program,
 } from './model/command.js';
 export type { Comparison, Crosscheck, Random, Reduction, Sample } from './model/crosscheck.js';
-export type { GeneratedCase, Generator } from './model/generator.js';
+export type { GeneratedCase, Generator, Sharing } from './model/generator.js';
 export type {
   Answer,
   Difference,

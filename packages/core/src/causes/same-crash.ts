@@ -36,6 +36,9 @@ export function mayBeSameCrash(first: Result, second: Result): boolean {
   return a.logged === undefined || b.logged === undefined || a.logged === b.logged;
 }
 
+/** A fault's message without the log, which also holds what earlier cases printed. */
+export const withoutLog = (message: string): string => (message.split(LOG_HEADING)[0] ?? '').trimEnd();
+
 /** The exception that a crash reported, with its place. */
 export function reportedExceptionOf(result: Result): string | undefined {
   return exceptionsOf(result).reported;

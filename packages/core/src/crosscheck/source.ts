@@ -89,6 +89,8 @@ function withMutations(
   }
   return {
     includes: source.includes,
+    willPrepare: source.willPrepare,
+    remaining: (campaign) => (isEnough ? count : (source.remaining?.(campaign) ?? Infinity)),
     candidates: candidates(),
     afterCase(result, campaign) {
       isEnough ||= source.afterCase(result, campaign);

@@ -76,19 +76,27 @@ export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise
 
 /**
  * Distinct cases from each generator in turn, until all have run out or are `dropped`. A generator has its own stream
- * of random numbers, so what it yields for a seed does not depend on the others.
+ * of random numbers, so what it yields for a seed does not depend on the others, unless the cases are `shared`.
  */
 export function* draws(
   generators: readonly Generator[],
   seed: number,
   dropped = new Set<Generator>(),
+  shared = false,
 ): Iterable<Draw> {
+  const named = new Map<string, Random>();
+  function stream(name: string): Random {
+    const random = named.get(name) ?? randomStream(seed, `shared/${name}`);
+    named.set(name, random);
+    return random;
+  }
   const seen = new Set<string>();
   const streams = generators.map((generator) => ({ generator, random: randomStream(seed, generator.name) }));
   while (dropped.size < generators.length) {
     for (const { generator, random } of streams) {
       for (let wanted = generator.weight ?? 1, repeats = 0; wanted > 0 && !dropped.has(generator); ) {
-        const draw = drawOf(generator, generator.cases.generate(random, BIAS));
+        const value = shared ? generator.shared?.(random, { position: seen.size, stream }) : undefined;
+        const draw = drawOf(generator, value ?? generator.cases.generate(random, BIAS));
         const fingerprint = fingerprintOf(draw.testCase);
         if (!seen.has(fingerprint)) {
           seen.add(fingerprint);

@@ -1,4 +1,4 @@
-import type { Arbitrary } from 'fast-check';
+import type { Arbitrary, Random, Value } from 'fast-check';
 import type { Case, Level } from './case.js';
 
 /** A source of extra cases. It requires only what the spec decides, so a sound implementation fails none. */
@@ -12,6 +12,19 @@ export interface Generator {
   cases: Arbitrary<GeneratedCase>;
   /** Its share of the cases, a whole number. Default: 1. */
   weight?: number;
+  /**
+   * Draws a value of `cases` for an implementation that asks for `prepare`. Many such cases share what is announced,
+   * so there is less to prepare.
+   */
+  shared?(random: Random, sharing: Sharing): Value<GeneratedCase>;
+}
+
+/** What the generators of one run have in common. */
+export interface Sharing {
+  /** How many cases they have given so far. */
+  position: number;
+  /** Random numbers that depend on the seed and the name. A name always gives the same object. */
+  stream(name: string): Random;
 }
 
 export interface GeneratedCase

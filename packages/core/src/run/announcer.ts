@@ -10,6 +10,8 @@ import { Stage } from './stage.js';
 
 /** One `prepare` request names at most this many files. */
 const MAX_BATCH = 128;
+/** After a restart, batches start this small and grow by this factor, since the process may soon end again. */
+const SLOW_START = 4;
 
 /** A file to announce, with the files beside it. */
 interface Subject {
@@ -28,6 +30,7 @@ export class Announcer {
   /** What was in a request that failed. Each is announced alone, so the fault goes to the right case. */
   readonly #suspects = new Set<string>();
   #upcoming: readonly Case[] = [];
+  #batchSize = MAX_BATCH;
   #stages: Stage[] = [];
 
   /** Gives nothing unless the kit has something to announce and the implementation asks for it. */
@@ -62,7 +65,10 @@ export class Announcer {
 
   /** Announces a case's file if need be. Gives the fault if that fails. */
   async before(testCase: Case): Promise<Fault | undefined> {
-    if (this.implementation.isDown?.()) this.#known.clear();
+    if (this.implementation.isDown?.()) {
+      this.#known.clear();
+      this.#batchSize = SLOW_START;
+    }
     const subject = this.#subjectOf(testCase);
     if (!subject || this.#known.has(subject.key)) return undefined;
     const batch = this.#batchFrom(testCase, subject);
@@ -91,11 +97,12 @@ export class Announcer {
     if (start === -1 || this.#suspects.has(first.key)) return [first];
     const batch = new Map([[first.key, first]]);
     for (const later of this.#upcoming.slice(start)) {
-      if (batch.size === MAX_BATCH) break;
+      if (batch.size === this.#batchSize) break;
       const subject = this.isAsked(later) ? this.#subjectOf(later) : undefined;
       if (subject && !this.#known.has(subject.key) && !this.#suspects.has(subject.key))
         batch.set(subject.key, subject);
     }
+    this.#batchSize = Math.min(this.#batchSize * SLOW_START, MAX_BATCH);
     return [...batch.values()];
   }
 

@@ -15,6 +15,8 @@ const MAX_FORESEEN = 2500;
 /** Where the candidates of a search come from. */
 export interface Source {
   candidates: Iterable<Candidate>;
+  /** Is told before the first candidate that an implementation asks for `prepare`. */
+  willPrepare?(): void;
   /** How many more cases it means to judge, if that is known. */
   remaining?(campaign: Campaign): number;
   /** Whether a candidate that was taken ahead of time is no longer wanted. */
@@ -65,6 +67,7 @@ export class Campaign {
 
   *#batches(source: Source, size: number): Iterable<Candidate[]> {
     if (!this.examiner.looksAhead) return yield* batchesOf(source.candidates, () => size);
+    source.willPrepare?.();
     // A few more than are wanted, since some will be unsupported.
     const foreseen = (): number => Math.min(1.1 * (source.remaining?.(this) ?? Infinity), MAX_FORESEEN);
     for (const candidates of batchesOf(source.candidates, foreseen)) {

@@ -1,4 +1,5 @@
 import { failAlike } from '../causes/likeness.js';
+import { withoutLog } from '../causes/same-crash.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
@@ -33,6 +34,8 @@ export class Examiner {
   readonly findings = new Findings();
   readonly #hangs = new Hangs(this.findings);
   readonly #early = new Map<Candidate, Result>();
+  /** What each crash on an announced file was put down to. */
+  readonly #crashes = new Map<string, Failure>();
 
   constructor(
     private readonly workers: readonly [Worker, ...Worker[]],
@@ -87,17 +90,28 @@ export class Examiner {
     return result;
   }
 
-  /** Counts a failure towards a known symptom, or shrinks it to a new one. */
+  /** Crashes with one message on one announced file are one bug whatever the operation, as when it does not compile. */
   async #follow(candidate: Candidate, result: Result): Promise<void> {
+    const file = this.workers[0].judge.announcers[0]?.keyOf(candidate.testCase);
+    const isCrash = file !== undefined && result.fault === 'crash';
+    const key = `${file} ${withoutLog(result.message ?? '')}`;
+    const earlier = isCrash && this.#crashes.get(key);
+    if (earlier && this.findings.attribute(earlier)) return;
+    const failure = await this.#explain(candidate, result);
+    if (isCrash && !failure.flaky) this.#crashes.set(key, failure);
+  }
+
+  /** Counts a failure towards a known symptom, or shrinks it to a new one. Gives what it was counted as. */
+  async #explain(candidate: Candidate, result: Result): Promise<Failure> {
     const known = this.findings.explaining({ result, traits: candidate.traits() });
     if (!known) return this.#investigate(candidate, result);
     // Counted first, so that it is not lost if the implementation cannot be started again.
     known.count++;
-    if (!isWorthProbing(known)) return;
+    if (!isWorthProbing(known)) return known;
     const hidden = await probe(candidate, result, known.traits, (simpler) => this.#newFailureOf(simpler));
-    if (!hidden) return;
+    if (!hidden) return known;
     known.count--;
-    await this.#investigate(hidden.candidate, hidden.result);
+    return this.#investigate(hidden.candidate, hidden.result);
   }
 
   async #newFailureOf(candidate: Candidate): Promise<Result | undefined> {
@@ -130,7 +144,7 @@ export class Examiner {
     return isReduced || shrinker.candidate.origin === undefined ? undefined : NOT_REDUCED;
   }
 
-  async #investigate(candidate: Candidate, result: Result): Promise<void> {
+  async #investigate(candidate: Candidate, result: Result): Promise<Failure> {
     const withNote = (found: Result, reason: string | undefined): Result => ({
       ...found,
       origin: candidate.origin,
@@ -154,5 +168,6 @@ export class Examiner {
     } finally {
       if (!this.findings.attribute(failure)) this.findings.add(failure);
     }
+    return failure;
   }
 }

@@ -39,11 +39,15 @@ export function generatedSource({ generators, isNarrowed, seed, runs, thorough }
   const hopeless = new Set<string>();
   let goal = runs;
   let symptoms = 0;
+  let shared = false;
   function* candidates() {
-    for (const draw of draws(generators, seed, dropped)) yield candidateOf(draw);
+    for (const draw of draws(generators, seed, dropped, shared)) yield candidateOf(draw);
   }
   return {
     candidates: candidates(),
+    willPrepare() {
+      shared = true;
+    },
     remaining: (campaign) => goal - campaign.runs - campaign.skipped,
     isWithdrawn: ({ testCase }) => hopeless.has(generatorOf(testCase)),
     includes: (generator) => !isNarrowed || byName.has(generator),

@@ -5,6 +5,9 @@ export const DEFAULT_RUNS = 2000;
 /** A user's file takes longer to reduce than a generated case. */
 export const DEFAULT_SHRINK_TIMES = { fuzz: 5000, crosscheck: 120_000 };
 
+/** The least default where each step may need a `prepare` request. */
+export const PREPARED_SHRINK_TIME = 30_000;
+
 /** What `runFuzz` and `runCrosscheck` both take. */
 export interface SearchOptions extends CommonOptions {
   /** The same seed and kit version give the same cases. Default: a random one, which the report holds. */
@@ -13,7 +16,7 @@ export interface SearchOptions extends CommonOptions {
   runs?: number;
   /** Milliseconds for the whole run. */
   time?: number;
-  /** Milliseconds for shrinking one failure. Default: 5000 for `runFuzz`, and 120000 for `runCrosscheck`. */
+  /** Milliseconds for shrinking one failure. Default: 5000 for `runFuzz` (30000 with `prepare`), and 120000 for `runCrosscheck`. */
   shrinkTime?: number;
   /** The names of the generators to use. Default: all. */
   generators?: string[];

@@ -16,7 +16,7 @@ import { FindingBaseline } from './baseline.js';
 import { Campaign, type Source } from './campaign.js';
 import { Examiner } from './examiner.js';
 import { resultOf } from './findings.js';
-import { DEFAULT_SHRINK_TIMES, type SearchOptions } from './options.js';
+import { DEFAULT_SHRINK_TIMES, PREPARED_SHRINK_TIME, type SearchOptions } from './options.js';
 import { saveFindings, symptomsIn } from './save.js';
 import { type CaseJudge, Worker } from './worker.js';
 
@@ -46,7 +46,7 @@ async function runCampaign(
   options: SearchOptions,
   known: FindingBaseline | undefined,
 ): Promise<{ campaign: Campaign; description: Description }> {
-  const { signal, jobs = 1, time = Infinity, shrinkTime = DEFAULT_SHRINK_TIMES[plan.command] } = options;
+  const { signal, jobs = 1, time = Infinity } = options;
   const teams = Array.from({ length: jobs }, () => plan.sides.map((side) => side()));
   const closeAll = (): Promise<unknown> => Promise.all(teams.flat().map((instance) => instance.close()));
   const start = async (implementation: Implementation): Promise<Started> => ({
@@ -59,6 +59,8 @@ async function runCampaign(
     const started = await Promise.all(teams.map((team) => Promise.all(team.map(start))));
     for (const [index, team] of started.entries())
       workers.push(new Worker(plan.judgeOf(team), teams[index] ?? []));
+    const least = workers[0]?.judge.announcers.length ? PREPARED_SHRINK_TIME : 0;
+    const { shrinkTime = Math.max(DEFAULT_SHRINK_TIMES[plan.command], least) } = options;
     const deadline = performance.now() + time;
     const isOver = (): boolean => signal?.aborted === true || performance.now() > deadline;
     const onShrinkStep = (step: number): void =>

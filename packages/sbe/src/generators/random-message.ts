@@ -11,9 +11,9 @@ export interface RandomCase extends GeneratedCase {
   exercised: string[];
 }
 
-/** Mostly the last stage, which has every part. */
-export const drawStage = (choices: Choices): number =>
-  choices.oneOf('stage', [0, 1, ...Array(6).fill(LAST_STAGE)]);
+/** Unless one is wanted, mostly the last stage, which has every part. */
+export const drawStage = (choices: Choices, wanted?: number): number =>
+  choices.number('stage', (random) => wanted ?? Math.min(random.nextInt(0, 7), LAST_STAGE));
 
 /** One of a schema's messages. It stays the same one while others are removed. */
 export function drawTemplate(choices: Choices, { model: { messages } }: SchemaVersion): Message {

@@ -6,7 +6,13 @@ import { caseOf, drawMessage, drawStage, drawTemplate, type RandomCase } from '.
 import type { RandomSchema, SchemaVersion } from './schema/random-schema.js';
 import { traitIf } from './traits.js';
 
-const STYLE: Style = { countOdds: [0.06, 0.06], lengthOdds: [0.15, 0.08], budget: 1_800_000 };
+/** The budget is enough for 65536 entries of one small number. */
+const STYLE: Style = {
+  countOdds: [0.06, 0.06],
+  lengthOdds: [0.15, 0.03],
+  budget: 1_200_000,
+  shortGroupBudget: 160_000,
+};
 
 export function encodeCase(schema: RandomSchema, choices: Choices): RandomCase {
   const version = schema(drawStage(choices));

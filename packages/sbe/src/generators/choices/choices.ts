@@ -1,16 +1,18 @@
-import type { Random } from 'fast-check';
-
 /**
  * The choices that made a case, by `place|label|entry`. The place is the name of a part of the schema, and the entry
  * has one digit for each group around a value. A choice that is missing is 0, which always gives the simplest result.
  */
 export type Recording = ReadonlyMap<string, number>;
 
-/** Where choices come from: at random, or from a recording. */
-export type Source = { random: Random } | { recording: Recording };
+export interface Dice {
+  nextInt(min: number, max: number): number;
+}
+
+/** Where choices come from: at random, with dice for each, or from a recording. */
+export type Source = { diceFor(key: string): Dice } | { recording: Recording };
 
 /** A number from 0 up to, but not including, 1. */
-export const fraction = (random: Random): number => random.nextInt(0, 0xffffff) / 0x1000000;
+export const fraction = (random: Dice): number => random.nextInt(0, 0xffffff) / 0x1000000;
 
 /** Makes and records choices. Each has its own name, so removing one part of a case leaves the others as they were. */
 export class Choices {
@@ -36,11 +38,11 @@ export class Choices {
     return new Choices(this.source, this.made, this.place, this.entry + index);
   }
 
-  number(label: string, draw: (random: Random) => number): number {
+  number(label: string, draw: (random: Dice) => number): number {
     const key = `${this.place}|${label}|${this.entry}`;
     const { source, made } = this;
     const value =
-      made.get(key) ?? ('random' in source ? draw(source.random) : (source.recording.get(key) ?? 0));
+      made.get(key) ?? ('diceFor' in source ? draw(source.diceFor(key)) : (source.recording.get(key) ?? 0));
     made.set(key, value);
     return value;
   }

@@ -40,11 +40,39 @@ function lower(value: number): number[] {
   return [...new Set(steps)].filter((step) => step < value);
 }
 
+/** A message, or a field, group or var-data in one. */
+const PART = /^m\d(?:g\d)*(?:[fd]\d)?(?=\|present\|)/;
+/** The header, the usual dimensions and the way in which a schema is written. */
+const FRAME = /^[hux]0/;
+
+const placeOf = (key: string): string => key.slice(0, key.indexOf('|'));
+
+/**
+ * Edits that each remove much at once: all but one message, the frame, or all but one part of the only message. They
+ * save many steps, which counts where each step is compiled.
+ */
+export function isolationsOf(recording: Recording): Edit[] {
+  const keys = [...recording.keys()];
+  const parts = keys.flatMap((key) => PART.exec(key) ?? []);
+  const allBut = (part: string) => (key: string) =>
+    key.startsWith('m') && !key.startsWith(part) && !part.startsWith(placeOf(key));
+  const used = `m${recording.get('|message|') ?? 0}`;
+  const messages = parts.filter((part) => part.length === 2);
+  const drops = [
+    ...messages.sort((a, b) => Number(b === used) - Number(a === used)).map(allBut),
+    (key: string) => FRAME.test(key),
+    ...(messages.length > 1 ? [] : parts.filter((part) => part.length > 2).map(allBut)),
+  ];
+  return drops
+    .filter((isDropped) => keys.some(isDropped))
+    .map((isDropped) => () => without(recording, isDropped));
+}
+
 /** The ways to make a recording simpler, the boldest first. Each leaves fewer choices, or a lower one. */
 export function editsOf(recording: Recording): Edit[] {
   const keys = [...recording.keys()];
   const isLarge = (key: string): boolean => key.includes(`|${LARGE}|`);
-  const places = [...new Set(keys.map((key) => key.slice(0, key.indexOf('|'))))].filter(Boolean);
+  const places = [...new Set(keys.map(placeOf))].filter(Boolean);
   const outermostFirst = places.sort((a, b) => a.length - b.length);
   return [
     ...(keys.some(isLarge) ? [() => without(recording, isLarge)] : []),

@@ -20,6 +20,8 @@ export interface Style {
   lengthOdds: Odds;
   /** About how many characters of JSON the long groups of a message may take. */
   budget: number;
+  /** The same for one group of up to 257 entries. Default: `budget`. */
+  shortGroupBudget?: number;
   /** Whether bytes that a decoder must ignore, such as padding, are not zero. */
   isUntidy?: boolean;
 }
@@ -27,6 +29,7 @@ export interface Style {
 const COUNTS = [0, 1, 1, 2, 2, 2, 3, 3, 4, 11];
 /** A longer group repeats three entries, so that it is quick to make, and no power of two brings it back in step. */
 const MAX_DISTINCT = 4;
+const SHORT_GROUP = 257;
 const NEVER: Odds = [0, 0];
 const UNTIDY_BYTE = 0xa5;
 /** A decoder can get by without reading the other counters. */
@@ -122,8 +125,11 @@ export class MessageWriter {
     const costs = entries.map(({ value, bytes }) => stringifyJson(value).length + 2 * bytes.length);
     const cost = Math.max(...costs);
     // A decoder may guard against a vast count of entries that take no bytes.
-    const most = entries[0]?.bytes.length === 0 ? 257 : this.#budget / cost;
-    const count = counts.findLast((other) => other <= most) ?? Math.min(...counts);
+    const most = entries[0]?.bytes.length === 0 ? SHORT_GROUP : this.#budget / cost;
+    const { shortGroupBudget = Infinity } = this.style;
+    const fits = (other: number): boolean =>
+      other <= most && (other > SHORT_GROUP || other * cost <= shortGroupBudget);
+    const count = counts.findLast(fits) ?? Math.min(...counts);
     this.#budget -= count * cost;
     return count;
   }

@@ -31,11 +31,18 @@ function drawId(choices: Choices, label: string, { type }: Member, more: number[
 /** The place of a message, from its name. */
 export const placeOf = ({ name }: Message): string => `m${name.at(-1)}`;
 
-export function drawSchema(choices: Choices, { mayReorderDimensions = false } = {}): RandomSchema {
+/** The labels of choices that are never random, and that a pool of schemas makes in its own way. */
+export const MORE_MESSAGES = 'more messages';
+export const REORDERS_DIMENSIONS = 'reorders dimensions';
+
+export function drawSchema(choices: Choices, options: { mayReorderDimensions?: boolean } = {}): RandomSchema {
+  const mayReorderDimensions =
+    options.mayReorderDimensions === true && choices.number(REORDERS_DIMENSIONS, () => 1) > 0;
+  const slots = choices.number(MORE_MESSAGES, () => 0) > 0 ? 10 : 3;
   const places = SHARED_PLACES.map((place) => choices.at(place)).filter((own) => own.chance('present', 0.7));
   const shared = new Map(places.map((own) => [own.place, drawSharedType(own)]));
   const roots = choices
-    .several('m', 3, 0.35)
+    .several('m', slots, 0.35)
     .map((own) => ({ own, drawn: drawBlock(own, { shared, mayReorderDimensions }) }));
   const header = drawCounters(choices.at('h0'), {
     kind: 'header',
