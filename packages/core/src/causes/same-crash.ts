@@ -36,8 +36,12 @@ export function mayBeSameCrash(first: Result, second: Result): boolean {
   return a.logged === undefined || b.logged === undefined || a.logged === b.logged;
 }
 
-/** A fault's message without the log, which also holds what earlier cases printed. */
-export const withoutLog = (message: string): string => (message.split(LOG_HEADING)[0] ?? '').trimEnd();
+/** What a crash says and where it was raised, without its callers and the log, which vary from case to case. */
+export function gistOf(result: Result): string {
+  const [reported = ''] = (result.message ?? '').split(LOG_HEADING);
+  const lines = reported.split('\n').filter((line) => !FRAME_AFTER.test(line));
+  return `${lines.join('\n').trimEnd()} ${reportedExceptionOf(result)}`;
+}
 
 /** The exception that a crash reported, with its place. */
 export function reportedExceptionOf(result: Result): string | undefined {

@@ -1,5 +1,5 @@
 import { failAlike } from '../causes/likeness.js';
-import { withoutLog } from '../causes/same-crash.js';
+import { gistOf } from '../causes/same-crash.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Result } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
@@ -93,12 +93,11 @@ export class Examiner {
   /** Crashes with one message on one announced file are one bug whatever the operation, as when it does not compile. */
   async #follow(candidate: Candidate, result: Result): Promise<void> {
     const file = this.workers[0].judge.announcers[0]?.keyOf(candidate.testCase);
-    const isCrash = file !== undefined && result.fault === 'crash';
-    const key = `${file} ${withoutLog(result.message ?? '')}`;
-    const earlier = isCrash && this.#crashes.get(key);
+    const key = file !== undefined && result.fault === 'crash' && `${file} ${gistOf(result)}`;
+    const earlier = key && this.#crashes.get(key);
     if (earlier && this.findings.attribute(earlier)) return;
     const failure = await this.#explain(candidate, result);
-    if (isCrash && !failure.flaky) this.#crashes.set(key, failure);
+    if (key && !failure.flaky) this.#crashes.set(key, failure);
   }
 
   /** Counts a failure towards a known symptom, or shrinks it to a new one. Gives what it was counted as. */

@@ -41,9 +41,15 @@ function drawPool(random: Dice): PooledSchema[] {
   const even = new Map<string, Dice>();
   function diceFor(key: string): Dice {
     if (!SCHEMA_WIDE.test(key)) return random;
-    const dice = even.get(key) ?? evenDice(random);
-    even.set(key, dice);
-    return dice;
+    return {
+      nextInt(min, max) {
+        // A choice may roll twice: for whether, and then for which.
+        const roll = `${key} ${min} ${max}`;
+        const dice = even.get(roll) ?? evenDice(random);
+        even.set(roll, dice);
+        return dice.nextInt(min, max);
+      },
+    };
   }
   return Array.from({ length: POOL_SIZE }, (_, index) => {
     const count = MESSAGE_COUNTS[index % MESSAGE_COUNTS.length] as number;
