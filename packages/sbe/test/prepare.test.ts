@@ -16,9 +16,7 @@ ${['blockLength', 'templateId', 'schemaId', 'version'].map((name) => `<type name
 
 /** A module with the given settings of `compiling`. */
 function moduleWith(settings) {
-  const source = `import { randomStream } from '../../core/src/generate/draw.js';
-import { poolOf } from '../src/generators/pool.js';
-import { compiling } from '${pathToFileURL(CODEC)}'; export default compiling(${settings});`;
+  const source = `import { compiling } from '${pathToFileURL(CODEC)}'; export default compiling(${settings});`;
   return join(folder({ 'codec.mjs': source }), 'codec.mjs');
 }
 
