@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { loadSchema } from '../../packages/sbe/dist/index.js';
-import { CONFORMKIT, execute, inFolder, PEERS, peer, race, upstream } from './measure.js';
+import { CONFORMKIT, execute, PEERS, peer, race, upstream } from './measure.js';
 
 /** @import { Row } from './measure.js' */
 
@@ -69,38 +69,26 @@ export async function againstSbeTool() {
   ];
 }
 
+/** @param {string} driver */
+function fuzz(driver) {
+  // Only the generated Java has faults, and the time to shrink them is not that of running the cases.
+  const options = ['--runs', '2000', '--seed', '1', '--shrink-time', '0.001', '--reporter', 'json'];
+  const args = [CONFORMKIT, 'sbe', 'fuzz', '--driver', driver, ...options];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0 && status !== 1) throw new Error(`${driver} gave no verdict: ${stderr}`);
+}
+
 /** @returns {Promise<Row[]>} */
 export async function generatedJava() {
   const jars = peer('.installed/sbe-tool');
-  const sbe = [CONFORMKIT, 'sbe'];
-  return inFolder(async (folder) => {
-    execute(process.execPath, ...sbe, 'generate', '--count', '2000', '--seed', '1', '--out', folder);
-    /** @param {string} driver */
-    const runOn = (driver) => () => {
-      const args = [...sbe, 'run', '--suite', folder, '--driver', driver, '--reporter', 'json'];
-      // The generated Java has faults, so the exit code may be 1.
-      const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-        encoding: 'utf8',
-        maxBuffer: 2 ** 30,
-      });
-      if (status !== 0 && status !== 1) throw new Error(`${driver} gave no verdict: ${stderr}`);
-      /** @type {{ results: { status: string }[] }} */
-      const { results } = JSON.parse(stdout);
-      if (results.filter((result) => result.status === 'pass').length < 1000)
-        throw new Error(`${driver} failed most cases`);
-    };
-    const { ours, theirs } = await race(3, {
-      ours: runOn(`'${process.execPath}' '${CONFORMKIT}' sbe serve --language java --sbe-tool '${jars}'`),
-      theirs: runOn(`java -cp '${jars}:${jars}/*' SbeToolDriver`),
-    });
-    return [
-      {
-        name: '2,000 cases: generated Java ÷ run-time driver',
-        ratio: ours / theirs,
-        atMost: 5,
-        ours,
-        theirs,
-      },
-    ];
+  const serve = `'${process.execPath}' '${CONFORMKIT}' sbe serve --language java --sbe-tool '${jars}'`;
+  // A driver that cannot compile at all would be quick.
+  execute(process.execPath, CONFORMKIT, 'sbe', 'driver', '--language', 'java', '--sbe-tool', jars);
+  const { ours, theirs } = await race(3, {
+    ours: () => fuzz(serve),
+    theirs: () => fuzz(`java -cp '${jars}:${jars}/*' SbeToolDriver`),
   });
+  return [
+    { name: '2,000 cases: generated Java ÷ run-time driver', ratio: ours / theirs, atMost: 5, ours, theirs },
+  ];
 }

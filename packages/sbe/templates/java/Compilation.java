@@ -9,17 +9,19 @@ import javax.tools.*;
 
 /** Compiles in this JVM, which is many times faster than starting javac. */
 final class Compilation {
-  private static final List<String> OPTIONS = List.of("-proc:none", "-g:none", "-nowarn", "-Xlint:none");
+  private static final List<String> OPTIONS =
+      List.of("-proc:none", "-g:none", "-nowarn", "-Xlint:none", "-XDstringConcat=inline", "--limit-modules", "java.base,java.compiler");
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
-  private static final StandardJavaFileManager FILES = JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+  private static final ThreadLocal<StandardJavaFileManager> MANAGER =
+      ThreadLocal.withInitial(() -> JAVAC.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
 
   /** Replies `ok`, or with the first error: `generated`, `glue` or, for an import that is not found, `missing`. */
   static String run(File classes, File sourceRoot, List<String> files) throws IOException {
-    classes.mkdirs();
-    FILES.setLocation(StandardLocation.CLASS_OUTPUT, List.of(classes));
-    FILES.setLocation(StandardLocation.SOURCE_PATH, List.of(sourceRoot));
+    var manager = MANAGER.get();
+    manager.setLocation(StandardLocation.CLASS_OUTPUT, List.of(classes));
+    manager.setLocation(StandardLocation.SOURCE_PATH, List.of(sourceRoot));
     var problems = new DiagnosticCollector<JavaFileObject>();
-    if (JAVAC.getTask(null, FILES, problems, OPTIONS, null, FILES.getJavaFileObjectsFromStrings(files)).call()) return "ok";
+    if (JAVAC.getTask(null, manager, problems, OPTIONS, null, manager.getJavaFileObjectsFromStrings(files)).call()) return "ok";
     String reply = null;
     for (var problem : problems.getDiagnostics()) {
       if (problem.getKind() != Diagnostic.Kind.ERROR) continue;

@@ -6,12 +6,15 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.*;
+import java.util.concurrent.*;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Compiles and runs the glue of all schemas. Each has a class loader of its own, so their packages may be the same. */
 public final class Host {
   private static final Map<String, Glue> GLUES = new HashMap<>();
+  private static final Map<String, Future<String>> COMPILING = new HashMap<>();
+  private static final ExecutorService THREADS = Executors.newWorkStealingPool(Math.min(4, Runtime.getRuntime().availableProcessors()));
   private static File folder;
 
   public static void main(String[] args) throws IOException {
@@ -27,7 +30,8 @@ public final class Host {
 
   private static String reply(String[] words) {
     try {
-      if (words[0].equals("compile")) return oneLine(compile(words));
+      if (words[0].equals("compile")) return startCompiling(words);
+      if (words[0].equals("compiled")) return oneLine(COMPILING.remove(words[1]).get());
       if (words[0].equals("encode")) return encode(glueOf(words[1]), words);
       return decode(glueOf(words[1]), HexFormat.of().parseHex(words[2]));
     } catch (UnsupportedOperationException e) {
@@ -47,12 +51,13 @@ public final class Host {
   }
 
   /** After the index come the glue's class, the root of the sources and the files, each in base64. */
-  private static String compile(String[] words) throws IOException {
+  private static String startCompiling(String[] words) throws IOException {
     var values = Arrays.stream(words).skip(2).map(word -> new String(Base64.getDecoder().decode(word), StandardCharsets.UTF_8)).toList();
     var classes = new File(folder, words[1]);
-    String reply = Compilation.run(classes, new File(values.get(1)), values.subList(2, values.size()));
+    classes.mkdirs();
     Files.writeString(new File(classes, "name").toPath(), values.get(0));
-    return reply;
+    COMPILING.put(words[1], THREADS.submit(() -> Compilation.run(classes, new File(values.get(1)), values.subList(2, values.size()))));
+    return "ok";
   }
 
   private static Glue glueOf(String index) throws IOException, ReflectiveOperationException {

@@ -56,10 +56,19 @@ async function hostIn(shared: string, libraries: readonly string[]): Promise<str
     if (code !== 0)
       throw new InputError(`the glue needs JDK 17 or later, and an Agrona that fits it:\n${stderr}`);
   }
-  return ['java', ...JVM_OPTIONS, OPENS, '-cp', classPath, 'conformkit.Host', join(shared, 'classes')];
+  return [
+    'java',
+    ...JVM_OPTIONS,
+    '-Xms256m',
+    OPENS,
+    '-cp',
+    classPath,
+    'conformkit.Host',
+    join(shared, 'classes'),
+  ];
 }
 
-async function compile(unit: Unit, folder: string, host: string[]): Promise<BuildFailure | undefined> {
+async function startCompiling(unit: Unit, folder: string, host: string[]): Promise<BuildFailure | undefined> {
   const found = findPackage(unit);
   if (typeof found === 'string') return { side: 'glue', text: found };
   const { name, root, files, imports } = found;
@@ -69,6 +78,12 @@ async function compile(unit: Unit, folder: string, host: string[]): Promise<Buil
   const main = name === '' ? 'ConformkitGlue' : `${name}.ConformkitGlue`;
   const request = `compile ${unit.index} ${wordsFor([main, root, glue, ...files])}`;
   const { word, rest } = await programFor(host).ask(request);
+  if (word !== 'ok') throw new InputError(`cannot run the glue's JVM: ${rest}`);
+  return undefined;
+}
+
+async function compiled({ index }: Unit, host: string[]): Promise<BuildFailure | undefined> {
+  const { word, rest } = await programFor(host).ask(`compiled ${index}`);
   if (word === 'ok') return undefined;
   if (word === 'missing')
     throw new InputError(`the generated code needs a library: ${rest}; give it with --classpath`);
@@ -87,7 +102,11 @@ export const java: Language = {
     const command = await hostIn(shared, withAgrona(libraries, units[0]?.code ?? folder));
     const failures = new Map<number, BuildFailure>();
     for (const unit of units) {
-      const failure = await compile(unit, join(folder, String(unit.index)), command);
+      const failure = await startCompiling(unit, join(folder, String(unit.index)), command);
+      if (failure) failures.set(unit.index, failure);
+    }
+    for (const unit of units) {
+      const failure = failures.get(unit.index) ?? (await compiled(unit, command));
       if (failure) failures.set(unit.index, failure);
     }
     return { command, failures };
