@@ -100,6 +100,7 @@ export const peers = (track) => [
     ...npm('cache-digest-immutable', 'cache-digest/cache-digest-immutable.mjs'),
   },
   { kit: 'sbe', name: 'sbe-tool', ...java('sbe-tool', 'SbeToolDriver'), runs: 300 },
+  { kit: 'sbe', name: 'sbe-tool-java', ...generatedBySbeTool('java', 'javac'), runs: 100 },
   { kit: 'sbe', name: 'sbe-tool-go', ...generatedBySbeTool('go', 'go'), runs: 100 },
   { kit: 'sbe', name: 'sbe-tool-rust', ...generatedBySbeTool('rust', 'rustc'), runs: 100 },
   { kit: 'sbe', name: 'python-sbe', ...python('sbe/python_sbe.py'), runs: 300 },
