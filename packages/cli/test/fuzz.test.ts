@@ -129,10 +129,10 @@ describe('generate', () => {
   });
 
   test('says so when a generator has too few cases', async () => {
-    const outcome = await toy(['generate', '--count', '3', '--generator', 'flags', '--out', folder()]);
-    expect(outcome).toMatchObject({
-      code: 2,
-      stderr: expect.stringContaining('ran out of new cases after 2'),
-    });
+    const out = folder();
+    const { code, stderr } = await toy(['generate', '--count', '3', '--generator', 'flags', '--out', out]);
+    expect(code).toBe(0);
+    expect(stderr).toMatch(/ran out of new cases after 2 of 3\.\nWrote 2 cases/);
+    expect((await toy.json(['run', '--suite', out])).report.results).toHaveLength(2);
   });
 });

@@ -33,13 +33,13 @@ async function generate(
         // Yield to the event loop, so that Ctrl-C and the progress line work.
         if (cases.length % 256 === 0) await new Promise(setImmediate);
       }
-      throw new InputError(
-        `these generators ran out of new cases after ${cases.length}; ask for no more than that`,
-      );
     },
   );
+  if (cases.length === 0) throw new InputError('these generators made no case');
   store.replaceGenerated(cases, seed);
-  notice(`Wrote ${plural(count, 'case')} to ${out}. Seed: ${seed}`);
+  if (cases.length < count)
+    notice(`These generators ran out of new cases after ${cases.length} of ${count}.`);
+  notice(`Wrote ${plural(cases.length, 'case')} to ${out}. Seed: ${seed}`);
 }
 
 export function addGenerate(parent: Command, context: Context): void {

@@ -79,6 +79,15 @@ export const commands: KitCommand[] = [
     run: async (call) => (await import('./model.js')).model(call),
   },
   {
+    usage: 'compat <old> <new>',
+    summary: 'Check that a new version of a schema is a compatible extension of the old one',
+    options: { '--json': 'print the result as JSON' },
+    examples: {
+      'compat v1.xml v2.xml': 'List each break with a message that is misread, and exit 1 if there is one',
+    },
+    run: async (call) => (await import('./compat/index.js')).compat(call),
+  },
+  {
     usage: 'inject <plan>',
     summary: 'Write the messages that a test plan injects',
     examples: { 'inject test1.json --out injected.sbe': 'Make the input file for the program under test' },

@@ -4,6 +4,9 @@ import type { Message, Model } from '../reference/model.js';
 import type { Choices } from './choices/choices.js';
 import { chosen } from './choices/chosen.js';
 import { MessageWriter } from './message/message-writer.js';
+import { seenBy } from './message/versions.js';
+import { otherVersion } from './other-version.js';
+import { traitIf } from './traits.js';
 
 interface Template {
   model: Model;
@@ -39,6 +42,28 @@ function caseOf(op: 'encode' | 'decode', templates: readonly Template[], choices
   };
 }
 
+function versionsCase(templates: readonly Template[], choices: Choices): GeneratedCase {
+  const { model, message, schema, files } = choices.oneOf('message', templates);
+  const other = otherVersion(model, message, choices);
+  const style = { countOdds: [0.03, 0], lengthOdds: [0.06, 0], budget: 1_000_000 } as const;
+  const writer = new MessageWriter({ ...model, version: other.version }, style);
+  const { value, bytes } = writer.message(other.message, choices);
+  return {
+    description: `A ${message.name} of version ${other.version} is decoded with version ${model.version} of its schema.`,
+    op: 'decode',
+    input: { schema, hex: bytes.toString('hex') },
+    expected: { message: message.name, fields: seenBy(message, value) },
+    files,
+    specRef: 'SBE 1.0, Schema Extension Mechanism',
+    tags: [`message:${message.name}`],
+    traits: [
+      ...writer.out.traits,
+      ...traitIf(other.version < model.version, 'older-message'),
+      ...traitIf(other.version > model.version, 'newer-message'),
+    ],
+  };
+}
+
 /** Messages for the user's own schemas. The reference reads the layout, and the generator writes the bytes. */
 export function ownSchemaGenerators(schemaFiles: readonly string[]): Generator[] {
   const templates = schemaFiles.flatMap((file) => {
@@ -48,8 +73,9 @@ export function ownSchemaGenerators(schemaFiles: readonly string[]): Generator[]
     const shared = { model, schema: fileSet.nameOf(file), files: fileSet.files() };
     return model.messages.map((message) => ({ ...shared, message }));
   });
-  return (['encode', 'decode'] as const).map((op) => ({
+  const sameVersion = (['encode', 'decode'] as const).map((op) => ({
     name: op,
     cases: chosen((choices) => caseOf(op, templates, choices)),
   }));
+  return [...sameVersion, { name: 'versions', cases: chosen((choices) => versionsCase(templates, choices)) }];
 }

@@ -67,5 +67,12 @@ export const HEADINGS: Record<string, string[]> = {
     'Field attributes',
     'Schema validation',
   ],
-  '05SchemaExtensionMechanism': ['Schema Extension Mechanism', 'Since version', 'Block size'],
+  '05SchemaExtensionMechanism': [
+    'Schema Extension Mechanism',
+    'Constraints',
+    'Schema version',
+    'Number of repeating groups and variable data',
+    'Since version',
+    'Block size',
+  ],
 };

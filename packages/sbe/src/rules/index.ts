@@ -7,14 +7,19 @@ const STANDARD =
 /** A whole message rests on both chapters about the wire format. */
 const WIRE_FORMAT = ['SBE 1.0, Field Encoding', 'SBE 1.0, Message Structure'];
 
-function ruleOf(text: string): Rule {
+function ruleOf(text: string, chapters = Object.entries(HEADINGS)): Rule {
   const [, heading = ''] = /^SBE 1\.0, (.+)$/.exec(text) ?? [];
-  const [chapter] = Object.entries(HEADINGS).find(([, headings]) => headings.includes(heading)) ?? [];
+  const [chapter] = chapters.find(([, headings]) => headings.includes(heading)) ?? [];
   if (!chapter) return { text };
   const anchor = heading.toLowerCase().replace(/[<>]/g, '').replaceAll(' ', '-');
   return { text, url: `${STANDARD}/${chapter}.md#${anchor}` };
 }
 
 export function rulesOf({ specRef = 'SBE 1.0' }: Case): Rule[] {
-  return (specRef === 'SBE 1.0' ? WIRE_FORMAT : [specRef]).map(ruleOf);
+  return (specRef === 'SBE 1.0' ? WIRE_FORMAT : [specRef]).map((text) => ruleOf(text));
+}
+
+/** The rule under a heading. If two chapters have it, the later one is meant, which is about extending a schema. */
+export function extensionRule(heading: string): Rule {
+  return ruleOf(`SBE 1.0, ${heading}`, Object.entries(HEADINGS).reverse());
 }
