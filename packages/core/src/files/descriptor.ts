@@ -7,7 +7,7 @@ const RETRY_MS = 5;
 export function openToRead(file: string): number {
   if (file !== STANDARD_INPUT) return openSync(file, 'r');
   // A redirected file is opened anew, so that it can be read twice like any other.
-  return fstatSync(0).isFile() && existsSync(file) ? openSync(file, 'r') : 0;
+  return fstatSync(0, { bigint: true }).isFile() && existsSync(file) ? openSync(file, 'r') : 0;
 }
 
 export function closeAfterReading(descriptor: number): void {

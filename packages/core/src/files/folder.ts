@@ -1,12 +1,13 @@
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { onFile } from './system-error.js';
 
 const NEVER_ENTERED = ['.git', 'node_modules'];
 
-function statOf(path: string): Stats | undefined {
+function statOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path);
+    // Without `bigint`, looking at a pipe makes Node stop following links when it next loads a module.
+    return statSync(path, { bigint: true });
   } catch {
     return undefined;
   }

@@ -19,8 +19,8 @@ export function readBytes(file: string): Buffer {
   return onFile(file, 'read', () => {
     const descriptor = openToRead(file);
     try {
-      const stats = fstatSync(descriptor);
-      checkSize(stats.size, file);
+      const stats = fstatSync(descriptor, { bigint: true });
+      checkSize(Number(stats.size), file);
       if (stats.isFile()) return readFileSync(descriptor);
       const chunks: Buffer[] = [];
       for (let total = 0; ; ) {

@@ -8,7 +8,7 @@ const slashed = (path: string): string => path.replaceAll(sep, '/');
 
 export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
-    return statSync(path).isDirectory() ? 'folder' : 'file';
+    return statSync(path, { bigint: true }).isDirectory() ? 'folder' : 'file';
   } catch {
     return undefined;
   }

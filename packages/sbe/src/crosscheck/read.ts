@@ -1,6 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { FileSet, InputError, type Sample } from '@conformkit/core';
+import { resolve } from 'node:path';
+import { FileSet, filesUnder, InputError, isFolder, type Sample } from '@conformkit/core';
 import { toHex, toJson } from '../domain/json-values.js';
 import { addSchema, asInput } from '../domain/schema-files.js';
 import { originOf, placeOf } from '../formats/frame.js';
@@ -10,15 +9,6 @@ import { readXmlFile } from '../reference/schema/read-file.js';
 import { encoded } from './messages.js';
 
 const MAX_UNDECODED_BYTES = 2 ** 16;
-
-function filesIn(path: string): string[] {
-  // Without `bigint`, looking at a pipe makes Node stop following links when it next loads a module.
-  if (!statSync(path, { bigint: true, throwIfNoEntry: false })?.isDirectory()) return [path];
-  return readdirSync(path)
-    .filter((name) => !name.startsWith('.'))
-    .sort()
-    .flatMap((name) => filesIn(join(path, name)));
-}
 
 const isXml = (file: string): boolean => /\.xml$/i.test(file);
 
@@ -41,7 +31,7 @@ export function* samplesIn(
   notice: (message: string) => void,
   onBroken: (error: InputError) => void,
 ): Iterable<Sample> {
-  const all = paths.flatMap(filesIn);
+  const all = paths.flatMap((path) => (isFolder(path) ? [...filesUnder(path)] : path));
   const schemaFile = schemaAmong(all, options.schemas);
   const fileSet = new FileSet();
   const model = addSchema(fileSet, schemaFile, notice);
