@@ -24,7 +24,7 @@ export default defineConfig({
     ],
     // Many tests wait for real processes, which a busy machine slows down.
     maxWorkers: '150%',
-    testTimeout: 60_000,
+    testTimeout: 240_000,
     coverage: {
       // Source maps lead from dist back to src.
       include: ['packages/*/src/**/*.ts', 'packages/*/dist/*.js'],

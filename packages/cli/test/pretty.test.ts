@@ -15,22 +15,17 @@ describe('the pretty report', () => {
   const alike = [good('refuse "one" at 1'), good('refuse "two" at 22')];
 
   test('gives each cause once, worst first', async () => {
-    const text = await run([
-      bad('w', { level: 'recommended' }),
-      invalid('i'),
-      ...alike,
-      good('exit'),
-      bad('b'),
-    ]);
-    expect(text.match(/^[A-Z][A-Z ]+(?= {2})/gm)).toEqual([
-      'WRONG ANSWER',
-      'CRASH',
-      'REFUSED',
-      'ACCEPTED',
-      'WARNING',
-    ]);
+    const harmsIn = (text) => text.match(/^[A-Z][A-Z ]+(?= {2})/gm);
+    const cases = [bad('w', { level: 'recommended' }), invalid('i'), ...alike, good('exit')];
+    const text = await run(cases);
+    expect(harmsIn(text)).toEqual(['CRASH', 'REFUSED', 'ACCEPTED', 'WARNING']);
     expect(text).toMatch(/^REFUSED .* \(2 cases\)$/m);
-    expect(text.match(/^ {4}rerun /gm)).toHaveLength(5);
+    expect(text.match(/^ {4}rerun /gm)).toHaveLength(4);
+
+    // The same mistake in a required case makes that cause the worst.
+    const worse = await run([...cases, bad('b')]);
+    expect(harmsIn(worse)).toEqual(['WRONG ANSWER', 'CRASH', 'REFUSED', 'ACCEPTED']);
+    expect(worse).toMatch(/^WRONG ANSWER .* \(2 cases\)$/m);
   });
 
   test.each([['--verbose'], ['--test=refuse*']])('shows every case with %s', async (flag) => {
