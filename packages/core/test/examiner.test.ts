@@ -16,7 +16,10 @@ function candidateOf(input) {
 }
 
 async function examine(inputs, outcomeOf) {
-  const worker = { run: async (testCase) => ({ ...testCase, tags: [], ...outcomeOf(testCase.input) }) };
+  const worker = {
+    judge: { announcers: [] },
+    run: async (testCase) => ({ ...testCase, tags: [], ...outcomeOf(testCase.input) }),
+  };
   const examiner = new Examiner([worker], { shrinkTime: 60_000, isOver: () => false, onShrinkStep() {} });
   const statuses = [];
   for (const input of inputs) statuses.push((await examiner.examine(candidateOf(input))).status);
