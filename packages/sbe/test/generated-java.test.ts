@@ -92,6 +92,77 @@ test('a schema that is refused or does not compile leaves the others alone', asy
   expect(replies.map((line) => JSON.parse(line))).toEqual(steps.map(([, reply], id) => ({ id, ...reply })));
 }, 180_000);
 
+test('a String accessor that disagrees with the bytes is a crash', async (context) => {
+  needsPeer(context, JARS);
+  needsProgram(context, 'javac');
+  const schema = schemaOf('<field name="Symbol" id="2" type="Symbol"/><data name="Note" id="7" type="Note"/>')
+    .replace('length="0"', 'length="0" characterEncoding="UTF-8"')
+    .replace('length="3"', 'length="3" characterEncoding="ISO-8859-1"');
+  const cwd = folder({ 's.xml': schema });
+  const generate = ['-XX:TieredStopAtLevel=1', '-Dsbe.output.dir=code', '-cp', `${JARS}/*`];
+  await start('java', [...generate, 'uk.co.real_logic.sbe.SbeTool', 's.xml'], { cwd });
+  for (const side of ['Encoder', 'Decoder']) {
+    const file = join(cwd, `code/my/venue/Order${side}.java`);
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8').replace(/Charsets\.(UTF_8|ISO_8859_1)/g, 'Charsets.US_ASCII'),
+    );
+  }
+  const header = '0300010007000000';
+  const encode = (fields) => ['encode', { schema: 's.xml', message: 'Order', fields }];
+  const decode = (hex) => ['decode', { schema: 's.xml', hex: header + hex }];
+  const crash = (text) => ({ crash: expect.stringContaining(text) });
+  const decoded = (fields) => ({ output: { message: 'Order', fields } });
+  const steps = [
+    [encode({ Symbol: 'A', Note: 'b' }), { output: `${header}4100000162` }],
+    [encode({ Symbol: 'é', Note: 'b' }), crash(`String setters give "${header}3f00000162"`)],
+    [encode({ Symbol: 'A', Note: 'é' }), crash(`String setters give "${header}410000013f"`)],
+    [encode({ Symbol: 'A', Note: { hex: 'ff' } }), { output: `${header}41000001ff` }],
+    [decode('4100420162'), decoded({ Symbol: 'A', Note: 'b' })],
+    [decode('e900000162'), crash("String getter 'symbol'")],
+    [decode('41000002c3a9'), crash("String getter 'note'")],
+    [decode('41000001ff'), decoded({ Symbol: 'A', Note: { hex: 'ff' } })],
+  ];
+  const input = steps.map(([[op, input]], id) => `${JSON.stringify({ id, op, input })}\n`).join('');
+  const { stdout } = await sbe(['serve', '--schema', 's.xml', '--code', 'code', '--classpath', JARS], {
+    cwd,
+    input,
+  });
+  const replies = stdout.trim().split('\n');
+  expect(replies.map((line) => JSON.parse(line))).toEqual(steps.map(([, reply], id) => ({ id, ...reply })));
+}, 180_000);
+
+test.for([
+  ['--schema s.xml --code code', /needs Agrona/],
+  ['--schema s.xml --code newer', /has id 7 and version 0, but .* id 7 and version 1/],
+  ["--language java --generator 'false {schema} {out}'", /even on a schema of one field.*exit code 1/],
+  ["--language go --generator 'true {schema} {out}'", /wrote no \.go file/],
+])(
+  'serve %s stops a run, and accuses nobody',
+  async ([flags, problem]) => {
+    const cwd = folder({
+      's.xml': schemaOf(ORDER),
+      'code/OrderDecoder.java': '',
+      'newer/OrderDecoder.java': 'int SCHEMA_ID = 7; int SCHEMA_VERSION = 1;',
+    });
+    const command = join(import.meta.dirname, '../../conformkit/bin/conformkit.js');
+    const args = [
+      'fuzz',
+      '--schema',
+      's.xml',
+      '--runs',
+      '3',
+      '--driver',
+      `node '${command}' sbe serve ${flags}`,
+    ];
+    const { code, stdout, stderr } = await sbe(args, { cwd, env: { HOME: cwd, CLASSPATH: '' } });
+    expect(stderr).toMatch(problem);
+    expect(stdout).not.toContain('CRASH');
+    expect(code).toBe(2);
+  },
+  60_000,
+);
+
 test.for([
   [['s.xml', 'code'], /needs Agrona.*--classpath/],
   [['s.xml', 'empty'], /empty: it has no generated code/],

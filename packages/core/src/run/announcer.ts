@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
-import { excerpt } from '../errors.js';
+import { excerpt, InputError } from '../errors.js';
 import type { Fault, Implementation } from '../implementations/implementation.js';
 import { stringifyJson } from '../json/stringify.js';
 import type { JsonObject } from '../json/value.js';
@@ -63,7 +63,7 @@ export class Announcer {
     return key === undefined || (this.#known.has(key) && !this.implementation.isDown?.());
   }
 
-  /** Announces a case's file if need be. Gives the fault if that fails. */
+  /** Announces a case's file if need be. Gives the fault if that fails, and throws `InputError` if the driver is not set up. */
   async before(testCase: Case): Promise<Fault | undefined> {
     if (this.implementation.isDown?.()) {
       this.#known.clear();
@@ -125,6 +125,7 @@ export class Announcer {
       const { type, kind, message } = this.#stages[0]?.unplaced(reply).fault ?? reply.fault;
       return { type, kind: `in "prepare", ${kind}`, message: `in "prepare", ${message}` };
     }
+    if ('error' in reply) throw new InputError(`the driver cannot prepare for any case: ${reply.error}`);
     const kind = 'it asks for "prepare", but refuses it';
     const message = `${kind}: ${excerpt(stringifyJson(reply), 200)}\nThe reply must be {"output":null}.`;
     return { type: 'protocol', kind, message };

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { InputError } from '@conformkit/core';
 import { SbeError } from '../reference/error.js';
 import type { Model } from '../reference/model.js';
 import { modelOf } from '../reference/schema/messages.js';
@@ -12,6 +13,7 @@ import { Refusal } from './refusal.js';
 import { keyOf } from './schema-key.js';
 import { sourceFiles } from './source-files.js';
 import type { Source } from './sources/source.js';
+import { tryGenerator } from './trial.js';
 
 export interface Setup {
   language: Language;
@@ -33,6 +35,8 @@ export class Codecs {
   readonly #keys = new Map<string, string>();
   readonly #byKey = new Map<string, Codec | Refusal>();
   #count = 0;
+  /** Whether the source has given code for any schema. */
+  #works = false;
 
   /** `folder` is for all that is generated and compiled. */
   constructor(
@@ -60,6 +64,7 @@ export class Codecs {
         waiting.set(key, await this.#generate(schema, key, root));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
+        if (error.reply !== 'unsupported') await this.#checkSource();
         this.#byKey.set(key, error);
       }
     }
@@ -77,7 +82,14 @@ export class Codecs {
       throw new Refusal('unsupported', `the generator took a schema that can have no glue: ${model.problem}`);
     if (sourceFiles(code, language.extension).length === 0)
       throw new Refusal('crash', `the generator wrote no ${language.extension} file`);
+    this.#works = true;
     return { index, code, model, outline: outlineOf(root as Element, model) };
+  }
+
+  /** A generator that fails on everything would otherwise seem to reject each schema. */
+  async #checkSource(): Promise<void> {
+    if (!this.#works) await tryGenerator(this.setup.source, this.setup.language, this.#newFolder('trial'));
+    this.#works = true;
   }
 
   async #build(units: ReadonlyMap<string, Unit & { model: Model }>): Promise<void> {
@@ -98,6 +110,11 @@ export class Codecs {
       .replace(/\bschema\d+\./g, '')
       .trim();
     if (side === 'generated') return new Refusal('crash', `the generated code does not compile: ${said}`);
+    const { schema } = this.setup.source;
+    if (schema !== undefined)
+      throw new InputError(`the code does not fit this schema. Was it generated from another? ${said}`, {
+        file: schema,
+      });
     return new Refusal('unsupported', `the kit's glue does not fit the generated code: ${said}`);
   }
 

@@ -1,3 +1,4 @@
+import type { Charset } from '../reference/charsets.js';
 import type { Block, Model, Type } from '../reference/model.js';
 import type { Element } from '../reference/schema/xml.js';
 
@@ -12,6 +13,8 @@ export interface Part {
   primitive: string;
   /** The elements of text or an array. Otherwise 1. */
   length: number;
+  /** The character encoding of text or var-data. It is US-ASCII unless the schema names one. */
+  encoding: string;
   optional: boolean;
   constant: boolean;
   sinceVersion: number;
@@ -32,7 +35,17 @@ export interface Outline {
   messages: { name: string; members: Part[] }[];
 }
 
-const PLAIN = { primitive: '', length: 1, optional: false, constant: false, values: [], members: [] };
+const PLAIN = {
+  primitive: '',
+  length: 1,
+  encoding: 'US-ASCII',
+  optional: false,
+  constant: false,
+  values: [],
+  members: [],
+};
+
+const encodingOf = ({ name, isAssumed }: Charset): string => (isAssumed ? PLAIN.encoding : name);
 
 const childNamed = (parent: Element, name: string): Element =>
   parent.children.find((child) => child.get('name') === name) as Element;
@@ -49,7 +62,13 @@ export function outlineOf(root: Element, model: Model): Outline {
       case 'text':
       case 'array': {
         const length = type.size / type.element.size;
-        return { kind: length === 1 ? 'number' : type.kind, primitive: type.element.primitive.name, length };
+        const encoding = type.kind === 'text' ? encodingOf(type.charset) : PLAIN.encoding;
+        return {
+          kind: length === 1 ? 'number' : type.kind,
+          primitive: type.element.primitive.name,
+          length,
+          encoding,
+        };
       }
       case 'enum':
         return { kind: 'enum', primitive: type.element.primitive.name, values: [...type.codes.keys()] };
@@ -99,10 +118,18 @@ export function outlineOf(root: Element, model: Model): Outline {
         const members = partsOf(group, element);
         return { ...PLAIN, kind: 'group', name, typeName, sinceVersion, primitive, members };
       }),
-      ...data.map(({ name, sinceVersion, prefix }): Part => {
+      ...data.map(({ name, sinceVersion, prefix, charset }): Part => {
         const typeName = childNamed(parent, name).require('type');
         const primitive = prefix.counts.length.type.primitive.name;
-        return { ...PLAIN, kind: 'data', name, typeName, sinceVersion, primitive };
+        return {
+          ...PLAIN,
+          kind: 'data',
+          name,
+          typeName,
+          sinceVersion,
+          primitive,
+          encoding: encodingOf(charset),
+        };
       }),
     ];
   }

@@ -54,6 +54,10 @@ function requestIn(line: string): { id: number; op: string; input: unknown } {
   }
 }
 
+function send(reply: JsonObject): void {
+  process.stdout.write(`${stringifyJson(reply)}\n`);
+}
+
 /** Speaks the driver protocol on standard input and output, until the input ends. */
 export async function serve(codecs: Codecs, source: Source): Promise<void> {
   for await (const line of createInterface({ input: process.stdin })) {
@@ -64,9 +68,12 @@ export async function serve(codecs: Codecs, source: Source): Promise<void> {
       reply = { output: await perform(codecs, source, op, input) };
     } catch (error) {
       // Something is missing, which no later request can mend.
-      if (error instanceof InputError) throw error;
+      if (error instanceof InputError) {
+        if (op === 'prepare') send({ id, error: error.message });
+        throw error;
+      }
       reply = error instanceof Refusal ? { [error.reply]: error.message } : { crash: String(error) };
     }
-    process.stdout.write(`${stringifyJson({ id, ...reply })}\n`);
+    send({ id, ...reply });
   }
 }

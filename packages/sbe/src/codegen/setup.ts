@@ -35,7 +35,7 @@ function sourceOf(options: OptionValues, language: Language): Source {
   if (options.generator !== undefined) return generatorCommand(String(options.generator));
   if (options.sbeTool !== undefined) return sbeTool(String(options.sbeTool), language);
   if (options.schema === undefined) throw new InputError('give the schema that the code was generated from');
-  return ownCode(String(options.schema), String(options.code));
+  return ownCode(String(options.schema), String(options.code), language.extension);
 }
 
 /** What the options of `driver` and `serve` ask for. */

@@ -11,7 +11,7 @@ import { Refusal } from '../codegen/refusal.js';
 import { serve } from '../codegen/serve.js';
 import { setupOf } from '../codegen/setup.js';
 import { shellWord } from '../codegen/shell-word.js';
-import { Templates } from '../codegen/templates.js';
+import { TRIAL } from '../codegen/trial.js';
 import { inWorkspace } from '../codegen/workspace.js';
 import { addSchema } from '../domain/schema-files.js';
 
@@ -54,7 +54,7 @@ export async function driver({
   const all = { ...options, schema, code };
   const setup = setupOf(all);
   if (schema !== undefined) addSchema(new FileSet(), schema, notice);
-  const trial = schema ?? new Templates('sbe-tool').path('trial.xml');
+  const trial = schema ?? TRIAL;
   try {
     await inWorkspace((folder) => new Codecs(setup, folder).for(trial));
   } catch (error) {

@@ -70,10 +70,27 @@ public final class Host {
     return GLUES.get(index);
   }
 
+  /** Encodes twice, with text as bytes and as Strings. */
   private static String encode(Glue glue, String[] words) {
+    String asBytes = encode(glue, words, false);
+    String asStrings = encode(glue, words, true);
+    if (asBytes.equals(asStrings) || (asBytes.startsWith("error ") && asStrings.startsWith("error "))) return asBytes;
+    throw new Strings.Disagreement("the String setters give \"" + shown(asStrings) + "\", but the setters for bytes give \"" + shown(asBytes) + "\"");
+  }
+
+  private static String encode(Glue glue, String[] words, boolean usesStrings) {
     var buffer = new ExpandableArrayBuffer();
-    int length = glue.encode(words[2], new TokenReader(words, 3), buffer);
-    return "ok " + HexFormat.of().formatHex(Arrays.copyOf(buffer.byteArray(), length));
+    try {
+      int length = glue.encode(words[2], new TokenReader(words, 3, usesStrings), buffer);
+      return "ok " + HexFormat.of().formatHex(Arrays.copyOf(buffer.byteArray(), length));
+    } catch (RuntimeException e) {
+      if (!isRefusal(e)) throw e;
+      return oneLine("error " + e);
+    }
+  }
+
+  private static String shown(String reply) {
+    return reply.substring(reply.indexOf(' ') + 1);
   }
 
   private static String decode(Glue glue, byte[] bytes) {

@@ -6,9 +6,11 @@ import java.util.HexFormat;
 /** The values to encode. Each method is given the generated null, which it returns for `~`. */
 public final class TokenReader {
   private final String[] tokens;
+  private final boolean usesStrings;
   private int at;
 
-  TokenReader(String[] tokens, int at) {
+  TokenReader(String[] tokens, int at, boolean usesStrings) {
+    this.usesStrings = usesStrings;
     this.tokens = tokens;
     this.at = at;
   }
@@ -51,6 +53,14 @@ public final class TokenReader {
 
   public byte[] bytes() {
     return HexFormat.of().parseHex(next().substring(1));
+  }
+
+  /** Gives the next value to a String setter. Gives false, and keeps the value, if it is to be set as bytes. */
+  public boolean setString(Object encoder, String name, String encoding) {
+    if (!usesStrings || !tokens[at].startsWith("x")) return false;
+    if (Strings.set(encoder, name, encoding, bytes())) return true;
+    at--;
+    return false;
   }
 
   /** Text, padded to its length. */

@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Unit } from '../language.js';
+import type { Part } from '../outline.js';
 import { sourceFiles } from '../source-files.js';
 
 const MARSHALLER = 'SbeMarshalling.go';
+
+export const exported = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+
+/** The glue finds these by reflection, so the compiler would not miss them. */
+const namesIn = (parts: readonly Part[]): string[] =>
+  parts.filter(({ length }) => length > 0).flatMap(({ name, members }) => [name, ...namesIn(members)]);
 
 export type GoPackage = { found: true; files: Map<string, string> } | { found: false; problem: string };
 
@@ -30,6 +37,11 @@ export function goPackageOf({ code, outline }: Unit): GoPackage {
       found: false,
       problem: `${folder} does not hold sbe-tool's Go structs; flyweights are not supported`,
     };
+  const members = new Set(files.flatMap(([, text]) => text.match(/(?<=^\s+)\w+(?= +[[\w])/gm) ?? []));
+  const missing = outline.messages
+    .flatMap(({ members }) => namesIn(members))
+    .find((name) => !members.has(exported(name)));
+  if (missing) return { found: false, problem: `no struct has the member ${exported(missing)}` };
   return { found: true, files: new Map(files) };
 }
 

@@ -4,11 +4,9 @@ import { InputError } from '@conformkit/core';
 import type { Build, BuildFailure, BuildOptions, Language, Unit } from '../language.js';
 import { runTool } from '../run-tool.js';
 import { Templates } from '../templates.js';
-import { constantsIn, goPackageOf } from './go-package.js';
+import { constantsIn, exported, goPackageOf } from './go-package.js';
 
-const templates = new Templates('go', {
-  exported: (name: string) => name.charAt(0).toUpperCase() + name.slice(1),
-});
+const templates = new Templates('go', { exported });
 
 const FIXED_FILES = ['go.mod', 'main.go', 'generated.go', 'encode.go', 'decode.go'];
 

@@ -13,6 +13,8 @@ export interface Order {
 export interface Source {
   name: string;
   version?: string;
+  /** The one schema that it has code for, if the code is already generated. */
+  schema?: string;
   /** Jars that its code may need. */
   libraries: readonly string[];
   /** Gives the folder with a schema's code, or throws a `Refusal`. */
