@@ -23,13 +23,15 @@ test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema 
   const attributes = 'package="p" version="1"';
   const wideSet = '<set name="S" encodingType="uint64"><choice name="X">0</choice></set>';
   const paddedGroup = '<group name="g" id="1" blockLength="2"><field name="b" id="2" type="uint8"/></group>';
+  const clashing = '<composite name="M"><type name="bid" primitiveType="uint8"/></composite>';
   const files = folder({
     'good.xml': schemaXml(BODY, TYPES, { attributes }),
     'broken.xml': schemaXml('<field name="a" id="1" type="S"/>', wideSet, { attributes }),
+    'clash.xml': schemaXml('<field name="a" id="1" type="M"/>', clashing, { attributes }),
     'padded.xml': schemaXml(paddedGroup, '', { attributes }),
   });
-  const schemas = ['good.xml', 'broken.xml', 'padded.xml'].map((name) => join(files, name));
-  const [schema, broken, padded] = schemas;
+  const schemas = ['good.xml', 'broken.xml', 'padded.xml', 'clash.xml'].map((name) => join(files, name));
+  const [schema, broken, padded, clash] = schemas;
   const old = { code: 'A', size: null, side: 'buy', flags: ['last'], pair: [-128, 1] };
   const fields = { ...old, price: '2.58', legs: [{ x: 1.5, note: 'hi' }] };
   const hex = '0f00010007000100 4100ff42808001 0201000000000000 04000100 0000c03f 02006869'.replaceAll(
@@ -45,6 +47,7 @@ test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema 
     ['encode', { schema, message: 'M', fields: { ...fields, code: 'ABC' } }],
     ['decode', { schema: broken, hex }],
     ['decode', { schema: padded, hex: '00000100070001000200020001000200' }],
+    ['decode', { schema: clash, hex }],
   ];
   const { stdout } = await conformkit('sbe')(
     ['serve', '--language', 'go', '--sbe-tool', join(PEERS, '.installed/sbe-tool')],
@@ -61,5 +64,6 @@ test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema 
     { id: 6, crash: expect.stringMatching(/does not compile: S\.go.*SChoiceValue/) },
     // The second entry holds 2. The glue must not hide that the generated code misreads it.
     { id: 7, output: { message: 'M', fields: { g: [{ b: 1 }, { b: 0 }] } } },
+    { id: 8, crash: expect.stringMatching(/does not compile: M\.go/) },
   ]);
 }, 120_000);

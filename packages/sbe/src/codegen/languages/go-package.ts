@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Unit } from '../language.js';
-import type { Part } from '../outline.js';
+import type { Outline, Part } from '../outline.js';
 import { sourceFiles } from '../source-files.js';
 
 const MARSHALLER = 'SbeMarshalling.go';
 
 export const exported = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-/** The glue finds these by reflection, so the compiler would not miss them. */
 const namesIn = (parts: readonly Part[]): string[] =>
   parts.filter(({ length }) => length > 0).flatMap(({ name, members }) => [name, ...namesIn(members)]);
 
@@ -37,15 +36,21 @@ export function goPackageOf({ code, outline }: Unit): GoPackage {
       found: false,
       problem: `${folder} does not hold sbe-tool's Go structs; flyweights are not supported`,
     };
-  const members = new Set(files.flatMap(([, text]) => text.match(/(?<=^\s+)\w+(?= +[[\w])/gm) ?? []));
-  const missing = outline.messages
-    .flatMap(({ members }) => namesIn(members))
-    .find((name) => !members.has(exported(name)));
-  if (missing) return { found: false, problem: `no struct has the member ${exported(missing)}` };
   return { found: true, files: new Map(files) };
 }
 
 /** The names of the variables that hold the values of the enums and the bits of the sets. */
 export function constantsIn(files: ReadonlyMap<string, string>): string[] {
   return [...files.values()].flatMap((text) => text.match(/(?<=^var )[A-Z]\w*(?= = \w+Values\{)/gm) ?? []);
+}
+
+/** A name of the schema that no struct has. The glue finds members by reflection, so the compiler does not miss it. */
+export function missingMember({ messages }: Outline, files: ReadonlyMap<string, string>): string | undefined {
+  const declared = new Set(
+    [...files.values()].flatMap((text) => text.match(/(?<=^[\t ]+)\w+(?= +[[\w])/gm) ?? []),
+  );
+  return messages
+    .flatMap(({ members }) => namesIn(members))
+    .map(exported)
+    .find((name) => !declared.has(name));
 }

@@ -4,7 +4,7 @@ import { InputError } from '@conformkit/core';
 import type { Build, BuildFailure, BuildOptions, Language, Unit } from '../language.js';
 import { runTool } from '../run-tool.js';
 import { Templates } from '../templates.js';
-import { constantsIn, exported, goPackageOf } from './go-package.js';
+import { constantsIn, exported, goPackageOf, missingMember } from './go-package.js';
 
 const templates = new Templates('go', { exported });
 
@@ -41,11 +41,17 @@ function failuresIn(printed: string): Map<number, BuildFailure> {
 
 async function build(units: readonly Unit[], { folder }: BuildOptions): Promise<Build> {
   const failures = new Map<number, BuildFailure>();
+  const misfits = new Map<number, BuildFailure>();
   for (const file of FIXED_FILES) copyFileSync(templates.path(file), join(folder, file));
   for (const unit of units) {
     const generated = goPackageOf(unit);
-    if (generated.found) addUnit(folder, unit, generated.files);
-    else failures.set(unit.index, { side: 'glue', text: generated.problem });
+    if (!generated.found) {
+      failures.set(unit.index, { side: 'glue', text: generated.problem });
+      continue;
+    }
+    addUnit(folder, unit, generated.files);
+    const missing = missingMember(unit.outline, generated.files);
+    if (missing) misfits.set(unit.index, { side: 'glue', text: `no struct has the member ${missing}` });
   }
 
   const program = join(folder, process.platform === 'win32' ? 'glue.exe' : 'glue');
@@ -60,7 +66,8 @@ async function build(units: readonly Unit[], { folder }: BuildOptions): Promise<
       rmSync(tableOf(folder, index));
     }
   }
-  return { command: [program], failures };
+  // Code that does not compile is a finding, whatever else it lacks.
+  return { command: [program], failures: new Map([...misfits, ...failures]) };
 }
 
 /** The structs that sbe-tool generates for Go by default. */
