@@ -73,6 +73,11 @@ test('an agreement after more unsupported inputs than a report lists still gives
   expect(verdict).toBe(0);
 });
 
+test('of many large inputs, all are counted and only a few are kept', async () => {
+  const { report } = await crosscheck(Array(12).fill('a'.repeat(1_000_000)));
+  expect([report.crosscheck.agreed, report.results.length]).toEqual([12, 5]);
+});
+
 test('reducing a crash does not slide to another one', async () => {
   const fragile = (text) => {
     if (text.includes('!')) return crash();

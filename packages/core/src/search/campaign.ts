@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
 import type { Incomplete, Result } from '../model/report.js';
 import { isFailure, isJudged } from '../model/verdict.js';
+import { Allowance } from './allowance.js';
 import type { Candidate } from './candidate.js';
 import type { Examiner } from './examiner.js';
 import { generatorOf, Support } from './support.js';
@@ -39,6 +40,7 @@ export class Campaign {
   /** The cases that did not fail, without their files, which would dwarf the findings. */
   readonly listed: Result[] = [];
   readonly support = new Support();
+  readonly #allowance = new Allowance();
   stop?: Omit<Incomplete, 'notRun'>;
 
   constructor(readonly examiner: Examiner) {}
@@ -88,7 +90,8 @@ export class Campaign {
     // So is the first case that was judged, since a report without one has no verdict.
     const isFirst = isFirstGap || (isJudged(result) && this.runs === 1);
     if (isFailure(result.status, true)) this.failures++;
-    else if (this.listed.length < MAX_LISTED || isFirst) this.listed.push({ ...result, files: undefined });
+    else if (isFirst || (this.listed.length < MAX_LISTED && this.#allowance.admits(result)))
+      this.listed.push({ ...result, files: undefined });
   }
 }
 

@@ -5,6 +5,7 @@ import { Passes } from '../causes/passes.js';
 import { MAX_TRAIT_TEXT, textLengthOf } from '../causes/with-causes.js';
 import { worstAndSmallest } from '../model/cause.js';
 import type { Result } from '../model/report.js';
+import { Allowance } from './allowance.js';
 import { type Candidate, hasAll } from './candidate.js';
 
 /** Only this many passes are kept as evidence. */
@@ -66,6 +67,7 @@ export function resultOf(finding: Finding): Result {
 export class Findings {
   #symptoms: Symptom[] = [];
   readonly #passes: { candidate: Candidate; result: Result }[] = [];
+  readonly #allowance = new Allowance();
   #passed = 0;
   #count?: number;
   /** How many failures were of a sort not seen before. */
@@ -84,7 +86,8 @@ export class Findings {
   /** Keeps a case that passed. Its traits are worked out only if they are needed. */
   addPass(candidate: Candidate, result: Result): void {
     if (textLengthOf(result) > MAX_TRAIT_TEXT) return;
-    if (this.#passed++ < MAX_PASSES) this.#passes.push({ candidate, result });
+    if (this.#passed++ < MAX_PASSES && this.#allowance.admits(result))
+      this.#passes.push({ candidate, result });
   }
 
   explaining(failure: Failure): Symptom | undefined {
@@ -132,6 +135,6 @@ export class Findings {
 
   #evidence(): Evidence {
     const passes = this.#passes.map(({ candidate, result }) => ({ result, features: candidate.traits() }));
-    return new Evidence(new Passes(passes, Math.max(1, this.#passed / MAX_PASSES)), 'shrunk');
+    return new Evidence(new Passes(passes, Math.max(1, this.#passed / Math.max(1, passes.length))), 'shrunk');
   }
 }
