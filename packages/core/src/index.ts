@@ -7,7 +7,7 @@ export { FileSet } from './files/file-set.js';
 export { filesUnder, isFolder } from './files/folder.js';
 export { readChunks, readLines } from './files/lines.js';
 export { refuseToOverwrite } from './files/overwriting.js';
-export { readBytes, readText } from './files/read.js';
+export { decodeText, readBytes, readText } from './files/read.js';
 export { writeAtomically } from './files/write.js';
 export { type RunFuzzOptions, runFuzz } from './fuzz/run-fuzz.js';
 export { fileOf, JsonDocument } from './json/document.js';

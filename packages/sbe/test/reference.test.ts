@@ -179,6 +179,20 @@ describe('schemas', () => {
     expect(() => loadSchema(join(path, 'remote.xml'))).toThrow('only local files');
   });
 
+  test('bytes that are not UTF-8 are ignored in comments and descriptions, and refused in values', () => {
+    const saved = (value) => {
+      const type = `<!-- \x96 --><type name="T" description='it\x92s' primitiveType="char" presence="constant">${value}</type>`;
+      const xml = schemaXml('<field name="F" id="1" type="T" description="\xbf"/>', type);
+      return join(
+        folder({ 's.xml': Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>${xml}`, 'latin1') }),
+        's.xml',
+      );
+    };
+    expect(loadSchema(saved('\xc3\xa9')).decode(bytes('0000 0100 0700 0000')).fields).toEqual({ F: 'é' });
+    for (const value of ['\xe9', '<![CDATA[<!--\xe9-->]]>'])
+      expect(() => loadSchema(saved(value))).toThrow(/s\.xml:3: not valid UTF-8/);
+  });
+
   test.each(['__proto__', "a'];process.exit(1);//"])('the name %s is plain data', (name) => {
     const schema = parseSchema(schemaXml(`<field name="${name}" id="1" type="uint8"/>`));
     expect(Object.entries(schema.decode(schema.encode('M', { [name]: 5 })).fields)).toEqual([[name, 5]]);

@@ -63,14 +63,18 @@ function notUtf8(bytes: Buffer, file: string): InputError {
 
 /** Reads text in UTF-8 or UTF-16, with or without a byte-order mark. Throws `InputError`. */
 export function readText(file: string): string {
-  const bytes = readBytes(file);
+  return decodeText(readBytes(file), file);
+}
+
+/** The same for bytes that were already read from `file`. */
+export function decodeText(bytes: Buffer, file: string): string {
   checkNotUtf32(bytes, file);
   const order = utf16Order(bytes);
   if (!order && !isUtf8(bytes)) throw notUtf8(bytes, file);
   if (order && bytes.length % 2 !== 0) {
     throw new InputError('starts as UTF-16 but has an odd number of bytes; save the file as UTF-8', { file });
   }
-  if (order === 'be') bytes.swap16();
-  const text = bytes.toString(order ? 'utf16le' : 'utf8');
+  const ordered = order === 'be' ? Buffer.from(bytes).swap16() : bytes;
+  const text = ordered.toString(order ? 'utf16le' : 'utf8');
   return text.startsWith('\uFEFF') ? text.slice(1) : text;
 }

@@ -1,8 +1,21 @@
-import { InputError, readBytes, readText } from '@conformkit/core';
+import { isUtf8 } from 'node:buffer';
+import { decodeText, InputError, readBytes } from '@conformkit/core';
 import { charsetNamed } from '../charsets.js';
 import { SbeError } from '../error.js';
 
 const DECLARATION = /^(<\?xml[^>]*?encoding\s*=\s*["'])([^"']+)/;
+/** Comments and descriptions. A CDATA section is matched too, since what looks like them in there is a value. */
+const PROSE = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|\sdescription\s*=\s*(?:"[^"<]*"|'[^'<]*')/gs;
+
+/** Prose is often pasted in from a legacy code page. No bytes on the wire depend on it, so `?` can stand in. */
+function withoutStrayBytes(bytes: Buffer): Buffer {
+  if (isUtf8(bytes)) return bytes;
+  const repaired = bytes.toString('latin1').replace(PROSE, (text) => {
+    if (text.startsWith('<![') || isUtf8(Buffer.from(text, 'latin1'))) return text;
+    return text.replace(/[\x80-\xff]/g, '?');
+  });
+  return Buffer.from(repaired, 'latin1');
+}
 
 /** Reads an XML file by its byte-order mark or declared encoding. The result declares UTF-8, so it can be saved. */
 export function readXmlFile(file: string): string {
@@ -10,7 +23,7 @@ export function readXmlFile(file: string): string {
     const bytes = readBytes(file);
     const declared = DECLARATION.exec(bytes.toString('latin1', 0, 200))?.[2];
     const legacy = declared && !/^utf/i.test(declared) ? charsetNamed(declared)?.decode(bytes) : undefined;
-    return (legacy ?? readText(file)).replace(DECLARATION, '$1UTF-8');
+    return (legacy ?? decodeText(withoutStrayBytes(bytes), file)).replace(DECLARATION, '$1UTF-8');
   } catch (error) {
     if (error instanceof InputError) throw new SbeError(error.problem, { file, line: error.place?.line });
     throw error;
