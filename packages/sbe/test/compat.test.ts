@@ -54,30 +54,33 @@ describe('a break is named, with a message that is misread', () => {
     ['removed M.B', change(B, FIELD.replace('uint8', 'uint16'))],
     ['removed M.H', change(H, '')],
     ['removed M.E', change(E, '')],
-    ['removed M.side', change(BUY, '')],
-    ['removed M.flags', change(LAST, '')],
+    ['removed Side', change(BUY, '')],
+    ['removed Flags', change(LAST, '')],
     ['removed M', change('name="M" id="1"', 'name="Other" id="2"')],
     ['moved M.G', change(G + H, H + G)],
     ['moved M.D', change(D + E, E + D)],
-    ['moved M.point.y', change('offset="2"', 'offset="1"')],
+    ['moved Point.y', change('offset="2"', 'offset="1"')],
     ['type M.A', change(A, A.replace('uint16', 'int16'))],
     ['type M.G.X', change('"uint32"', '"float"')],
-    ['type M.name', change('length="6"', 'length="1"')],
-    ['type M.point.z', change('<type name="y"', '<type name="z" primitiveType="int8"/><type name="y"')],
-    ['null M.qty', change('nullValue="0"', 'nullValue="-1"')],
+    ['type Name', change('length="6"', 'length="1"')],
+    ['type Point.z', change('<type name="y"', '<type name="z" primitiveType="int8"/><type name="y"')],
+    ['null Qty', change('nullValue="0"', 'nullValue="-1"')],
     ['null M.A', change('name="A"', 'name="A" presence="optional"')],
     ['null M.side', change('name="side"', 'name="side" presence="optional"')],
-    ['null M.price.mantissa', change('"int64" presence="optional"', '"int64"')],
-    ['constant M.venue', change('XLON', 'XPAR')],
-    ['constant M.price.exponent', change('>-2<', '>-3<')],
-    ['code M.side', change('"Buy">1', '"Buy">3')],
-    ['code M.flags', change('"Last">0', '"Last">7')],
-    ['character-encoding M.name', change('UTF-8', 'ISO-8859-1')],
+    ['null Price.mantissa', change('"int64" presence="optional"', '"int64"')],
+    ['constant Venue', change('XLON', 'XPAR')],
+    ['constant Price.exponent', change('>-2<', '>-3<')],
+    ['code Side', change('"Buy">1', '"Buy">3')],
+    ['code Flags', change('"Last">0', '"Last">7')],
+    ['character-encoding Name', change('UTF-8', 'ISO-8859-1')],
     ['byte-order messageSchema', change('id="7"', 'id="7" byteOrder="bigEndian"')],
     ['schema-id messageSchema', change('id="7"', 'id="8"')],
     ['header messageSchema', change('"version" primitiveType="uint16"', '"version" primitiveType="uint8"')],
-    ['dimensions M.G', change('"numInGroup" primitiveType="uint16"', '"numInGroup" primitiveType="uint8"')],
-    ['dimensions M.D', change('"length" primitiveType="uint16"', '"length" primitiveType="uint32"')],
+    [
+      'dimensions groupSizeEncoding',
+      change('"numInGroup" primitiveType="uint16"', '"numInGroup" primitiveType="uint8"'),
+    ],
+    ['dimensions Text', change('"length" primitiveType="uint16"', '"length" primitiveType="uint32"')],
     ['template-id M', change('name="M" id="1"', 'name="M" id="2"')],
     ['block-length M.G', change(X, '')],
     ['since-version M.N', change(G, FIELD.replace(' sinceVersion="2"', '') + G)],
@@ -153,6 +156,61 @@ describe('is compatible', () => {
     const { compatible, breaks, warnings } = compare(edit, options);
     expect({ compatible, breaks }).toEqual({ compatible: true, breaks: [] });
     expect(warnings.map(({ kind }) => kind)).toEqual(warned);
+  });
+});
+
+describe('a change to a type that several fields use', () => {
+  const field = (name, type, id) => `<field name="${name}" id="${id}" type="${type}"/>`;
+  const body = `${field('a', 'Side', 1)}${field('b', 'Side', 2)}<group name="G" id="3">${field('c', 'Leg', 4)}</group>${H}`;
+  const before = change(PRICE, `${PRICE}<composite name="Leg"><ref name="way" type="Side"/></composite>`);
+  const breaksOf = (edit) =>
+    compare(edit, { body, before }).breaks.map(({ element, usedBy, line }) => [element, usedBy, line]);
+
+  test('is one break, at the type', () => {
+    expect(breaksOf(change(BUY, ''))).toEqual([['Side', ['M.a', 'M.b', 'M.G.c.way'], 4]]);
+    expect(
+      breaksOf(change('"numInGroup" primitiveType="uint16"', '"numInGroup" primitiveType="uint8"')),
+    ).toEqual([['groupSizeEncoding', ['M.G', 'M.H'], 2]]);
+  });
+
+  test('is one break if the type is also renamed', () => {
+    expect(breaksOf(both(change(BUY, ''), change('"Side"', '"Way"')))).toEqual([
+      ['Way', ['M.a', 'M.b', 'M.G.c.way'], 4],
+    ]);
+  });
+
+  test.for([
+    ['presence', (xml) => xml.replace(/name="[ab]"/g, '$& presence="optional"')],
+    ['type', (xml) => xml.replace(/(id="[12]") type="Side"/g, '$1 type="Flags"')],
+  ])('is not what a new %s on each field is', ([, edit]) => {
+    expect(breaksOf(edit)).toEqual([
+      ['M.a', undefined, 11],
+      ['M.b', undefined, 11],
+    ]);
+  });
+});
+
+test.for([
+  [
+    BUY,
+    `${BUY}<validValue name="X">8</validValue>`,
+    'the valid value X is new, but has no sinceVersion; expected 2',
+  ],
+  [
+    LAST,
+    `${LAST}<choice name="X" sinceVersion="1">1</choice>`,
+    'the choice X is new, but has sinceVersion 1; expected 2',
+  ],
+  [
+    LAST,
+    `${LAST}<choice name="X" sinceVersion="3">1</choice>`,
+    "the choice X has sinceVersion 3, above the schema's version 2",
+  ],
+  ['"Buy"', '"Buy" sinceVersion="2"', 'the sinceVersion of the valid value Buy changed from 0 to 2'],
+])('a wrong sinceVersion on a value is a warning: %#', ([from, to, problem]) => {
+  expect(compare(change(from, to))).toMatchObject({
+    compatible: true,
+    warnings: [{ kind: 'since-version', problem }],
   });
 });
 

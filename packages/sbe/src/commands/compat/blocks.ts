@@ -115,7 +115,10 @@ export class BlockComparison {
       const own = place.at(pair.newer.name);
       const { dimension } = pair.newer;
       const [from, to] = [pair.older.dimension, dimension].map(layoutOf);
-      if (from !== to) own.breaks('dimensions', `its dimensions changed from ${from} to ${to}`);
+      if (from !== to)
+        own
+          .inType({ older: pair.older.dimension, newer: dimension })
+          .breaks('dimensions', `its dimensions changed from ${from} to ${to}`);
       const isSingle = Number(dimension.counts.numInGroup.type.max) <= 1;
       const isLastEntry = endsMessage && isSingle && pair.older === older.groups.at(-1);
       this.compare(pair, { counters: dimension, isLast: isLastEntry }, own);
@@ -127,7 +130,7 @@ export class BlockComparison {
     for (const data of this.#ordered(pairing, newer.data, 'var-data', place))
       reportObstacle(dataObstacle(data, counters, this.#old), isLast, place.at(data.name));
     for (const pair of pairing.kept) {
-      const own = place.at(pair.newer.name);
+      const own = place.at(pair.newer.name).inType({ older: pair.older.prefix, newer: pair.newer.prefix });
       const [from, to] = [pair.older.prefix, pair.newer.prefix].map(layoutOf);
       if (from !== to) own.breaks('dimensions', `its length changed from ${from} to ${to}`);
       compareCharsets({ older: pair.older.charset, newer: pair.newer.charset }, own);

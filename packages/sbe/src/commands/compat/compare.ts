@@ -16,8 +16,7 @@ function compareRoots({ older, newer }: Pair<Model>, place: Place): void {
   if (from !== to) place.breaks('header', `the message header changed from ${from} to ${to}`);
 }
 
-function compareVersions({ older, newer }: Pair<Model>, place: Place): void {
-  const [addition] = place.additions;
+function compareVersions({ older, newer }: Pair<Model>, [addition]: string[], place: Place): void {
   if (newer.version < older.version) {
     place.breaks(
       'version',
@@ -41,7 +40,7 @@ function compareMessages({ older, newer }: Pair<Message>, place: Place): void {
 export function compareSchemas(sources: Pair<Source>): Finding[] {
   const models = { older: sources.older.model, newer: sources.newer.model };
   const { kept, removed, added } = pairMessages(models);
-  const place = new Place();
+  const place = Place.root(models);
   const blocks = new BlockComparison(sources);
   for (const pair of kept) {
     const own = place.at(pair.newer.name, pair);
@@ -58,8 +57,8 @@ export function compareSchemas(sources: Pair<Source>): Finding[] {
     const problem = sinceVersionProblem(message, sources);
     if (problem) place.at(name).warns('since-version', problem);
   }
-  const whole = new Place([], place.additions);
+  const whole = Place.root(models);
   compareRoots(models, whole);
-  compareVersions(models, whole);
-  return [...whole.findings, ...place.findings];
+  compareVersions(models, place.comparison.additions, whole);
+  return [...whole.comparison.findings, ...place.comparison.findings];
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../../reference/model.js';
+import type { Message, Model } from '../../reference/model.js';
 import type { Pair } from './pairing.js';
 
 /** The heading of the standard that each kind of finding rests on. */
@@ -37,31 +37,57 @@ export interface Finding {
   message?: Pair<Message>;
   /** The valid value or choice concerned, by its old name. */
   value?: string;
+  /** The named types that the element has or lies in, the outermost first. */
+  types: readonly TypeUse[];
+}
+
+/** A named type of the element whose path has `depth` names. */
+export interface TypeUse {
+  names: Pair<string>;
+  depth: number;
+}
+
+/** What all places of one comparison share. */
+interface Comparison {
+  /** Those of the two schemas. */
+  versions: Pair<number>;
+  findings: Finding[];
+  /** The elements that the new version adds, on which its version number has to rise. */
+  additions: string[];
 }
 
 /** Collects the findings about one element and those within it. */
 export class Place {
-  constructor(
-    readonly findings: Finding[] = [],
-    /** The elements that the new version adds, on which its version number has to rise. */
-    readonly additions: string[] = [],
-    readonly path: readonly string[] = [],
-    readonly message?: Pair<Message>,
+  private constructor(
+    readonly comparison: Comparison,
+    private readonly where: Pick<Finding, 'path' | 'message' | 'types'>,
   ) {}
 
-  at(name: string, message = this.message): Place {
-    return new Place(this.findings, this.additions, [...this.path, name], message);
+  static root({ older, newer }: Pair<Model>): Place {
+    const versions = { older: older.version, newer: newer.version };
+    return new Place({ versions, findings: [], additions: [] }, { path: [], types: [] });
+  }
+
+  at(name: string, message = this.where.message): Place {
+    return new Place(this.comparison, { ...this.where, path: [...this.where.path, name], message });
+  }
+
+  /** The same place, for findings about the element's type. */
+  inType({ older: { typeName: older }, newer: { typeName: newer } }: Pair<{ typeName?: string }>): Place {
+    if (older === undefined || newer === undefined) return this;
+    const use = { names: { older, newer }, depth: this.where.path.length };
+    return new Place(this.comparison, { ...this.where, types: [...this.where.types, use] });
   }
 
   breaks(kind: Kind, problem: string, value?: string): void {
-    this.findings.push({ severity: 'break', kind, path: this.path, problem, message: this.message, value });
+    this.comparison.findings.push({ ...this.where, severity: 'break', kind, problem, value });
   }
 
   warns(kind: Kind, problem: string): void {
-    this.findings.push({ severity: 'warning', kind, path: this.path, problem });
+    this.comparison.findings.push({ ...this.where, severity: 'warning', kind, problem });
   }
 
   isAdded(): void {
-    this.additions.push(this.path.join('.'));
+    this.comparison.additions.push(this.where.path.join('.'));
   }
 }

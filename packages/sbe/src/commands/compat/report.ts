@@ -6,11 +6,14 @@ import { compareSchemas } from './compare.js';
 import { type Example, Examples } from './example.js';
 import { type Finding, HEADING_OF, type Kind } from './finding.js';
 import type { Pair } from './pairing.js';
+import { type Change, changesOf } from './shared-types.js';
 import type { Source } from './source.js';
 
 interface Entry {
   kind: Kind;
   element: string;
+  /** If the element is a named type or a member of one: the fields, groups and var-data that the change affects. */
+  usedBy?: string[];
   file?: string;
   line?: number;
   problem: string;
@@ -37,6 +40,7 @@ export interface Report {
 }
 
 const MAX_SHOWN = 200;
+const MAX_USES_SHOWN = 10;
 
 const jsonOf = (value: Value | undefined): Json | undefined =>
   value === undefined ? undefined : toJson(value);
@@ -49,15 +53,24 @@ function exampleEntry(example: Example): Entry['example'] {
 
 export function reportOf(sources: Pair<Source>): Report {
   const examples = new Examples({ older: sources.older.model, newer: sources.newer.model });
-  const findings = compareSchemas(sources);
-  function entryOf(finding: Finding): Entry {
+  const changes = changesOf(compareSchemas(sources), sources);
+  function exampleOf(findings: Finding[]): Example | undefined {
+    for (const finding of findings) {
+      const example = examples.of(finding);
+      if (example) return example;
+    }
+    return undefined;
+  }
+  function entryOf({ findings, type }: Change): Entry {
+    const [finding] = findings;
     const { kind, path, problem } = finding;
-    const { file, line } = sources.newer.elementAt(path) ?? oldElement(finding) ?? {};
-    const example = examples.of(finding);
+    const { file, line } = type?.element ?? sources.newer.elementAt(path) ?? oldElement(finding) ?? {};
+    const example = exampleOf(findings);
     const rule = extensionRule(HEADING_OF[kind]);
     return {
       kind,
-      element: path.join('.') || 'messageSchema',
+      element: (type?.path ?? path).join('.') || 'messageSchema',
+      usedBy: type?.usedBy,
       file,
       line,
       problem,
@@ -68,7 +81,7 @@ export function reportOf(sources: Pair<Source>): Report {
   const oldElement = ({ message, path }: Finding) =>
     message && sources.older.elementAt([message.older.name, ...path.slice(1)]);
   const [breaks = [], warnings = []] = ['break', 'warning'].map((wanted) =>
-    findings.filter(({ severity }) => severity === wanted).map(entryOf),
+    changes.filter(({ findings }) => findings[0].severity === wanted).map(entryOf),
   );
   const about = (source: Source) => ({ file: source.elementAt([])?.file, version: source.model.version });
   return {
@@ -104,10 +117,17 @@ function exampleLines({
   ];
 }
 
-function entryLines(label: string, { element, file, line, problem, rule, example }: Entry): string[] {
+function usesText(uses: string[]): string {
+  const shown = uses.slice(0, MAX_USES_SHOWN).join(', ');
+  const more = uses.length - MAX_USES_SHOWN;
+  return more > 0 ? `${shown} and ${more} more (--json has them all)` : shown;
+}
+
+function entryLines(label: string, { element, usedBy, file, line, problem, rule, example }: Entry): string[] {
   return [
     `${label}  ${element}: ${problem}`,
     ...(file ? [`  at       ${file}:${line}`] : []),
+    ...(usedBy ? [`  used by  ${usesText(usedBy)}`] : []),
     `  rule     ${rule.text}  ${rule.url}`,
     ...(example ? exampleLines(example) : []),
     '',

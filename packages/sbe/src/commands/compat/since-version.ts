@@ -30,13 +30,22 @@ export function sinceVersionProblem(
   added: Part | Message,
   { older, newer }: Pair<Source>,
 ): string | undefined {
-  const stated = newer.statedSinceVersion(added);
-  const [from, to] = [older.model.version, newer.model.version];
+  const versions = { older: older.model.version, newer: newer.model.version };
+  const problem = additionProblem(added.sinceVersion, newer.statedSinceVersion(added), versions);
+  return problem && `it ${problem}`;
+}
+
+/** The same for any new element, as the rest of a sentence. `stated` is what its own attribute says. */
+export function additionProblem(
+  sinceVersion: number,
+  stated: number | undefined,
+  { older: from, newer: to }: Pair<number>,
+): string | undefined {
   // Then the version is at fault, and no sinceVersion would be right.
   if (to <= from) return undefined;
   if (stated !== undefined && stated > to)
-    return `its sinceVersion ${stated} is above the schema's version ${to}`;
-  if (added.sinceVersion > from) return undefined;
+    return `has sinceVersion ${stated}, above the schema's version ${to}`;
+  if (sinceVersion > from) return undefined;
   const wanted = to === from + 1 ? to : `${from + 1} to ${to}`;
-  return `it is new, but has ${stated === undefined ? 'no sinceVersion' : `sinceVersion ${stated}`}; expected ${wanted}`;
+  return `is new, but has ${stated === undefined ? 'no sinceVersion' : `sinceVersion ${stated}`}; expected ${wanted}`;
 }

@@ -1,15 +1,18 @@
 import { type Block, type Model, partsOf } from '../../reference/model.js';
 import { modelOf } from '../../reference/schema/messages.js';
+import { Types } from '../../reference/schema/types.js';
 import type { Element } from '../../reference/schema/xml.js';
 
 /** One version of a schema: its layout, and the XML that it came from. */
 export class Source {
   readonly model: Model;
+  readonly types: Types;
   readonly #around = new Map<object, number>();
   readonly #stated = new Map<object, number | undefined>();
 
   constructor(private readonly root: Element) {
     this.model = modelOf(root);
+    this.types = new Types(root);
     for (const message of this.model.messages) this.#visit(message, [message.name], message.sinceVersion);
   }
 

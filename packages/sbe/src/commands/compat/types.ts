@@ -4,6 +4,7 @@ import type { BitSet, Composite, Constant, Enum, Member, Scalar, Type } from '..
 import { CHAR, type Numeric } from '../../reference/primitives.js';
 import type { Place } from './finding.js';
 import { type Pair, pairCodes, pairMembers } from './pairing.js';
+import { additionProblem } from './since-version.js';
 
 /** A type as the wire has it, without its name. */
 export function shapeOf(type: Type): string {
@@ -102,6 +103,22 @@ function compareCodes(types: Pair<Enum | BitSet>, place: Place): void {
       place.breaks('removed', `the ${noun} ${name} (${unit} ${codeText(element, code)}) was removed`, name);
   }
   for (const { name } of added) place.at(name).isAdded();
+  // Another type has a history of its own.
+  if (types.older.typeName !== types.newer.typeName) return;
+  const since = (type: Enum | BitSet, name: string): number => type.versions?.get(name)?.sinceVersion ?? 0;
+  for (const { older, newer } of kept) {
+    const [from, to] = [since(types.older, older.name), since(types.newer, newer.name)];
+    if (from !== to)
+      place.warns(
+        'since-version',
+        `the sinceVersion of the ${noun} ${newer.name} changed from ${from} to ${to}`,
+      );
+  }
+  for (const { name } of added) {
+    const stated = since(types.newer, name);
+    const problem = additionProblem(stated, stated || undefined, place.comparison.versions);
+    if (problem) place.warns('since-version', `the ${noun} ${name} ${problem}`);
+  }
 }
 
 function compareComposites(types: Pair<Composite>, place: Place): void {
@@ -113,7 +130,7 @@ function compareComposites(types: Pair<Composite>, place: Place): void {
     place.at(name).breaks('type', "this member was added to the composite, which changes the field's type");
 }
 
-function compareTypes(older: Type, newer: Type, place: Place): void {
+export function compareTypes(older: Type, newer: Type, place: Place): void {
   if (shapeOf(older) !== shapeOf(newer)) {
     place.breaks('type', `its type changed from ${shapeOf(older)} to ${shapeOf(newer)}`);
   } else if (older.kind === 'constant' && newer.kind === 'constant') {
@@ -139,5 +156,5 @@ const scalarIn = (type: Type): Scalar => ('element' in type ? type.element : (ty
 export function compareMembers({ older, newer }: Pair<Member>, place: Place): void {
   if (older.type.size > 0 && newer.type.size > 0 && older.offset !== newer.offset)
     place.breaks('moved', `it moved from offset ${older.offset} to ${newer.offset}`);
-  compareTypes(older.type, newer.type, place);
+  compareTypes(older.type, newer.type, place.inType({ older: older.type, newer: newer.type }));
 }
