@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { runCrosscheck } from '@conformkit/core';
 import { describe, expect, test } from 'vitest';
 import { conformkit, folder, ROOT } from '../../../tools/testing/harness.ts';
@@ -222,6 +223,17 @@ test('messages from a pipe are printed before it ends', async () => {
   child.stdin.end('cut');
   expect(String(line)).toBe('{"message":"M","templateId":1,"version":0,"fields":{"A":1}}\n');
   expect(await once(child, 'exit')).toEqual([1, null]);
+});
+
+test('a file that is compressed, has no messages or is given as the schema is named as such', async () => {
+  const content = capture(udp(mdp3(1)));
+  for (const options of [{}, { framing: 'mdp3' }, { framing: 'sofh' }])
+    expect((await decode(gzipSync(content), options)).said).toContain('look like gzip; unpack them first');
+  const none = { values: [], faulty: false, said: 'warning: in: no messages were found' };
+  expect(await decode(NONE)).toMatchObject(none);
+  expect(await decode(content, { framing: 'mdp3', port: '1' })).toMatchObject(none);
+  await expect(decode(XML, {}, content)).rejects.toThrow('expected an XML schema, found a binary file');
+  expect(await decode(sofh(1), undefined, Buffer.from(`\ufeff${XML}`, 'utf16le'))).toMatchObject(clean(1));
 });
 
 test('crosscheck reads a capture from a pipe', async () => {

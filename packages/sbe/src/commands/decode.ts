@@ -65,6 +65,7 @@ export function decode({
         else notice(`error: ${placeOf(frame.spot)}: message ${count}: ${frame.error.message}`);
         if (!options.keepGoing) return;
       }
+      if (count === 0 && !outcome.faulty) notice(`warning: ${file}: no messages were found`);
     } catch (error) {
       if (!(error instanceof InputError) || count === 0) throw error;
       notice(`error: ${error.message}`);

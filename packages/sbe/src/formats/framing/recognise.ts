@@ -1,9 +1,12 @@
 import { Cursor } from '../../reference/codec/cursor.js';
 import type { Model } from '../../reference/model.js';
-import { FRAMINGS, type Framing, NO_FRAMING } from './framings.js';
+import { FRAMINGS, type Framing } from './framings.js';
 
 /** A message is not taken to be further ahead of its schema than this, if the bytes can be read another way. */
 const MAX_VERSIONS_AHEAD = 64;
+
+/** How compressed files start. */
+const PACKINGS = { gzip: '1f8b08', zstd: '28b52ffd', xz: 'fd377a585a00', zip: '504b0304' };
 
 /** How much some bytes look like a frame. `short` means that there are too few to tell. */
 type Likeness = 'sure' | 'likely' | 'no' | 'short';
@@ -71,7 +74,7 @@ export function adviceFor(bytes: Buffer, used: Framing, model: Model): string | 
     );
   if (found === used) return undefined;
   if (found) return `the bytes look like ${found.looks}; give --framing ${found.name}`;
-  if (used === NO_FRAMING && bytes.toString('hex', 0, 3) === '1f8b08')
-    return 'the bytes look like gzip; unpack them first';
-  return undefined;
+  const start = bytes.toString('hex', 0, 6);
+  const [packing] = Object.entries(PACKINGS).find(([, magic]) => start.startsWith(magic)) ?? [];
+  return packing && `the bytes look like ${packing}; unpack them first`;
 }

@@ -17,10 +17,17 @@ function withoutStrayBytes(bytes: Buffer): Buffer {
   return Buffer.from(repaired, 'latin1');
 }
 
+/** UTF-16 and UTF-32 have zeros too, but there a tag or white space comes first. */
+function isBinary(bytes: Buffer): boolean {
+  const start = bytes.toString('latin1', 0, 64);
+  return start.includes('\0') && !/^[\xfe\xff]*[<\s]/.test(start.replaceAll('\0', ''));
+}
+
 /** Reads an XML file by its byte-order mark or declared encoding. The result declares UTF-8, so it can be saved. */
 export function readXmlFile(file: string): string {
   try {
     const bytes = readBytes(file);
+    if (isBinary(bytes)) throw new SbeError('expected an XML schema, found a binary file', { file });
     const declared = DECLARATION.exec(bytes.toString('latin1', 0, 200))?.[2];
     const legacy = declared && !/^utf/i.test(declared) ? charsetNamed(declared)?.decode(bytes) : undefined;
     return (legacy ?? decodeText(withoutStrayBytes(bytes), file)).replace(DECLARATION, '$1UTF-8');
