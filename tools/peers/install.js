@@ -30,6 +30,15 @@ function javaSteps(folder, driver, target) {
   ];
 }
 
+/**
+ * @param {string} folder
+ * @param {string} target
+ * @returns {Command}
+ */
+function cargoBuild(folder, target) {
+  return ['cargo', 'build', '--quiet', '--manifest-path', `${folder}/Cargo.toml`, '--target-dir', target];
+}
+
 /** @type {Record<string, Command[]>} */
 const TOOLCHAINS = {
   npm: [['npm', 'install', '--no-package-lock', '--ignore-scripts', '--loglevel=error']],
@@ -43,15 +52,9 @@ const TOOLCHAINS = {
   ],
   go: [['go', 'build', '-C', 'purl/go', '-buildvcs=false', '-o', installed('packageurl-go')]],
   rust: [
-    [
-      'cargo',
-      'build',
-      '--quiet',
-      '--manifest-path',
-      'purl/rust/Cargo.toml',
-      '--target-dir',
-      installed('packageurl-rust'),
-    ],
+    cargoBuild('purl/rust', installed('packageurl-rust')),
+    ['cargo', 'install', '--quiet', '--locked', '--debug', '--root', installed('sbe-gen'), 'sbe_gen@0.7.3'],
+    cargoBuild('sbe/sbe-gen', installed('sbe-gen')),
   ],
 };
 
