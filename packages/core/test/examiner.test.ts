@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Examiner } from '../src/search/examiner.js';
+import { Findings } from '../src/search/findings.js';
 
 /** Its traits are its marks, and it shrinks by losing a character. */
 function candidateOf(input) {
@@ -18,9 +19,15 @@ function candidateOf(input) {
 async function examine(inputs, outcomeOf) {
   const worker = {
     judge: { announcers: [] },
+    mustPrepare: () => false,
     run: async (testCase) => ({ ...testCase, tags: [], ...outcomeOf(testCase.input) }),
   };
-  const examiner = new Examiner([worker], { shrinkTime: 60_000, isOver: () => false, onShrinkStep() {} });
+  const examiner = new Examiner([worker], {
+    shrinkTime: 60_000,
+    prepareTime: 0,
+    isOver: () => false,
+    onShrinkStep() {},
+  });
   const statuses = [];
   for (const input of inputs) statuses.push((await examiner.examine(candidateOf(input))).status);
   return { statuses, symptoms: examiner.findings.symptoms.map(({ result, count }) => [result.input, count]) };
@@ -66,4 +73,43 @@ describe('after ten hangs', () => {
     );
     expect(statuses.slice(10)).toEqual([...times(49, 'skip'), ...times(3, 'pass')]);
   });
+});
+
+test('once the time for preparing is used up, failures are reported with a note, and nothing more is prepared', async () => {
+  // Each input is a file of its own, which takes a second to prepare.
+  const prepared = new Set();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * prepared.size);
+  onTestFinished(() => clock.mockRestore());
+  const worker = {
+    judge: { announcers: [{ keyOf: ({ input }) => input }] },
+    mustPrepare: ({ input }) => !prepared.has(input),
+    async run(testCase) {
+      prepared.add(testCase.input);
+      return { ...testCase, tags: [], ...(/[!?]/.test(testCase.input) ? WRONG : PASS) };
+    },
+  };
+  const limits = { shrinkTime: 60_000, prepareTime: 2500, isOver: () => false, onShrinkStep() {} };
+  const examiner = new Examiner([worker], limits);
+  for (const input of ['ab!', 'cd?', 'e?!']) await examiner.examine(candidateOf(input));
+  expect([...prepared]).toEqual(['ab!', 'b!', '!', '', 'cd?', 'e?!']);
+  expect(examiner.findings.symptoms.map(({ result, count }) => [result.input, count, result.reason])).toEqual(
+    [
+      ['!', 2, undefined],
+      ['cd?', 1, expect.stringContaining('--shrink-time')],
+    ],
+  );
+});
+
+test('unreduced failures are grouped by how they fail, whatever traits they share', () => {
+  const findings = new Findings();
+  const add = (id, op, kind, traits, unreduced) =>
+    findings.add({ result: { id, op, input: '', tags: [], status: 'fail', kind }, traits, unreduced });
+  add('small', 'encode', 'wrong set', ['set']);
+  add('other operation', 'decode', 'wrong set', ['set', 'group'], true);
+  add('padding', 'encode', 'wrong padding', ['set', 'group'], true);
+  add('padding again', 'encode', 'wrong padding', ['set', 'enum'], true);
+  expect(findings.byCause().map((finding) => finding.map(({ result }) => result.id))).toEqual([
+    ['small', 'other operation'],
+    ['padding', 'padding again'],
+  ]);
 });

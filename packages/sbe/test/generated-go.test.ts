@@ -1,6 +1,5 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { conformkit, folder, needsPeer, needsProgram, PEERS } from '../../../tools/testing/harness.ts';
+import { askGenerated } from './sbe-tool.ts';
 import { PRICE, schemaXml } from './xml.ts';
 
 const TYPES = `${PRICE}
@@ -18,20 +17,17 @@ const BODY = `<field name="code" id="1" type="Code"/>
 <group name="legs" id="6" sinceVersion="1"><field name="x" id="7" type="float"/><data name="note" id="8" type="Text"/></group>`;
 
 test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema for itself", async (context) => {
-  needsPeer(context, '.installed/sbe-tool/sbe-tool-1.38.1.jar');
-  needsProgram(context, 'go');
   const attributes = 'package="p" version="1"';
   const wideSet = '<set name="S" encodingType="uint64"><choice name="X">0</choice></set>';
   const paddedGroup = '<group name="g" id="1" blockLength="2"><field name="b" id="2" type="uint8"/></group>';
   const clashing = '<composite name="M"><type name="bid" primitiveType="uint8"/></composite>';
-  const files = folder({
+  const schemas = {
     'good.xml': schemaXml(BODY, TYPES, { attributes }),
     'broken.xml': schemaXml('<field name="a" id="1" type="S"/>', wideSet, { attributes }),
     'clash.xml': schemaXml('<field name="a" id="1" type="M"/>', clashing, { attributes }),
     'padded.xml': schemaXml(paddedGroup, '', { attributes }),
-  });
-  const schemas = ['good.xml', 'broken.xml', 'padded.xml', 'clash.xml'].map((name) => join(files, name));
-  const [schema, broken, padded, clash] = schemas;
+  };
+  const [schema, broken, clash, padded] = Object.keys(schemas);
   const old = { code: 'A', size: null, side: 'buy', flags: ['last'], pair: [-128, 1] };
   const fields = { ...old, price: '2.58', legs: [{ x: 1.5, note: 'hi' }] };
   const hex = '0f00010007000100 4100ff42808001 0201000000000000 04000100 0000c03f 02006869'.replaceAll(
@@ -39,7 +35,6 @@ test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema 
     '',
   );
   const requests = [
-    ['prepare', { schemas }],
     ['encode', { schema, message: 'M', fields }],
     ['decode', { schema, hex }],
     ['decode', { schema, hex: '07000100070000004100ff42808001' }],
@@ -49,12 +44,7 @@ test("sbe-tool's Go answers, refuses, misreads or does not compile, each schema 
     ['decode', { schema: padded, hex: '00000100070001000200020001000200' }],
     ['decode', { schema: clash, hex }],
   ];
-  const { stdout } = await conformkit('sbe')(
-    ['serve', '--language', 'go', '--sbe-tool', join(PEERS, '.installed/sbe-tool')],
-    { input: requests.map(([op, input], id) => `${JSON.stringify({ id, op, input })}\n`).join('') },
-  );
-  const replies = stdout.trim().split('\n');
-  expect(replies.map((line) => JSON.parse(line))).toEqual([
+  expect(await askGenerated(context, 'go', schemas, requests)).toEqual([
     { id: 0, output: null },
     { id: 1, output: hex },
     { id: 2, output: { message: 'M', fields } },

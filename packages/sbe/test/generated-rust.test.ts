@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { conformkit, folder, needsPeer, needsProgram, PEERS } from '../../../tools/testing/harness.ts';
 import { snakeCase } from '../src/codegen/languages/rust-names.ts';
+import { askGenerated } from './sbe-tool.ts';
 import { PRICE, schemaXml } from './xml.ts';
 
 const TYPES = `${PRICE}
@@ -27,23 +26,19 @@ test("names are spelled as in sbe-tool's Rust", () => {
 });
 
 test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema for itself", async (context) => {
-  needsPeer(context, '.installed/sbe-tool/sbe-tool-1.38.1.jar');
-  needsProgram(context, 'rustc');
   const attributes = 'package="p" version="1"';
   const utf8 =
     '<composite name="Utf8"><type name="length" primitiveType="uint8"/><type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/></composite>';
-  const files = folder({
+  const schemas = {
     'good.xml': schemaXml(BODY, TYPES, { attributes }),
     'cut.xml': schemaXml('<data name="d" id="1" type="Utf8"/>', utf8, { attributes }),
     'broken.xml': schemaXml('<field name="wrap" id="1" type="uint8"/>', '', { attributes }),
-  });
-  const schemas = ['good.xml', 'cut.xml', 'broken.xml'].map((name) => join(files, name));
-  const [schema, cut, broken] = schemas;
+  };
+  const [schema, cut, broken] = Object.keys(schemas);
   const old = { into: 'A', type: null, side: 'Buy', flags: ['Last'] };
   const fields = { ...old, MDEntryPx: '2.58', legs: [{ x: 1.5, note: 'hi' }] };
   const hex = '0d00010007000100 4100ff4280 0201000000000000 04000100 0000c03f 02006869'.replaceAll(' ', '');
   const requests = [
-    ['prepare', { schemas }],
     ['encode', { schema, message: 'M', fields }],
     ['decode', { schema, hex }],
     ['decode', { schema, hex: '05000100070000004100ff4280' }],
@@ -52,12 +47,7 @@ test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema
     ['encode', { schema: cut, message: 'M', fields: { d: `a${'é'.repeat(128)}` } }],
     ['decode', { schema: broken, hex }],
   ];
-  const { stdout } = await conformkit('sbe')(
-    ['serve', '--language', 'rust', '--sbe-tool', join(PEERS, '.installed/sbe-tool')],
-    { input: requests.map(([op, input], id) => `${JSON.stringify({ id, op, input })}\n`).join('') },
-  );
-  const replies = stdout.trim().split('\n');
-  expect(replies.map((line) => JSON.parse(line))).toEqual([
+  expect(await askGenerated(context, 'rust', schemas, requests)).toEqual([
     { id: 0, output: null },
     { id: 1, output: hex },
     { id: 2, output: { message: 'M', fields } },

@@ -103,8 +103,9 @@ test('code that does not compile is one finding, and shrinks to a tiny schema', 
   expect(findings).toHaveLength(1);
   expect(findings[0].finding.count).toBe(report.fuzz.failures);
   expect(membersOf(findings[0])).toHaveLength(1);
-  // It is shrunk once for each of the two operations.
-  expect(batches.length / 2).toBeLessThan(75);
+  // It is shrunk once, although both operations fail.
+  expect(findings[0].finding.also).toEqual([]);
+  expect(batches.length).toBeLessThan(75);
 });
 
 test('a wrong answer on a pooled schema shrinks to a tiny one', async () => {

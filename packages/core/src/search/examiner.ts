@@ -18,6 +18,8 @@ const NOT_ANONYMISED = 'Its names were not replaced. Read it before you share it
 export interface Limits {
   /** Milliseconds for shrinking one failure. */
   shrinkTime: number;
+  /** Milliseconds in the whole run for simpler cases that need a `prepare` request. */
+  prepareTime: number;
   /** Whether the whole run is out of time, or was interrupted. */
   isOver(): boolean;
   signal?: AbortSignal;
@@ -36,6 +38,7 @@ export class Examiner {
   readonly #early = new Map<Candidate, Result>();
   /** What each crash on an announced file was put down to. */
   readonly #crashes = new Map<string, Failure>();
+  #timeSpentPreparing = 0;
 
   constructor(
     private readonly workers: readonly [Worker, ...Worker[]],
@@ -102,7 +105,7 @@ export class Examiner {
 
   /** Counts a failure towards a known symptom, or shrinks it to a new one. Gives what it was counted as. */
   async #explain(candidate: Candidate, result: Result): Promise<Failure> {
-    const known = this.findings.explaining({ result, traits: candidate.traits() });
+    const known = this.#explaining(candidate, result);
     if (!known) return this.#investigate(candidate, result);
     // Counted first, so that it is not lost if the implementation cannot be started again.
     known.count++;
@@ -113,11 +116,27 @@ export class Examiner {
     return this.#investigate(hidden.candidate, hidden.result);
   }
 
+  /** Where shrinking means compiling, a crash or a refusal is not shrunk again for each operation. */
+  #explaining(candidate: Candidate, result: Result): Symptom | undefined {
+    const anyOperation = this.looksAhead && (result.fault === 'crash' || result.rejection !== undefined);
+    return this.findings.explaining({ result, traits: candidate.traits() }, anyOperation);
+  }
+
   async #newFailureOf(candidate: Candidate): Promise<Result | undefined> {
     if (this.limits.isOver() || this.#hangs.isSuspect(candidate)) return undefined;
-    const result = await this.#run(candidate.testCase);
+    const result = await this.#runSimpler(candidate.testCase);
     if (!result || !isFailure(result.status, true)) return undefined;
-    return this.findings.explaining({ result, traits: candidate.traits() }) ? undefined : result;
+    return this.#explaining(candidate, result) ? undefined : result;
+  }
+
+  /** Gives nothing for a case that needs `prepare` once the run's time for that is used up. */
+  async #runSimpler(testCase: SuiteCase, hurry = false): Promise<Result | undefined> {
+    if (!this.workers[0].mustPrepare(testCase)) return this.#run(testCase, hurry);
+    if (this.#timeSpentPreparing > this.limits.prepareTime) return undefined;
+    const start = performance.now();
+    const result = await this.#run(testCase, hurry);
+    this.#timeSpentPreparing += performance.now() - start;
+    return result;
   }
 
   async #run(testCase: SuiteCase, hurry = false): Promise<Result | undefined> {
@@ -140,7 +159,8 @@ export class Examiner {
       () => performance.now() > secondDeadline,
     );
     if (!isAnonymous) return NOT_ANONYMISED;
-    return isReduced || shrinker.candidate.origin === undefined ? undefined : NOT_REDUCED;
+    const mayBeLarge = shrinker.candidate.origin !== undefined || this.looksAhead;
+    return mayBeLarge && !isReduced ? NOT_REDUCED : undefined;
   }
 
   async #investigate(candidate: Candidate, result: Result): Promise<Failure> {
@@ -155,13 +175,14 @@ export class Examiner {
       let steps = 0;
       const shrinker = new Shrinker(candidate, result, ({ testCase }) => {
         this.limits.onShrinkStep(++steps);
-        return this.#run(testCase, true);
+        return this.#runSimpler(testCase, true);
       });
       const note = await this.#shrink(shrinker);
       // The small case is reported only if it fails again with the full time-out, or if there is no time to ask.
       const again = (await this.#run(shrinker.candidate.testCase)) ?? shrinker.result;
+      const unreduced = this.looksAhead && note === NOT_REDUCED;
       if (failAlike(result, again))
-        failure = { result: withNote(again, note), traits: shrinker.candidate.traits() };
+        failure = { result: withNote(again, note), traits: shrinker.candidate.traits(), unreduced };
       else if ((await this.#run(candidate.testCase))?.status === 'pass')
         failure = { result: { ...whole, message: `${result.message}\n${FLAKY}` }, traits: [], flaky: true };
     } finally {

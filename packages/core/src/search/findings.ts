@@ -17,6 +17,8 @@ export interface Failure {
   traits: readonly string[];
   /** The same case passed on a second try. */
   flaky?: boolean;
+  /** The time for preparing smaller cases ran out, so most of its traits are not those of its bug. */
+  unreduced?: boolean;
 }
 
 /** One way in which a bug shows: the smallest failure of one operation and kind. */
@@ -31,10 +33,9 @@ export interface Symptom extends Failure {
 export type Finding = readonly Symptom[];
 
 /** Whether a failure looks like a symptom's, and has all the traits that the symptom needs. */
-function explains(symptom: Failure, { result, traits }: Failure): boolean {
-  return (
-    symptom.result.op === result.op && hasAll(traits, symptom.traits) && failAlike(symptom.result, result)
-  );
+function explains(symptom: Failure, { result, traits }: Failure, anyOperation = false): boolean {
+  if (!anyOperation && symptom.result.op !== result.op) return false;
+  return hasAll(traits, symptom.traits) && failAlike(symptom.result, result);
 }
 
 /** The broad way in which a case went wrong. */
@@ -58,6 +59,19 @@ export function resultOf(finding: Finding): Result {
   const count = finding.reduce((sum, symptom) => sum + symptom.count, 0);
   const also = others.map(({ result }) => result);
   return { ...smallest.result, finding: { count, traits: [...smallest.traits], also } };
+}
+
+/** An unreduced symptom has the traits of many bugs, so it joins only a finding that fails in the same way. */
+function withUnreduced(findings: readonly Finding[], unreduced: readonly Symptom[]): Finding[] {
+  const groups = findings.map((finding) => [...finding]);
+  for (const symptom of unreduced) {
+    const fits = (known: Symptom): boolean =>
+      known.unreduced ? failAlike(known.result, symptom.result) : explains(known, symptom, true);
+    const group = groups.find((members) => members.some(fits));
+    if (group) group.push(symptom);
+    else groups.push([symptom]);
+  }
+  return groups;
 }
 
 /**
@@ -90,8 +104,8 @@ export class Findings {
       this.#passes.push({ candidate, result });
   }
 
-  explaining(failure: Failure): Symptom | undefined {
-    return this.#symptoms.find((known) => explains(known, failure));
+  explaining(failure: Failure, anyOperation = false): Symptom | undefined {
+    return this.#symptoms.find((known) => explains(known, failure, anyOperation));
   }
 
   /** Counts a failure towards a symptom that explains it. Returns false if none does. */
@@ -118,7 +132,8 @@ export class Findings {
 
   byCause(): Finding[] {
     const flaky = this.#symptoms.filter((symptom) => symptom.flaky);
-    const steady = this.#symptoms.filter((symptom) => !symptom.flaky);
+    const steady = this.#symptoms.filter((symptom) => !symptom.flaky && !symptom.unreduced);
+    const unreduced = this.#symptoms.filter((symptom) => symptom.unreduced);
     const clues = steady.map((symptom) => ({
       symptom,
       result: symptom.result,
@@ -130,7 +145,8 @@ export class Findings {
     const groups = groupedBy(clues, ({ symptom, signs }) => `${nameOf(symptom)} ${signs.exception}`);
     const joined =
       groups.length > 1 ? joinByCause(groups, this.#evidence()).map(({ clues }) => clues) : groups;
-    return [...joined.map((group) => group.map(({ symptom }) => symptom)), ...groupedBy(flaky, nameOf)];
+    const reduced = joined.map((group) => group.map(({ symptom }) => symptom));
+    return [...withUnreduced(reduced, unreduced), ...groupedBy(flaky, nameOf)];
   }
 
   #evidence(): Evidence {

@@ -7,6 +7,8 @@ export const DEFAULT_SHRINK_TIMES = { fuzz: 5000, crosscheck: 120_000 };
 
 /** The least default where each step may need a `prepare` request. */
 export const PREPARED_SHRINK_TIME = 30_000;
+/** All such steps of a run together may take this many times the time for one failure. */
+export const PREPARE_TIME_FACTOR = 3;
 
 /** What `runFuzz` and `runCrosscheck` both take. */
 export interface SearchOptions extends CommonOptions {

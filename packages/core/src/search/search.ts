@@ -16,7 +16,12 @@ import { FindingBaseline } from './baseline.js';
 import { Campaign, type Source } from './campaign.js';
 import { Examiner } from './examiner.js';
 import { resultOf } from './findings.js';
-import { DEFAULT_SHRINK_TIMES, PREPARED_SHRINK_TIME, type SearchOptions } from './options.js';
+import {
+  DEFAULT_SHRINK_TIMES,
+  PREPARE_TIME_FACTOR,
+  PREPARED_SHRINK_TIME,
+  type SearchOptions,
+} from './options.js';
 import { saveFindings, symptomsIn } from './save.js';
 import { type CaseJudge, Worker } from './worker.js';
 
@@ -67,6 +72,8 @@ async function runCampaign(
       options.onProgress?.(campaign.runs, examiner.findings.count, step);
     const examiner: Examiner = new Examiner(workers as [Worker, ...Worker[]], {
       shrinkTime,
+      // A baseline needs small examples, or it would not hold for other seeds.
+      prepareTime: options.updateBaseline ? Infinity : PREPARE_TIME_FACTOR * shrinkTime,
       isOver,
       signal,
       onShrinkStep,

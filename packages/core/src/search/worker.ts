@@ -21,12 +21,17 @@ export class Worker {
     private readonly implementations: readonly Implementation[],
   ) {}
 
+  /** Whether a case needs a `prepare` request first. */
+  mustPrepare(testCase: SuiteCase): boolean {
+    return this.judge.announcers.some((announcer) => !announcer.isReady(testCase));
+  }
+
   /** With `hurry`, the time-out is 20 times the slowest answer so far, so that many hangs do not take long. */
   async run(testCase: SuiteCase, hurry = false): Promise<Result> {
     const timeout = hurry ? Math.ceil(Math.max(200, 20 * this.#slowestAnswer)) : undefined;
     for (const implementation of this.implementations) implementation.hurry?.(timeout);
     const restarts = this.implementations.some((implementation) => implementation.isDown?.());
-    const prepares = this.judge.announcers.some((announcer) => !announcer.isReady(testCase));
+    const prepares = this.mustPrepare(testCase);
     const start = performance.now();
     const result = await this.judge.judge(testCase);
     if (result.status !== 'error' && !restarts && !prepares)
