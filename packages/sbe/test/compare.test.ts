@@ -94,6 +94,10 @@ describe.each([
   });
 });
 
+test("a wrong constant is shown beside the schema's, although the case leaves it out", () => {
+  expect(compareValue('One', undefined, '49').message).toBe('M.F: expected "1", found "49"');
+});
+
 test('an invented field fails, and a near miss is pointed out', () => {
   for (const name of ['Invented', 'constructor', '__proto__'])
     expect(compare('uint8', 1, message({ F: 1, [name]: null })).message).toContain(`M.${name}: found a name`);

@@ -8,6 +8,9 @@ const TYPES = `${PRICE}
 <enum name="Side" encodingType="char"><validValue name="Buy">B</validValue></enum>
 <set name="Flags" encodingType="uint8"><choice name="aB">0</choice><choice name="Last">7</choice></set>`;
 
+const CONSTANT = `<enum name="Side" encodingType="char"><validValue name="Buy">B</validValue></enum>
+<type name="C" primitiveType="char" presence="constant" valueRef="Side.Buy"/>`;
+
 const BODY = `<field name="into" id="1" type="Code"/>
 <field name="type" id="2" type="uint8" presence="optional"/>
 <field name="side" id="3" type="Side"/>
@@ -32,9 +35,10 @@ test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema
   const schemas = {
     'good.xml': schemaXml(BODY, TYPES, { attributes }),
     'cut.xml': schemaXml('<data name="d" id="1" type="Utf8"/>', utf8, { attributes }),
+    'constant.xml': schemaXml('<field name="c" id="1" type="C"/>', CONSTANT, { attributes }),
     'broken.xml': schemaXml('<field name="wrap" id="1" type="uint8"/>', '', { attributes }),
   };
-  const [schema, cut, broken] = Object.keys(schemas);
+  const [schema, cut, constant, broken] = Object.keys(schemas);
   const old = { into: 'A', type: null, side: 'Buy', flags: ['Last'] };
   const fields = { ...old, MDEntryPx: '2.58', legs: [{ x: 1.5, note: 'hi' }] };
   const hex = '0d00010007000100 4100ff4280 0201000000000000 04000100 0000c03f 02006869'.replaceAll(' ', '');
@@ -46,6 +50,7 @@ test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema
     ['encode', { schema, message: 'M', fields: { ...fields, into: 'ABC' } }],
     ['encode', { schema: cut, message: 'M', fields: { d: `a${'é'.repeat(128)}` } }],
     ['decode', { schema: broken, hex }],
+    ['decode', { schema: constant, hex: '0000010007000100' }],
   ];
   expect(await askGenerated(context, 'rust', schemas, requests)).toEqual([
     { id: 0, output: null },
@@ -55,6 +60,8 @@ test("sbe-tool's Rust answers, refuses, crashes or does not compile, each schema
     { id: 4, error: expect.stringContaining('out of range') },
     { id: 5, error: expect.stringContaining('assertion') },
     { id: 6, crash: expect.stringContaining('not a char boundary') },
-    { id: 7, crash: expect.stringMatching(/does not compile.*duplicate definitions/) },
+    { id: 7, crash: expect.stringMatching(/does not compile: error.*duplicate definitions.*\nin \w+\.rs/) },
+    // The constant is B. The glue must show what the getter gives instead: the digits of its code.
+    { id: 8, output: { message: 'M', fields: { c: '66' } } },
   ]);
 }, 120_000);

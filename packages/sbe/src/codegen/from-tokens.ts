@@ -47,8 +47,10 @@ export function fromTokens(message: Block, tokens: readonly string[]): Fields {
     if (type.kind === 'set') return [...type.bits.keys()].filter((_, index) => token[index + 1] === '1');
     if (type.kind !== 'enum') return numberIn(token, type.size);
     if (token.startsWith('#')) return numberIn(token.slice(1), type.size);
-    // A constant of a plain type gives the code of its valueRef.
-    return /^-?\d+$/.test(token) && !type.codes.has(token) ? numberIn(token, type.size) : token;
+    if (type.codes.has(token)) return token;
+    // A constant of a plain type gives the code of its valueRef, or text if its getter is wrong.
+    if (/^x[\da-f]*$/.test(token)) return bytesIn(token).toString('latin1');
+    return /^-?\d+$/.test(token) ? numberIn(token, type.size) : token;
   }
 
   function value(type: Type): Value {

@@ -84,7 +84,10 @@ function* wrongInValue(type: Type, pair: Pair, isNewerField: boolean): Iterable<
       return;
     }
   }
-  if (!isRight(type, pair, isNewerField)) yield { ...pair, kind: `wrong ${roleOf(type)}` };
+  if (isRight(type, pair, isNewerField)) return;
+  // A case may leave a constant out.
+  const expected = type.kind === 'constant' ? (pair.expected ?? toJson(type.value)) : pair.expected;
+  yield { ...pair, expected, kind: `wrong ${roleOf(type)}` };
 }
 
 function* wrongInGroup(group: Group, pair: Pair, version: number): Iterable<WrongValue> {

@@ -34,6 +34,9 @@ function crateRoot({ code, outline }: Unit): string {
   return root;
 }
 
+/** Moves the first place to a line of its own. Failures are told apart by their first line, and file names vary. */
+const errorFirst = (text: string): string => text.replace(/^(\S+\.rs:\d+:\d+): (.*)/, '$2\nin $1');
+
 /** Compiles each generated crate alone and unchanged, so that its errors are its own. */
 async function compileCrates(units: readonly Unit[], folder: string, failures: Map<number, BuildFailure>) {
   const waiting = [...units];
@@ -48,7 +51,7 @@ async function compileCrates(units: readonly Unit[], folder: string, failures: M
       const text = stderr.replaceAll(join(dirname(root), '/'), '').trim();
       // Without an error in a source file, it is the compiler that failed.
       if (!/\.rs:\d+:\d+: error/.test(text)) throw new InputError(`rustc failed: ${text}`);
-      failures.set(unit.index, { side: 'generated', text });
+      failures.set(unit.index, { side: 'generated', text: errorFirst(text) });
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
