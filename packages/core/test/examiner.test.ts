@@ -113,3 +113,24 @@ test('unreduced failures are grouped by how they fail, whatever traits they shar
     ['padding', 'padding again'],
   ]);
 });
+
+test('unreduced crashes are told apart by their words', () => {
+  const findings = new Findings();
+  const messages = ['A1.go:3: cannot use A1Set', 'B2.go:9: Count is undefined', 'C3.go:14: cannot use C3Set'];
+  for (const message of messages) {
+    const result = {
+      op: 'encode',
+      input: '',
+      tags: [],
+      status: 'error',
+      fault: 'crash',
+      kind: 'crashed',
+      message,
+    };
+    findings.add({ result, traits: [message], unreduced: true });
+  }
+  expect(findings.byCause().map((finding) => finding.map(({ result }) => result.message))).toEqual([
+    [messages[0], messages[2]],
+    [messages[1]],
+  ]);
+});

@@ -31,6 +31,16 @@ export function failAlike(a: Result, b: Result): boolean {
   return withoutWordsOf(a.kind ?? '', a, b) === withoutWordsOf(b.kind ?? '', a, b);
 }
 
+/** Whether two messages start with the same words, apart from the inputs' words and those with digits. */
+export function readAlike(a: Result, b: Result): boolean {
+  const wordsOf = ({ message = '' }: Result): string =>
+    withoutWordsOf(message.split('\n', 1)[0] ?? '', a, b)
+      .split(' ')
+      .filter((word) => !/\d/.test(word))
+      .join(' ');
+  return wordsOf(a) === wordsOf(b);
+}
+
 function sortOf(character: string): string {
   if (/[a-z\d]/.test(character)) return '';
   if (/[A-Z]/.test(character)) return 'A';

@@ -1,6 +1,6 @@
 import { Evidence } from '../causes/evidence.js';
 import { groupedBy, joinByCause } from '../causes/join.js';
-import { failAlike, signsOf } from '../causes/likeness.js';
+import { failAlike, readAlike, signsOf } from '../causes/likeness.js';
 import { Passes } from '../causes/passes.js';
 import { MAX_TRAIT_TEXT, textLengthOf } from '../causes/with-causes.js';
 import { worstAndSmallest } from '../model/cause.js';
@@ -65,8 +65,12 @@ export function resultOf(finding: Finding): Result {
 function withUnreduced(findings: readonly Finding[], unreduced: readonly Symptom[]): Finding[] {
   const groups = findings.map((finding) => [...finding]);
   for (const symptom of unreduced) {
-    const fits = (known: Symptom): boolean =>
-      known.unreduced ? failAlike(known.result, symptom.result) : explains(known, symptom, true);
+    const fits = (known: Symptom): boolean => {
+      if (!known.unreduced) return explains(known, symptom, true);
+      // All compile errors are crashes of one kind, so only their words tell them apart.
+      if (known.result.fault === 'crash' && !readAlike(known.result, symptom.result)) return false;
+      return failAlike(known.result, symptom.result);
+    };
     const group = groups.find((members) => members.some(fits));
     if (group) group.push(symptom);
     else groups.push([symptom]);
