@@ -33,9 +33,9 @@ export class Totals extends Map<string, Decimal> {
 
   /** The sums that are not zero. */
   amounts(): Amount[] {
-    return [...this]
-      .filter(([, number]) => number.sign !== 0)
-      .map(([currency, number]) => new Amount(number, currency));
+    const amounts: Amount[] = [];
+    for (const [currency, number] of this) if (number.sign !== 0) amounts.push(new Amount(number, currency));
+    return amounts;
   }
 
   override toString(): string {
@@ -48,6 +48,48 @@ export class RoundedTotals extends Totals {
   protected override settled(sum: Decimal): Decimal {
     return sum.rounded();
   }
+}
+
+/** Totals that list their amounts without going through every currency that they ever held. */
+export class SparseTotals extends Totals {
+  readonly #order = new Map<string, number>();
+  readonly #held = new Set<string>();
+
+  override add({ number, currency }: Amount): void {
+    const before = this.get(currency);
+    const sum = before ? before.plus(number) : number;
+    if (!before) this.#order.set(currency, this.size);
+    this.set(currency, sum);
+    if (sum.sign === 0) this.#held.delete(currency);
+    else if (!before?.sign) this.#held.add(currency);
+  }
+
+  override amounts(): Amount[] {
+    const place = (currency: string): number => this.#order.get(currency) ?? 0;
+    return [...this.#held]
+      .sort((a, b) => place(a) - place(b))
+      .map((currency) => new Amount(this.of(currency), currency));
+  }
+}
+
+/** The sums of some amounts that are not zero. Most transactions have one currency, and need no map. */
+export function sumsOf(amounts: readonly Amount[]): Amount[] {
+  const currency = amounts[0]?.currency;
+  if (currency !== undefined && amounts.every((amount) => amount.currency === currency)) {
+    const sum = amounts.reduce((a, b) => new Amount(a.number.plus(b.number), currency));
+    return sum.number.sign === 0 ? [] : [sum];
+  }
+  const totals = new Totals();
+  for (const amount of amounts) totals.add(amount);
+  return totals.amounts();
+}
+
+/** An account's parents, outermost first, and then the account. */
+export function lineage(account: string): string[] {
+  const names: string[] = [];
+  for (let at = account.indexOf(':'); at !== -1; at = account.indexOf(':', at + 1))
+    names.push(account.slice(0, at));
+  return [...names, account];
 }
 
 export function isWithin(account: string, parent: string): boolean {

@@ -1,4 +1,4 @@
-import { Amount, Totals } from '../amount.js';
+import { Amount, sumsOf } from '../amount.js';
 import { Decimal } from '../decimal.js';
 import { DirectiveError } from '../problem.js';
 import type { Commodities } from './commodities.js';
@@ -38,16 +38,17 @@ export function remainderOf(
   format: JournalFormat,
   commodities: Commodities,
 ): Amount[] {
-  const sums = new Totals();
+  const weights: Amount[] = [];
   let elided: WrittenPosting | undefined;
   for (const posting of postings) {
     const weight = weightOf(posting, format);
-    if (weight) sums.add(weight);
+    if (weight) weights.push(weight);
     else if (elided)
       throw new Imbalance('Only one posting of a transaction may leave out its amount', posting.line);
     else elided = posting;
   }
-  const left = sums.amounts();
+  const left = sumsOf(weights);
+  if (left.length === 0) return left;
   if (elided)
     return left.map((amount) => (amount.currency.includes(LOT) ? withoutLot(amount) : amount).negated());
   const visible = left.filter(
@@ -61,22 +62,31 @@ export function remainderOf(
 
 const NOTHING = new Amount(Decimal.ZERO, '');
 
-/** The posting with its own units, or one for each commodity of the remainder. */
-export function filled(posting: WrittenPosting, remainder: readonly Amount[]): JournalPosting[] {
-  if (posting.units) return [withUnits(posting, posting.units)];
-  return (remainder.length > 0 && posting.kind !== 'virtual' ? remainder : [NOTHING]).map((units) =>
-    withUnits(posting, units),
-  );
+/** Each posting with its own units, or one for each commodity of its remainder. `[Account]` may have another remainder. */
+export function filled(
+  written: readonly WrittenPosting[],
+  remainder: readonly Amount[],
+  virtualRemainder = remainder,
+): JournalPosting[] {
+  const postings: JournalPosting[] = [];
+  for (const posting of written) {
+    const left = posting.kind === 'real' ? remainder : virtualRemainder;
+    if (posting.units || posting.kind === 'virtual' || left.length === 0)
+      postings.push(withUnits(posting, posting.units ?? NOTHING));
+    else for (const units of left) postings.push(withUnits(posting, units));
+  }
+  // An array that has grown has room to spare, and its copy has none.
+  return postings.slice();
 }
 
 export function assertionFailed(
   account: string,
   expected: Amount,
-  held: Amount | Totals,
+  held: readonly Amount[],
   line: number,
 ): Imbalance {
   return new Imbalance(
-    `Balance assertion failed for ${account}: expected ${expected}, accumulated ${held}`,
+    `Balance assertion failed for ${account}: expected ${expected}, accumulated ${held.join(', ') || '0'}`,
     line,
   );
 }

@@ -1,9 +1,11 @@
 import type { Amount } from '../amount.js';
+import { Names } from './names.js';
 
 /** What is known of how each commodity is written. */
 export class Commodities {
   /** The decimal marks that are settled. */
   readonly marks = new Map<string, string>();
+  readonly symbols = new Names();
   readonly #seen = new Map<string, number>();
   readonly #declared = new Map<string, number>();
 

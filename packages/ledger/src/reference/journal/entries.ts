@@ -77,5 +77,14 @@ export function withUnits(
   { account, kind, line, status, comment, date }: WrittenPosting,
   units: Amount,
 ): JournalPosting {
-  return { account, kind, units, line, status, comment, ...(date && { date }) };
+  if (date) return { account, kind, units, line, status, comment, date };
+  return { account, kind, units, line, status, comment };
+}
+
+/** The fields are named one by one, since a spread takes several times as long. */
+export function withPostings(
+  { type, file, line, date, secondaryDate, status, code, description, comment }: WrittenTransaction,
+  postings: JournalPosting[],
+): JournalTransaction {
+  return { type, file, line, date, secondaryDate, status, code, description, comment, postings };
 }

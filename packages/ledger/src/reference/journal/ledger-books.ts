@@ -1,4 +1,4 @@
-import { AccountTotals, Amount, Totals } from '../amount.js';
+import { AccountTotals, Amount, SparseTotals, sumsOf, type Totals } from '../amount.js';
 import { errorAt, quote } from '../problem.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
@@ -8,16 +8,25 @@ import {
   NotSupported,
   type WrittenPosting,
   type WrittenTransaction,
+  withPostings,
   withUnits,
 } from './entries.js';
 import { type Expressions, tagsIn } from './expressions/evaluate.js';
 import { amountIn, isTrue } from './expressions/operators.js';
 import { parseQuery } from './expressions/query.js';
 import { type Node, regexOf } from './expressions/syntax.js';
+import { PostedSoFar } from './posted-so-far.js';
 
 interface Automation {
   query: Node;
   postings: { template: WrittenPosting; amount?: Node }[];
+}
+
+/** The sums that are not zero: in one commodity, or in all if that is empty. */
+function amountsIn(totals: Totals, currency: string): Amount[] {
+  if (!currency) return totals.amounts();
+  const number = totals.of(currency);
+  return number.sign === 0 ? [] : [new Amount(number, currency)];
 }
 
 /** Ledger's way: each transaction is completed and checked as it is read, whatever its date. */
@@ -29,8 +38,8 @@ export class LedgerBooks {
   readonly #automations: Automation[] = [];
   /** The postings of each transaction that has a `UUID` tag. */
   readonly #byUuid = new Map<string, string>();
-  readonly #real = new AccountTotals();
-  readonly #virtual = new AccountTotals();
+  readonly #real = new AccountTotals(SparseTotals);
+  readonly #virtual = new AccountTotals(SparseTotals);
 
   constructor(
     private readonly journal: Journal,
@@ -65,7 +74,7 @@ export class LedgerBooks {
       if (transaction.comment.includes('UUID') && this.#isRepeat(transaction.comment, postings)) return;
       for (const { account, kind, units } of postings)
         (kind === 'real' ? this.#real : this.#virtual).of(account).add(units);
-      if (postings.length > 0) this.journal.entries.push({ ...transaction, postings });
+      if (postings.length > 0) this.journal.entries.push(withPostings(transaction, postings));
     } catch (error) {
       if (!(error instanceof Imbalance)) throw error;
       this.journal.errors.push(
@@ -97,13 +106,15 @@ export class LedgerBooks {
 
   #completed(transaction: WrittenTransaction): JournalPosting[] {
     const { postings: written, description } = transaction;
-    for (const [index, posting] of written.entries()) {
+    const soFar = written.some(({ assertion }) => assertion) ? new PostedSoFar() : undefined;
+    for (const posting of written) {
       if (this.payeeAccounts.length > 0 && /(^|:)Unknown$/.test(posting.account)) {
         posting.account =
           this.payeeAccounts.find(({ pattern }) => regexOf(pattern).test(description))?.account ??
           posting.account;
       }
-      if (posting.assertion) this.#assertOrAssign(posting, posting.assertion.amount, written.slice(0, index));
+      if (soFar && posting.assertion) this.#assertOrAssign(posting, posting.assertion.amount, soFar);
+      soFar?.add(posting);
     }
     const [only] = written;
     if (this.bucket && written.length === 1 && only?.units && only.kind !== 'virtual')
@@ -122,31 +133,23 @@ export class LedgerBooks {
         empty.line,
       );
 
-    const postings = written.flatMap((posting) => filled(posting, remainder));
+    const postings = filled(written, remainder);
     return this.#automations.length > 0 ? [...postings, ...this.#automated(transaction, postings)] : postings;
   }
 
   /** An assertion on a real posting counts only real ones. A bare zero is about every commodity. */
-  #assertOrAssign(posting: WrittenPosting, wanted: Amount, earlier: readonly WrittenPosting[]): void {
+  #assertOrAssign(posting: WrittenPosting, wanted: Amount, soFar: PostedSoFar): void {
     const { account, kind, units, line } = posting;
-    const held = new Totals();
-    for (const books of kind === 'real' ? [this.#real] : [this.#real, this.#virtual])
-      for (const amount of books.of(account).amounts()) held.add(amount);
-    for (const other of [...earlier, posting]) {
-      if (other.account !== account || (other.kind === 'real') !== (kind === 'real')) continue;
-      if (other.units) held.add(other.units);
-      else if (other !== posting)
-        throw new Imbalance(
-          'An assertion cannot follow a posting to the same account that leaves out its amount',
-          line,
-        );
-    }
-    const missing = new Totals();
-    missing.add(wanted);
-    for (const amount of held.amounts())
-      if (!wanted.currency || amount.currency === wanted.currency) missing.add(amount.negated());
-    const gaps = missing.amounts().filter((amount) => !this.commodities.looksZero(amount));
-    if (gaps.length > (units ? 0 : 1)) throw assertionFailed(account, wanted, held, line);
+    const books = kind === 'real' ? [this.#real] : [this.#real, this.#virtual];
+    /** In one commodity, or else in all. */
+    const held = (currency: string): Amount[] => [
+      ...books.flatMap((totals) => amountsIn(totals.of(account), currency)),
+      ...soFar.before(posting, currency),
+      ...(units && (!currency || units.currency === currency) ? [units] : []),
+    ];
+    const missing = sumsOf([wanted, ...sumsOf(held(wanted.currency)).map((amount) => amount.negated())]);
+    const gaps = missing.filter((amount) => !this.commodities.looksZero(amount));
+    if (gaps.length > (units ? 0 : 1)) throw assertionFailed(account, wanted, sumsOf(held('')), line);
     posting.units ??= gaps[0] ?? new Amount(wanted.number.minus(wanted.number), wanted.currency);
   }
 

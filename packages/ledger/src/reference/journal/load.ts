@@ -4,6 +4,8 @@ import type { Journal, JournalFormat } from './entries.js';
 import { Expressions } from './expressions/evaluate.js';
 import { HledgerBooks } from './hledger-books.js';
 import { LedgerBooks } from './ledger-books.js';
+import { Names } from './names.js';
+import { Aliases } from './parse/aliases.js';
 import { FileReader } from './parse/file.js';
 import { fullAccount, type Scope } from './parse/scope.js';
 
@@ -22,7 +24,8 @@ export function loadJournal(
     file,
     year: new Date().getFullYear(),
     applied: [],
-    aliases: [],
+    aliases: new Aliases(),
+    accounts: new Names(),
   };
   const source = text ?? readSource(file, errors);
   if (format === 'hledger') {
@@ -38,7 +41,7 @@ export function loadJournal(
   }
   scope.expressions = new Expressions(scope);
   const ledger = new LedgerBooks(journal, commodities, scope.expressions, (account) =>
-    fullAccount(account, { ...scope, applied: [] }),
+    fullAccount(account, scope, []),
   );
   new FileReader(source, scope, {
     errors,

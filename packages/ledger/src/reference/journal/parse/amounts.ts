@@ -1,8 +1,7 @@
 import { Amount } from '../../amount.js';
-import { Decimal } from '../../decimal.js';
 import type { Commodities } from '../commodities.js';
 import type { JournalFormat } from '../entries.js';
-import { type Figure, hledgerFigure, ledgerFigure } from './numbers.js';
+import { type Figure, hledgerFigure, ledgerFigure, plainFigure } from './numbers.js';
 import type { Scanner } from './scanner.js';
 
 const SYNTAX = {
@@ -16,8 +15,6 @@ const SYNTAX = {
     symbol: /"[^";]*"|[^ \t\d+.@*;"{}=-]+/y,
   },
 };
-
-const PLAIN = /^\d+(?:\.\d+)?$/;
 
 /** What decides how an amount is read at some point of a journal. */
 export interface AmountContext {
@@ -42,14 +39,8 @@ function figureOf(
   { format, commodities, decimalMark }: AmountContext,
 ): Figure {
   const known = decimalMark ?? commodities.marks.get(currency);
-  if (known !== ',' && PLAIN.test(text)) {
-    const point = text.indexOf('.');
-    if (point === -1) return { number: new Decimal(BigInt(text), 0) };
-    return {
-      number: new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1),
-      mark: '.',
-    };
-  }
+  const plain = plainFigure(text, known === ',' ? ',' : '.');
+  if (plain) return plain;
   return format === 'ledger' ? ledgerFigure(text, known) : hledgerFigure(text, known);
 }
 
@@ -85,7 +76,9 @@ export function scanAmount(
     scanner.at = start;
     return undefined;
   }
-  const currency = context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '';
+  const currency = context.commodities.symbols.shared(
+    context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '',
+  );
   const { number, mark } = figureOf(digits, currency, context);
   return { amount: new Amount(sign < 0 ? number.negated() : number, currency), mark };
 }

@@ -1,10 +1,11 @@
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
+import { Aliases } from './aliases.js';
 import { readAmount, readSymbol, scanAmount } from './amounts.js';
 import { readDate } from './dates.js';
 import { Scanner } from './scanner.js';
-import { fullAccount, prefixAlias, type Scope } from './scope.js';
+import { fullAccount, nestedAccount, type Scope } from './scope.js';
 import { checkAccountType } from './tags.js';
 
 /** A directive's first word, the rest of its line, and its indented lines. */
@@ -65,7 +66,7 @@ function price(argument: string, scope: Scope): void {
   readAmount(scanner, scope, false);
 }
 
-function regexAlias(pattern: string, replacement: string): Scope['aliases'][number] {
+function regexAlias(pattern: string, replacement: string): (account: string) => string {
   try {
     const regex = new RegExp(pattern, 'gi');
     return (account) =>
@@ -82,10 +83,8 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     const [, pattern, from, to] = /^(?:\/((?:[^/\\]|\\.)+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
     if (to === undefined)
       throw new DirectiveError('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
-    scope.aliases = [
-      ...scope.aliases,
-      pattern ? regexAlias(pattern, to.trim()) : prefixAlias(from?.trim() ?? '', to.trim()),
-    ];
+    if (pattern) scope.aliases.addPattern(regexAlias(pattern, to.trim()));
+    else scope.aliases.addName(from?.trim() ?? '', to.trim());
   } else if (word === 'commodity') {
     const hasSample = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''));
     const formats = body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
@@ -101,7 +100,7 @@ export function hledgerDirective({ word, argument, body }: Directive, scope: Sco
     if (!/^[.,]$/.test(withoutComment(argument)))
       throw new DirectiveError('Syntax error: the decimal mark is "." or ","');
     scope.decimalMark = argument[0];
-  } else if (word === 'end' && /^aliases\b/.test(argument)) scope.aliases = [];
+  } else if (word === 'end' && /^aliases\b/.test(argument)) scope.aliases = new Aliases();
   else if (word === 'end' && /^apply\s+(account|tag)\b/.test(argument)) end(argument, scope);
   else if (word === 'apply') apply(argument, scope, ['account', 'tag']);
   else if (word === 'D') scope.defaultCommodity = declareStyle(argument, scope);
@@ -121,7 +120,7 @@ const UNSUPPORTED_LEDGER_DIRECTIVES = /^(C|i|I|o|O|b|h|python|import|eval|expr|v
 
 function ledgerAlias(alias: string, account: string, scope: Scope): void {
   if (alias === account) throw new DirectiveError(`The alias ${quote(alias)} stands for itself`);
-  scope.aliases.push((name) => (name === alias ? account : undefined));
+  scope.aliases.addName(alias, account);
 }
 
 function ledgerAccount({ argument, body }: Directive, scope: Scope, books: LedgerBooks): void {
@@ -145,7 +144,7 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   if (word === 'account') ledgerAccount(directive, scope, books);
   else if (word === 'alias') {
     const [, from, to = ''] = /^([^=]*)=(.*)$/.exec(argument) ?? [];
-    const account = fullAccount(to.trim(), { ...scope, aliases: [] });
+    const account = nestedAccount(to.trim(), scope.applied);
     if (from !== undefined) ledgerAlias(from.trim(), account, scope);
   } else if (word === 'commodity') {
     const symbol = readSymbol(new Scanner(argument), 'ledger') ?? '';

@@ -6,6 +6,7 @@ import { type Journal, NotSupported, type WrittenPosting, type WrittenTransactio
 import type { LedgerBooks } from '../ledger-books.js';
 import { checkPeriod, readDate } from './dates.js';
 import { hledgerDirective, ledgerDirective, splitWord } from './directives.js';
+import { Lines } from './lines.js';
 import { readPosting } from './posting.js';
 import type { Scope } from './scope.js';
 import { isWideSpace, trimBlanks } from './spaces.js';
@@ -13,7 +14,7 @@ import { ledgerPostingDate, postingDate } from './tags.js';
 
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
 const HEADER = {
-  ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*(.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
+  ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*$|.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
   hledger: /^([^\s=;]+)(?:=([^\s;]+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
 };
 const MAX_INCLUDE_DEPTH = 100;
@@ -27,8 +28,7 @@ export interface Sink extends Pick<Journal, 'errors' | 'unsupported'> {
 
 /** Reads one file of a journal in either dialect. After a mistake it goes on with the next directive. */
 export class FileReader {
-  readonly #lines: string[];
-  #next = 0;
+  readonly #lines: Lines;
   /** The line to blame for a mistake. */
   #line = 0;
   #lastDate = { text: '', year: 0, iso: '' };
@@ -39,13 +39,13 @@ export class FileReader {
     private readonly sink: Sink,
     private readonly including: readonly string[] = [],
   ) {
-    this.#lines = text.replace(/^\uFEFF/, '').split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+    this.#lines = new Lines(text);
   }
 
   read(): void {
-    while (this.#next < this.#lines.length) {
-      const text = (this.#lines[this.#next++] ?? '').trimEnd();
-      this.#line = this.#next;
+    for (let line = this.#lines.take(); line !== undefined; line = this.#lines.take()) {
+      const text = line.trimEnd();
+      this.#line = this.#lines.number;
       try {
         if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text);
       } catch (error) {
@@ -64,12 +64,13 @@ export class FileReader {
 
   /** The next line without its indent, if it has one and is not blank. */
   #indented(): string | undefined {
-    const text = this.#lines[this.#next] ?? '';
+    const text = this.#lines.peek() ?? '';
     const isHledger = this.scope.format === 'hledger';
+    if (text === '') return undefined;
     if (text[0] !== ' ' && text[0] !== '\t' && !(isHledger && isWideSpace(text.charAt(0)))) return undefined;
     const body = trimBlanks(isHledger ? text.trimStart() : text);
     if (body === '') return undefined;
-    this.#next++;
+    this.#lines.take();
     return body;
   }
 
@@ -112,7 +113,7 @@ export class FileReader {
     const { scope, sink } = this;
     const [word, argument] = splitWord(text.replace(/^Y(?=\d)/, 'Y '));
     if (word === 'comment' || (word === 'test' && sink.ledger)) {
-      while (this.#next < this.#lines.length && !/^end (comment|test)/.test(this.#lines[this.#next++] ?? ''));
+      while (this.#lines.peek() !== undefined && !/^end (comment|test)/.test(this.#lines.take() ?? ''));
     } else if (word === 'include') this.#include(argument);
     else {
       const body = /^(account|commodity|payee|tag)$/.test(word) ? this.#body() : [];
@@ -129,6 +130,7 @@ export class FileReader {
     if (files.length === 0)
       throw new DirectiveError(`The include ${quote(pattern)} does not match any files`);
     const including = [...this.including, resolve(scope.file)];
+    const aliasCount = scope.aliases.size;
     for (const file of files) {
       if (including.includes(resolve(file)) || including.length > MAX_INCLUDE_DEPTH)
         throw new DirectiveError(`Circular include of ${file}`);
@@ -138,6 +140,7 @@ export class FileReader {
         sink,
         including,
       ).read();
+      if (scope.format === 'hledger') scope.aliases.truncate(aliasCount);
     }
   }
 
@@ -184,7 +187,7 @@ export class FileReader {
   #postings(owner: { comment: string }, isTemplate: boolean): WrittenPosting[] {
     const postings: WrittenPosting[] = [];
     for (let text = this.#indented(); text !== undefined; text = this.#indented()) {
-      this.#line = this.#next;
+      this.#line = this.#lines.number;
       const commented = postings.at(-1) ?? owner;
       if (text[0] === ';') commented.comment += `${commented.comment && '\n'}${text.slice(1).trim()}`;
       else if (this.sink.ledger && /^(assert|check|expr|eval)\s/.test(text))

@@ -16,6 +16,24 @@ function figure(text: string, mark: string): Figure {
   };
 }
 
+/** A double holds any whole number of this many digits exactly. */
+const SAFE_DIGITS = 15;
+
+/** A short number with no groups or exponent, such as `12` or `12.50`, which both dialects read alike. */
+export function plainFigure(text: string, mark: string): Figure | undefined {
+  if (text.length > SAFE_DIGITS) return undefined;
+  let digits = 0;
+  let places = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (text[at] === mark && places === 0 && at > 0 && at < text.length - 1)
+      places = text.length - at - 1;
+    else return undefined;
+  }
+  return { number: new Decimal(BigInt(digits), places), mark: places > 0 ? mark : undefined };
+}
+
 const badNumber = (text: string): DirectiveError =>
   new DirectiveError(
     `Invalid amount: the separators in ${quote(text)} do not form digit groups and one decimal mark`,

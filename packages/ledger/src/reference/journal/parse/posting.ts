@@ -89,7 +89,8 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
     const sole = !isLedger && scanner.accept('=');
     const inclusive = !isLedger && scanner.accept('*');
     const amount = amountOrExpression(scanner, scope, isLedger || !posting.units);
-    const priced: WrittenPosting = { ...posting, cost: undefined };
+    const { account, kind, line, lot } = posting;
+    const priced: WrittenPosting = { account, kind, line, comment: '', lot };
     if (!isLedger) readPrice(scanner, scope, priced, amount);
     else if (readLot(scanner, scope, priced, amount)) throw new NotSupported('a lot in a balance assertion');
     if (inclusive && priced.cost && !posting.units)

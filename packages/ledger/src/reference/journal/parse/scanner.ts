@@ -16,14 +16,15 @@ export class Scanner {
 
   /** The next character that is no space, without moving past it. Empty at the end. */
   peek(): string {
-    for (; ; this.at++) {
+    for (; this.at < this.text.length; this.at++) {
       const next = this.text.charAt(this.at);
       if (next !== ' ' && next !== '\t' && !(this.skipsWideSpaces && isWideSpace(next))) return next;
     }
+    return '';
   }
 
   accept(word: string): boolean {
-    if (this.peek() === '' || !this.text.startsWith(word, this.at)) return false;
+    if (this.peek() !== word[0] || !this.text.startsWith(word, this.at)) return false;
     this.at += word.length;
     return true;
   }

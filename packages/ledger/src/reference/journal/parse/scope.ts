@@ -1,4 +1,6 @@
 import type { Expressions } from '../expressions/evaluate.js';
+import type { Names } from '../names.js';
+import type { Aliases } from './aliases.js';
 import type { AmountContext } from './amounts.js';
 
 /** The directives in force at some point of a file. An included file starts with a copy. */
@@ -7,28 +9,31 @@ export interface Scope extends AmountContext {
   year: number;
   /** The open `apply` blocks, outermost first. */
   applied: { kind: string; value: string; yearBefore: number }[];
-  /** Each gives a new name, or nothing. In Ledger all files share them. */
-  aliases: ((account: string) => string | undefined)[];
+  /** In Ledger all files share them. */
+  aliases: Aliases;
+  accounts: Names;
   /** Ledger's value expressions. */
   expressions?: Expressions;
 }
 
-export function prefixAlias(from: string, to: string): Scope['aliases'][number] {
-  return (account) =>
-    account === from || account.startsWith(`${from}:`) ? to + account.slice(from.length) : undefined;
+/** An account's name under the open `apply account` blocks. */
+export function nestedAccount(written: string, applied: Scope['applied']): string {
+  return applied.reduceRight(
+    (name, { kind, value }) => (kind === 'account' ? `${value}:${name}` : name),
+    written,
+  );
+}
+
+function aliased(written: string, nested: string, { format, aliases }: Scope): string {
+  if (format === 'hledger') return aliases.chained(nested);
+  // Ledger tries the whole name and then its first part, once, and puts no parent before the result.
+  const colon = written.indexOf(':');
+  const root = colon === -1 ? written : written.slice(0, colon);
+  return aliases.exact(written) ?? aliases.exact(root)?.concat(written.slice(root.length)) ?? nested;
 }
 
 /** An account's name under `apply account` and the aliases. */
-export function fullAccount(written: string, { format, applied, aliases }: Scope): string {
-  if (applied.length + aliases.length === 0) return written;
-  const nested = [
-    ...applied.filter(({ kind }) => kind === 'account').map(({ value }) => value),
-    written,
-  ].join(':');
-  if (format === 'hledger') return aliases.reduceRight((name, alias) => alias(name) ?? name, nested);
-  // Ledger tries the whole name and then its first part, once, and puts no parent before the result.
-  const [root = ''] = written.split(':', 1);
-  const exact = (name: string): string | undefined =>
-    aliases.findLast((alias) => alias(name) !== undefined)?.(name);
-  return exact(written) ?? exact(root)?.concat(written.slice(root.length)) ?? nested;
+export function fullAccount(written: string, scope: Scope, applied = scope.applied): string {
+  const nested = nestedAccount(written, applied);
+  return scope.accounts.shared(scope.aliases.size === 0 ? nested : aliased(written, nested, scope));
 }

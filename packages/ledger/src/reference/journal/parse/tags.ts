@@ -10,6 +10,7 @@ const ACCOUNT_TYPE =
 
 /** The date that an hledger posting's comment gives it, by `date:` or `[DATE]`. Secondary dates are only checked. */
 export function postingDate(comment: string, year: number): string | undefined {
+  if (!comment.includes('date') && !comment.includes('[')) return undefined;
   const dates: { at: number; date: string }[] = [];
   for (const { 1: name, 2: value = '', index } of comment.matchAll(TAG)) {
     if (name !== 'date' && name !== 'date2') continue;
@@ -28,6 +29,7 @@ export function postingDate(comment: string, year: number): string | undefined {
 
 /** The last `[DATE]` or `[DATE=DATE]` in a Ledger posting's comment. Only the first bracket of a line with no colon counts. */
 export function ledgerPostingDate(comment: string, year: number): string | undefined {
+  if (!comment.includes('[')) return undefined;
   let date: string | undefined;
   for (const [, both = ''] of comment.matchAll(/^(?!.*:)[^[\n]*\[([\d=][^\]\n]*)\]/gm)) {
     const [primary, secondary] = both.split('=');
