@@ -28,5 +28,5 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           check-latest: true
-      - run: sudo apt-get update -qq && sudo apt-get install -y -qq ledger hledger
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq ledger hledger ledger2beancount
       - run: .ci/run

@@ -43,11 +43,12 @@ const native = (toolchain, file) => ({
 });
 /**
  * @param {string} program
+ * @param {string} [driver]
  * @returns {Setup}
  */
-const journal = (program) => ({
+const journal = (program, driver = `journal_driver.py ${program}`) => ({
   programs: ['python3', program],
-  target: ['--driver', `python3 tools/peers/ledger/journal_driver.py ${program}`],
+  target: ['--driver', `python3 tools/peers/ledger/${driver}`],
   runs: 300,
 });
 
@@ -117,6 +118,20 @@ export const peers = (track) => [
   { kit: 'ledger', name: 'rustledger', ...npm('@rustledger/wasm', 'ledger/rustledger.mjs'), runs: 300 },
   { kit: 'ledger', name: 'ledger', ...journal('ledger') },
   { kit: 'ledger', name: 'hledger', ...journal('hledger') },
+  {
+    kit: 'ledger',
+    name: 'ledger2beancount',
+    ...journal('ledger2beancount', 'ledger2beancount_driver.py'),
+    runs: 100,
+  },
+  { kit: 'ledger', name: 'beancount2ledger', ...python('ledger/beancount2ledger_driver.py'), runs: 100 },
+  { kit: 'ledger', name: 'ledger-print', ...journal('ledger', 'journal_driver.py ledger print'), runs: 100 },
+  {
+    kit: 'ledger',
+    name: 'hledger-print',
+    ...journal('hledger', 'journal_driver.py hledger print'),
+    runs: 100,
+  },
   {
     kit: 'exercism',
     name: 'javascript-track',

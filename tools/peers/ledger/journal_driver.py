@@ -1,4 +1,7 @@
-"""A conformkit driver for the ledger and hledger commands: journal_driver.py ledger|hledger"""
+"""A conformkit driver for the ledger and hledger commands: journal_driver.py ledger|hledger [print]
+
+With `print`, it tests that command as a converter to either journal format.
+"""
 
 import json
 import os
@@ -9,6 +12,7 @@ from collections import defaultdict
 from decimal import Decimal, getcontext
 
 TOOL = sys.argv[1]
+PRINTS = sys.argv[2:] == ["print"]
 # Python rounds to 28 digits by default, and the tools do not.
 getcontext().prec = 1000
 # Neither tool says in which phase it failed, so that is told from its message.
@@ -52,16 +56,25 @@ ARGUMENTS, POSTINGS = {
 }[TOOL]
 
 
-def load(file):
-    done = run("--file", file, *ARGUMENTS)
+def failure(done):
+    """The reply for a command that failed, or None."""
     if done.returncode < 0:
         return {"crash": f"{TOOL} was killed by signal {-done.returncode}"}
     # Ledger's exit code is its number of errors, which comes round to 0 at 256.
-    if done.returncode > 0 or re.search(r"^Error: ", done.stderr, re.M):
-        if CRASH.search(done.stderr) or not DIAGNOSIS.search(done.stderr):
-            return {"crash": f"{TOOL} exited with {done.returncode}: {done.stderr.strip()}"}
-        phase = "validate" if VALIDATION.search(done.stderr) else "parse"
-        return {"output": {"errors": [{"phase": phase, "message": done.stderr.strip()}]}}
+    if done.returncode == 0 and not re.search(r"^Error: ", done.stderr, re.M):
+        return None
+    if CRASH.search(done.stderr) or not DIAGNOSIS.search(done.stderr):
+        return {"crash": f"{TOOL} exited with {done.returncode}: {done.stderr.strip()}"}
+    return {"error": done.stderr.strip()}
+
+
+def load(file):
+    done = run("--file", file, *ARGUMENTS)
+    if failed := failure(done):
+        if "crash" in failed:
+            return failed
+        phase = "validate" if VALIDATION.search(failed["error"]) else "parse"
+        return {"output": {"errors": [{"phase": phase, "message": failed["error"]}]}}
     sums = defaultdict(lambda: defaultdict(Decimal))
     for account, commodity, number in POSTINGS(done.stdout):
         sums[account][commodity] += number
@@ -69,10 +82,24 @@ def load(file):
     return {"output": {"errors": [], "accounts": sorted(sums), "balances": balances}}
 
 
+def convert(file):
+    done = run("--file", file, *(["--args-only"] if TOOL == "ledger" else []), "print")
+    return failure(done) or {"output": {"text": done.stdout, "warnings": done.stderr.splitlines()}}
+
+
+def describe():
+    version = re.search(r"\d[\d.]*", run("--version").stdout)[0]
+    if PRINTS:
+        conversions = [f"{TOOL}-to-ledger", f"{TOOL}-to-hledger"]
+        return {"name": f"{TOOL} print", "version": version, "formats": [], "conversions": conversions}
+    return {"name": TOOL, "version": version, "formats": [TOOL]}
+
+
 def answer(op, value):
     if op == "describe":
-        version = re.search(r"\d[\d.]*", run("--version").stdout)[0]
-        return {"output": {"name": TOOL, "version": version, "formats": [TOOL]}}
+        return {"output": describe()}
+    if PRINTS:
+        return convert(value["file"]) if op == "convert" else {"unsupported": op}
     return load(value["file"]) if op == "load" else {"unsupported": op}
 
 
