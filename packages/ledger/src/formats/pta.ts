@@ -65,6 +65,14 @@ function sourceOf(
   throw document.error([...path, 'file'], `there is no file ${fixture}`, 'missing-fixture');
 }
 
+/** A conversion's input is kept as it is written, but that a fixture travels with the case. */
+function conversionIn(document: JsonDocument, { source, target }: PtaTest): Pick<Case, 'input' | 'files'> {
+  const fixture = source?.inline === undefined && source?.file && besideFile(document.file, source.file);
+  if (!fixture || !existsSync(fixture)) return { input: { source, target } as JsonObject };
+  const { file, files } = fixtureFiles(fixture);
+  return { input: { source: { ...source, file }, target } as JsonObject, files };
+}
+
 /** An export repeats `balances` as `balance`, for runners that know only that key. */
 function withoutRepeatedBalance(expected: JsonObject): JsonObject {
   const { balance, ...others } = expected;
@@ -88,7 +96,7 @@ function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Sco
     return {
       ...shared,
       op: 'convert',
-      input: { source, target } as JsonObject,
+      ...conversionIn(document, test),
       tags: tagged('cross-format'),
     };
 

@@ -15,6 +15,10 @@ export interface JournalPosting {
   comment: string;
   /** The date that its comment gives it. */
   date?: string;
+  /** What all its units were exchanged for, by `@` or `@@`. */
+  cost?: Amount;
+  /** What all its units cost when they were bought, by `{}`. */
+  basis?: Amount;
 }
 
 export interface Assertion {
@@ -30,10 +34,6 @@ export interface Assertion {
 /** A posting as written. */
 export interface WrittenPosting extends Omit<JournalPosting, 'units'> {
   units?: Amount;
-  /** What all its units were exchanged for, by `@` or `@@`. */
-  cost?: Amount;
-  /** What all its units cost when they were bought, by `{}`. */
-  basis?: Amount;
   /** Its lot annotations. To Ledger, units with other annotations are another commodity. */
   lot?: string;
   /** The lot annotations of its cost. */
@@ -74,9 +74,10 @@ export class NotSupported {
 }
 
 export function withUnits(
-  { account, kind, line, status, comment, date }: WrittenPosting,
+  { account, kind, line, status, comment, date, cost, basis }: WrittenPosting,
   units: Amount,
 ): JournalPosting {
+  if (cost || basis) return { account, kind, units, line, status, comment, date, cost, basis };
   if (date) return { account, kind, units, line, status, comment, date };
   return { account, kind, units, line, status, comment };
 }
