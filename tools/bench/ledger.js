@@ -1,5 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { householdJournal } from './fixtures/household-journal.js';
+import { JOURNAL_SHAPES } from './fixtures/journal-shapes.js';
 import { largeLedger } from './fixtures/large-ledger.js';
 import { CONFORMKIT, execute, inFolder, peer, program, race } from './measure.js';
 
@@ -61,34 +63,81 @@ export function beancount() {
   });
 }
 
+/**
+ * @param {string} name
+ * @param {number} own
+ * @param {number} theirs
+ * @param {number} atMost
+ * @returns {Row}
+ */
+const timeRow = (name, own, theirs, atMost) => ({ name, ratio: own / theirs, atMost, ours: own, theirs });
+
 /** @returns {Promise<Row[]>} */
 export function journals() {
   const ledger = program('ledger');
   const hledger = program('hledger');
   return inFolder(async (folder) => {
     const file = write(folder, 'a.journal', 'journal', 100_000);
-    const times = await race(3, {
+    const household = join(folder, 'household.journal');
+    writeFileSync(household, householdJournal(100_000));
+    const times = await race(5, {
       asLedger: () => ours('balance', file, '--format', 'ledger'),
       ledger: () => execute(ledger, '--args-only', '-f', file, 'balance'),
       asHledger: () => ours('balance', file),
       hledger: () => execute(hledger, '-f', file, 'balance'),
-    });
-    /**
-     * @param {string} name
-     * @param {number} own
-     * @param {number} theirs
-     * @param {number} atMost
-     */
-    const row = (name, own, theirs, atMost) => ({
-      name: `balance time ÷ ${name}, 100,000 transactions`,
-      ratio: own / theirs,
-      atMost,
-      ours: own,
-      theirs,
+      householdAsLedger: () => ours('balance', household, '--format', 'ledger'),
+      householdLedger: () => execute(ledger, '--args-only', '-f', household, 'balance'),
+      householdAsHledger: () => ours('balance', household),
     });
     return [
-      row('ledger', times.asLedger, times.ledger, 1.5),
-      row('hledger', times.asHledger, times.hledger, 0.5),
+      timeRow('balance time ÷ ledger, 100,000 transactions', times.asLedger, times.ledger, 0.8),
+      timeRow('the same, read as hledger', times.asHledger, times.ledger, 0.8),
+      timeRow('balance time ÷ ledger, household books', times.householdAsLedger, times.householdLedger, 0.8),
+      timeRow('the same, read as hledger', times.householdAsHledger, times.householdLedger, 0.8),
+      timeRow('balance time ÷ hledger, 100,000 transactions', times.asHledger, times.hledger, 0.5),
     ];
   });
+}
+
+/** @returns {Promise<Row[]>} */
+export function journalMemory() {
+  return inFolder(async (folder) => {
+    const file = write(folder, 'a.journal', 'journal', 1_000_000);
+    return ['ledger', 'hledger'].map((format) => ({
+      name: `peak MiB, a million transactions as ${format}`,
+      ratio: Number(ours('balance', file, '--format', format).trim().split('\n').at(-1)),
+      atMost: 900,
+    }));
+  });
+}
+
+/**
+ * Writes a journal's files into a new folder, and gives the main one.
+ * @param {string} folder
+ * @param {Record<string, string>} files
+ */
+function writeAll(folder, files) {
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return join(folder, 'main');
+}
+
+/** @returns {Promise<Row[]>} */
+export async function journalGrowth() {
+  /** @type {Row[]} */
+  const rows = [];
+  for (const [name, { formats, files }] of Object.entries(JOURNAL_SHAPES)) {
+    await inFolder(async (folder) => {
+      const small = writeAll(join(folder, 'small'), files(4_000));
+      const large = writeAll(join(folder, 'large'), files(40_000));
+      for (const format of formats) {
+        const times = await race(1, {
+          small: () => ours('check', small, '--format', format),
+          large: () => ours('check', large, '--format', format),
+        });
+        rows.push(timeRow(`10 × ${name}, ${format}`, times.large, times.small, 12));
+      }
+    });
+  }
+  return rows;
 }

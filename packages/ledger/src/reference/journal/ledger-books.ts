@@ -1,5 +1,6 @@
 import { AccountTotals, Amount, SparseTotals, sumsOf, type Totals } from '../amount.js';
 import { errorAt, quote } from '../problem.js';
+import { Automations } from './automations.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
 import {
@@ -14,13 +15,8 @@ import {
 import { type Expressions, tagsIn } from './expressions/evaluate.js';
 import { amountIn, isTrue } from './expressions/operators.js';
 import { parseQuery } from './expressions/query.js';
-import { type Node, regexOf } from './expressions/syntax.js';
+import { regexOf } from './expressions/syntax.js';
 import { PostedSoFar } from './posted-so-far.js';
-
-interface Automation {
-  query: Node;
-  postings: { template: WrittenPosting; amount?: Node }[];
-}
 
 /** The sums that are not zero: in one commodity, or in all if that is empty. */
 function amountsIn(totals: Totals, currency: string): Amount[] {
@@ -35,7 +31,7 @@ export class LedgerBooks {
   bucket?: string;
   /** The accounts for postings to `Unknown`, by payee. */
   readonly payeeAccounts: { pattern: string; account: string }[] = [];
-  readonly #automations: Automation[] = [];
+  readonly #automations = new Automations();
   /** The postings of each transaction that has a `UUID` tag. */
   readonly #byUuid = new Map<string, string>();
   readonly #real = new AccountTotals(SparseTotals);
@@ -65,7 +61,7 @@ export class LedgerBooks {
           : this.expressions.parse(template.formula);
       return { template, amount };
     });
-    this.#automations.push({ query: parseQuery(query, (text) => this.expressions.parse(text)), postings });
+    this.#automations.add({ query: parseQuery(query, (text) => this.expressions.parse(text)), postings });
   }
 
   add(transaction: WrittenTransaction): void {
@@ -134,7 +130,7 @@ export class LedgerBooks {
       );
 
     const postings = filled(written, remainder);
-    return this.#automations.length > 0 ? [...postings, ...this.#automated(transaction, postings)] : postings;
+    return this.#automations.isEmpty ? postings : postings.concat(this.#automated(transaction, postings));
   }
 
   /** An assertion on a real posting counts only real ones. A bare zero is about every commodity. */
@@ -154,7 +150,7 @@ export class LedgerBooks {
   }
 
   #automated(transaction: WrittenTransaction, postings: readonly JournalPosting[]): JournalPosting[] {
-    return this.#automations.flatMap(({ query, postings: templates }) => {
+    return this.#automations.candidatesFor(postings).flatMap(({ query, postings: templates }) => {
       const matching = postings.filter((posting) =>
         isTrue(this.expressions.evaluate(query, { posting, transaction })),
       );
