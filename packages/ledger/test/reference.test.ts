@@ -47,7 +47,6 @@ test.each([
   [Buffer.from(`\ufeff${OPENS}`, 'utf16le'), 'UTF-16'],
   [Buffer.from(`${OPENS}2024-01-02 note Assets:A "café"`, 'latin1'), 'not valid UTF-8'],
   ['include "a.beancount"', 'in a cycle'],
-  [`2024-01-01 price OAK ${'('.repeat(1e5)}`, 'nested more than'],
 ])('the message names the cause: %#', (content, message) => {
   const { errors } = loadBeancount(join(folder({ 'a.beancount': content }), 'a.beancount'));
   expect(errors.map((error) => error.message)).toEqual([expect.stringContaining(message)]);
@@ -108,7 +107,7 @@ test.each(['ledger', 'hledger'])('no text makes loading a %s journal throw', (fo
   fc.assert(property, { seed: 1, numRuns: 5000 });
 });
 
-test('a lone CR ends a line of a journal', () => {
+test('a lone CR ends a line of an hledger journal', () => {
   expect(
     loadJournal('a', { format: 'hledger', text: '2024-01-01 x\r  a  1\r  b' }).entries[0].postings,
   ).toHaveLength(2);

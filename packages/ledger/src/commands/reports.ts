@@ -32,6 +32,12 @@ function problemsOf(
   { errors, unsupported }: Pick<Loaded, 'errors' | 'unsupported'>,
   { notice }: CommandCall,
 ): string[] {
+  const limit = unsupported.find(({ pastLimit }) => pastLimit);
+  if (limit)
+    throw new InputError(`cannot check this ledger. ${limit.message}`, {
+      file: limit.file,
+      line: limit.line,
+    });
   for (const { file, line, message } of unsupported) notice(`${file}:${line}: unsupported: ${message}`);
   return errors
     .toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line)

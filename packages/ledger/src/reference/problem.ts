@@ -13,6 +13,8 @@ export interface LedgerError extends Located {
 /** Something in a ledger that the real tool does and this reader does not, so its results may differ. */
 export interface Unsupported extends Located {
   message: string;
+  /** Set if the ledger is past one of the reader's limits. Nothing of it is loaded then. */
+  pastLimit?: true;
 }
 
 export function errorAt({ file, line }: Located, phase: LedgerError['phase'], message: string): LedgerError {

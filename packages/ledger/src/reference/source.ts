@@ -34,6 +34,21 @@ export function readSource(file: string, errors: LedgerError[]): string {
   return bytes.toString();
 }
 
+/** Beancount and Ledger take such a file for one line, which may well be a comment. Its text is left out. */
+export function unlessOnlyCr(text: string, file: string, errors: LedgerError[]): string {
+  const firstLf = text.indexOf('\n');
+  if (firstLf !== -1 && text.slice(firstLf).trim() !== '') return text;
+  if (!text.trim().includes('\r')) return text;
+  errors.push(
+    errorAt(
+      { file, line: 1 },
+      'parse',
+      'The lines end in a carriage return (CR) alone, so the whole file reads as one line; save it with LF or CRLF line ends',
+    ),
+  );
+  return '';
+}
+
 export function besideFile(file: string, path: string): string {
   if (path.startsWith('~/')) return join(homedir(), path.slice(1));
   return isAbsolute(path) ? path : join(dirname(file), path);

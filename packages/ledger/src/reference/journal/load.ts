@@ -1,3 +1,4 @@
+import { stoppedBy } from '../limits.js';
 import { readSource } from '../source.js';
 import { Commodities } from './commodities.js';
 import type { Journal, JournalFormat } from './entries.js';
@@ -9,11 +10,7 @@ import { Aliases } from './parse/aliases.js';
 import { FileReader } from './parse/file.js';
 import { fullAccount, type Scope } from './parse/scope.js';
 
-/** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
-export function loadJournal(
-  file: string,
-  { format, text }: { format: JournalFormat; text?: string },
-): Journal {
+function readJournal(file: string, { format, text }: { format: JournalFormat; text?: string }): Journal {
   const journal: Journal = { format, entries: [], errors: [], unsupported: [] };
   const { errors, unsupported } = journal;
   const commodities = new Commodities();
@@ -58,4 +55,13 @@ export function loadJournal(
     });
   }
   return journal;
+}
+
+/** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
+export function loadJournal(file: string, options: Parameters<typeof readJournal>[1]): Journal {
+  try {
+    return readJournal(file, options);
+  } catch (error) {
+    return { format: options.format, entries: [], errors: [], unsupported: [stoppedBy(error, file)] };
+  }
 }

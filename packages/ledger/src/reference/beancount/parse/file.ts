@@ -1,6 +1,7 @@
 import { Amount } from '../../amount.js';
+import { limitAt } from '../../limits.js';
 import { DirectiveError, type LedgerError, type Located, quote } from '../../problem.js';
-import { besideFile } from '../../source.js';
+import { besideFile, unlessOnlyCr } from '../../source.js';
 import { type Entry, type MetaValue, NO_META, type ParsedPosting } from '../entries.js';
 import { bookingMethod, defaultOptions, type Options, setOption } from '../options.js';
 import { flagOf, transaction } from './transaction.js';
@@ -26,7 +27,7 @@ class FileParser {
       try {
         if (!reader.accept('eol')) this.#declaration({ file: reader.file, line: reader.line });
       } catch (error) {
-        if (!(error instanceof DirectiveError)) throw error;
+        if (!(error instanceof DirectiveError)) throw limitAt(error, reader);
         reader.report(error.message, error.line);
         do {
           while (!reader.is('end') && !reader.accept('eol')) reader.next();
@@ -165,7 +166,8 @@ class FileParser {
   }
 }
 
-export function parseFile(text: string, file: string, errors: LedgerError[]): ParsedFile {
+export function parseFile(source: string, file: string, errors: LedgerError[]): ParsedFile {
+  const text = unlessOnlyCr(source, file, errors);
   const hasMark = text.startsWith('\uFEFF');
   const reader = new ValueReader(hasMark ? text.slice(1) : text, file, defaultOptions(), errors);
   if (hasMark)

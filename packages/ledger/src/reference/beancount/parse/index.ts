@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
+import { stoppedBy } from '../../limits.js';
 import { errorAt, type LedgerError, quote } from '../../problem.js';
 import { includedFiles, readSource } from '../../source.js';
 import { type Beancount, inLedgerOrder, type ParsedPosting } from '../entries.js';
+import { defaultOptions } from '../options.js';
 import { parseFile } from './file.js';
 
-/** Parses a ledger and all that it includes. With `text`, the main file is not read from disk. */
-export function parseBeancount(file: string, { text }: { text?: string } = {}): Beancount<ParsedPosting> {
+function parseAll(file: string, text?: string): Beancount<ParsedPosting> {
   const errors: LedgerError[] = [];
   const main = parseFile(text ?? readSource(file, errors), file, errors);
   const files = [main];
@@ -35,4 +36,14 @@ export function parseBeancount(file: string, { text }: { text?: string } = {}): 
     errors,
     unsupported: [],
   };
+}
+
+/** Parses a ledger and all that it includes. With `text`, the main file is not read from disk. */
+export function parseBeancount(file: string, { text }: { text?: string } = {}): Beancount<ParsedPosting> {
+  try {
+    return parseAll(file, text);
+  } catch (error) {
+    const unsupported = [stoppedBy(error, file)];
+    return { format: 'beancount', entries: [], options: defaultOptions(), errors: [], unsupported };
+  }
 }

@@ -1,13 +1,13 @@
 import { Amount } from '../../amount.js';
 import { CalendarDate, isoDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
+import { checkLimit, limited } from '../../limits.js';
 import { DirectiveError, errorAt, type LedgerError, quote } from '../../problem.js';
 import type { MetaValue } from '../entries.js';
 import type { Options } from '../options.js';
 import { Lexer, type TokenKind } from './lexer.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
-const MAX_NESTING = 200;
 
 /** Reads the values that directives are made of. Each method consumes its tokens, or throws `DirectiveError`. */
 export class ValueReader extends Lexer {
@@ -134,13 +134,13 @@ export class ValueReader extends Lexer {
       const operator = this.take(this.kind, 'an operator');
       const factor = this.#factor(depth);
       if (operator === '/' && factor.sign === 0) throw new DirectiveError('Division by zero', line);
-      product = operator === '*' ? product.times(factor).rounded() : product.dividedBy(factor);
+      product = limited(operator === '*' ? product.times(factor).rounded() : product.dividedBy(factor));
     }
     return product;
   }
 
   #factor(depth: number): Decimal {
-    if (depth > MAX_NESTING) throw new DirectiveError(`Arithmetic is nested more than ${MAX_NESTING} deep`);
+    checkLimit('nesting', depth);
     if (this.accept('-'))
       return this.#factor(depth + 1)
         .negated()
@@ -162,8 +162,10 @@ export class ValueReader extends Lexer {
       text = text.replaceAll(',', '');
     }
     const point = text.indexOf('.');
-    if (point === -1) return new Decimal(BigInt(text), 0);
-    return new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1);
+    if (point === -1) return limited(new Decimal(BigInt(text), 0));
+    return limited(
+      new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1),
+    );
   }
 
   /** A value of a `custom` directive, if one comes next. */

@@ -1,10 +1,11 @@
 import { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
+import { checkLimit } from '../../limits.js';
 import type { Beancount, Entry, Meta } from '../entries.js';
 import { Inventory, Position, weightOf } from '../inventory.js';
 import { type Cell, isTrue, toDecimal } from './cells.js';
-import { addDays, daysOf, OPERATORS, type Overload, search } from './operators.js';
+import { addDays, daysOf, exact, OPERATORS, type Overload, search } from './operators.js';
 import { Prices } from './prices.js';
 import { metaOf } from './tables.js';
 
@@ -66,8 +67,14 @@ function onNumbers<Args extends unknown[]>(
 function shortened(text: string, width: number): string {
   const words = text.split(/\s+/).filter(Boolean);
   if (words.join(' ').length <= width) return words.join(' ');
+  words.splice(Math.max(0, width));
   while (words.length > 0 && `${words.join(' ')} [...]`.length > width) words.pop();
   return [...words, '[...]'].join(' ');
+}
+
+function roundedTo(number: Decimal, places: number): Decimal {
+  checkLimit('digits', Math.abs(places));
+  return number.withPlaces(places);
 }
 
 const cast = (value: Cell): Decimal | undefined =>
@@ -78,8 +85,8 @@ const PLAIN: Record<string, Overload[]> = {
   neg: [['int -> int', (number) => -number], ...onNumbers('', (number) => number.negated())],
   abs: onNumbers('', (number) => number.abs()),
   round: [
-    ['decimal int? -> decimal', (number, places = 0) => number.withPlaces(Math.min(places, 64))],
-    ['int int? -> int', (number, places = 0) => Number(toDecimal(number).withPlaces(Math.min(places, 0)))],
+    ['decimal int? -> decimal', (number, places = 0) => roundedTo(number, places)],
+    ['int int? -> int', (number, places = 0) => Number(roundedTo(toDecimal(number), Math.min(places, 0)))],
   ],
   safediv: [
     [
@@ -92,7 +99,7 @@ const PLAIN: Record<string, Overload[]> = {
     ['any -> str', (value) => (typeof value === 'boolean' ? String(value).toUpperCase() : String(value))],
   ],
   decimal: [['any -> decimal', cast]],
-  int: [['any -> int', (value) => cast(value) && Math.trunc(Number(cast(value)))]],
+  int: [['any -> int', (value) => exact(cast(value) && Math.trunc(Number(cast(value))))]],
   date: [
     [
       'int int int -> date',
@@ -164,7 +171,7 @@ const PLAIN: Record<string, Overload[]> = {
 function asDate(text: string): CalendarDate | undefined {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
   const date = new CalendarDate(text);
-  const exists = !Number.isNaN(daysOf(date)) && addDays(date, 0).iso === text;
+  const exists = text >= '0001' && !Number.isNaN(daysOf(date)) && addDays(date, 0).iso === text;
   return exists ? date : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { limitAt } from '../../limits.js';
 import { quote } from '../../problem.js';
 import type { Beancount } from '../entries.js';
 import { type Cell, compareCells, isTrue, keyOf, QueryError } from './cells.js';
@@ -89,8 +90,7 @@ function withoutDuplicates(rows: Cell[][]): Cell[][] {
   return grouped(rows, (cells) => cells).map(([first = []]) => first);
 }
 
-/** Runs a BQL statement on a loaded ledger. Throws `QueryError`. */
-export function query(ledger: Beancount, statement: string): QueryResult {
+function run(ledger: Beancount, statement: string): QueryResult {
   const select = parseQuery(statement);
   const named = tableOf(select.from);
   const table = named ?? POSTINGS;
@@ -136,4 +136,13 @@ export function query(ledger: Beancount, statement: string): QueryResult {
     .map((cells) => cells.slice(0, plan.names.length));
   const distinct = select.distinct ? withoutDuplicates(results) : results;
   return { columns: plan.names, rows: distinct.slice(0, select.limit) };
+}
+
+/** Runs a BQL statement on a loaded ledger. Throws `QueryError`. */
+export function query(ledger: Beancount, statement: string): QueryResult {
+  try {
+    return run(ledger, statement);
+  } catch (error) {
+    throw new QueryError(limitAt(error, { file: '', line: 1 }).message.replace(/^This/, 'this'), true);
+  }
 }

@@ -1,5 +1,7 @@
 import { CalendarDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
+import { limited, PastLimit } from '../../limits.js';
+import { userPattern } from '../../pattern.js';
 import { quote } from '../../problem.js';
 import { type Cell, type CellType, compareCells, QueryError, toDecimal } from './cells.js';
 
@@ -10,14 +12,32 @@ export type Overload = [signature: `${string}-> ${CellType}`, apply: (...args: a
 const DAY = 86_400_000;
 
 export const daysOf = ({ iso }: CalendarDate): number => Date.parse(iso) / DAY;
-export const addDays = (date: CalendarDate, days: number): CalendarDate =>
-  new CalendarDate(new Date((daysOf(date) + days) * DAY).toISOString().slice(0, 10));
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  const moved = new Date((daysOf(date) + days) * DAY);
+  const year = moved.getUTCFullYear();
+  if (!(year >= 1 && year <= 9999)) throw new QueryError('a date falls outside the years 1 to 9999');
+  return new CalendarDate(moved.toISOString().slice(0, 10));
+}
+
+/** A whole number, unless it is too large to be exact. */
+export function exact(integer: number | undefined): number | undefined {
+  if (integer === undefined || Number.isSafeInteger(integer)) return integer;
+  throw new PastLimit("This is past the reader's limit of 2^53 for a whole number; write it as a decimal");
+}
+
+/** The last pattern, since a query tries the same one on every row. */
+let last = { key: '', regex: /(?:)/ };
 
 export function search(pattern: string, text: string, flags = ''): RegExpExecArray | null {
   try {
+    const key = `${flags}/${pattern}`;
     const ignoresCase = pattern.startsWith('(?i)');
-    return new RegExp(ignoresCase ? pattern.slice(4) : pattern, ignoresCase ? 'i' : flags).exec(text);
-  } catch {
+    if (key !== last.key)
+      last = { key, regex: userPattern(ignoresCase ? pattern.slice(4) : pattern, ignoresCase ? 'i' : flags) };
+    return last.regex.exec(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     throw new QueryError(`${quote(pattern)} is not a regular expression`);
   }
 }
@@ -28,9 +48,12 @@ function arithmetic(
 ): Overload[] {
   const general: Overload = [
     'number number -> decimal',
-    (a, b) => onDecimals(toDecimal(a), toDecimal(b))?.rounded(),
+    (a, b) => {
+      const result = onDecimals(toDecimal(a), toDecimal(b));
+      return result && limited(result.rounded());
+    },
   ];
-  return onIntegers ? [['int int -> int', onIntegers], general] : [general];
+  return onIntegers ? [['int int -> int', (a, b) => exact(onIntegers(a, b))], general] : [general];
 }
 
 function remainder(a: Decimal, b: Decimal): Decimal | undefined {

@@ -1,5 +1,6 @@
 import { CalendarDate, isoDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
+import { checkLimit, limited } from '../../limits.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { type Cell, QueryError } from './cells.js';
 
@@ -24,9 +25,19 @@ const TOKEN =
 const RESERVED =
   /^(and|as|asc|by|desc|distinct|false|from|group|having|in|is|limit|not|or|order|pivot|select|true|where|balances|journal|print)$/;
 const COMPARISONS = ['<', '<=', '>', '>=', '=', '!=', '~', '!~', '?~', 'in'];
-const MAX_NESTING = 100;
 
-const call = (name: string, ...args: Expression[]): Expression => ({ call: name, args });
+/** How many calls deep each expression is. */
+const heights = new WeakMap<Expression, number>();
+
+function callWith(name: string, args: Expression[]): Expression {
+  const expression = { call: name, args };
+  const height = 1 + args.reduce((most, arg) => Math.max(most, heights.get(arg) ?? 0), 0);
+  checkLimit('operations', height);
+  heights.set(expression, height);
+  return expression;
+}
+
+const call = (name: string, ...args: Expression[]): Expression => callWith(name, args);
 
 class Parser {
   /** The token in lower case, and as written. */
@@ -158,13 +169,20 @@ class Parser {
     return left;
   }
 
+  /** AND and OR take any number of operands, so a long chain of them is not deep. */
+  #joined(word: string, operand: () => Expression): Expression {
+    const first = operand();
+    const operands = [first];
+    while (this.#accept(word)) operands.push(operand());
+    return operands.length === 1 ? first : callWith(word, operands);
+  }
+
   #expression(): Expression {
-    return this.#chain(['or'], () => this.#chain(['and'], () => this.#nested(() => this.#comparison())));
+    return this.#joined('or', () => this.#joined('and', () => this.#nested(() => this.#comparison())));
   }
 
   #nested(parse: () => Expression): Expression {
-    if (++this.#depth > MAX_NESTING)
-      throw new QueryError(`the query is nested more than ${MAX_NESTING} deep`);
+    checkLimit('nesting', this.#depth++);
     const expression = parse();
     this.#depth--;
     return expression;
@@ -224,20 +242,22 @@ class Parser {
       };
     if (/^\.?\d/.test(token))
       return {
-        value: /^\d{1,15}$/.test(token) ? Number(this.#next()) : (Decimal.parse(this.#next()) ?? null),
+        value: /^\d{1,15}$/.test(token)
+          ? Number(this.#next())
+          : limited(Decimal.parse(this.#next()) ?? Decimal.ZERO),
       };
     if (this.#accept('(')) {
       const items = [this.#expression()];
       const isList = this.#token === ',';
       while (this.#accept(',') && this.#token !== ')') items.push(this.#expression());
       this.#expect(')');
-      return isList ? call('list', ...items) : (items[0] as Expression);
+      return isList ? callWith('list', items) : (items[0] as Expression);
     }
     const name = this.#name();
     if (!this.#accept('(')) return { column: name };
     const args = this.#arguments(name);
     this.#expect(')');
-    return call(name, ...args);
+    return callWith(name, args);
   }
 
   #arguments(functionName: string): Expression[] {

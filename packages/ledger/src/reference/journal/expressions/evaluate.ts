@@ -1,19 +1,18 @@
 import type { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
+import { checkLimit } from '../../limits.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { type JournalPosting, type JournalTransaction, NotSupported } from '../entries.js';
 import type { AmountContext } from '../parse/amounts.js';
 import { Scanner } from '../parse/scanner.js';
 import { amountIn, binary, isTrue, OF_AMOUNT } from './operators.js';
-import { ExpressionParser, type Node, type Value } from './syntax.js';
+import { type Chain, ExpressionParser, type Node, type Value } from './syntax.js';
 
 /** The posting that an automated transaction is looking at. */
 export interface Subject {
   posting: JournalPosting;
   transaction: JournalTransaction<unknown>;
 }
-
-const MAX_DEFINITION_DEPTH = 100;
 
 /** The tags in one line of a comment: `name: value`, or `:one:two:`. */
 export function tagsIn(line: string): [name: string, value: string][] {
@@ -51,6 +50,8 @@ const LEDGER_NAMES =
 /** Evaluates Ledger's value expressions, with the names that a journal defines. */
 export class Expressions {
   readonly #definitions = new Map<string, string | undefined>();
+  /** The names met in the current expression, so that each is worked out once. No value yet means that it is under way. */
+  readonly #values = new Map<string, Value | undefined>();
   #depth = 0;
 
   constructor(private readonly context: AmountContext) {}
@@ -78,19 +79,33 @@ export class Expressions {
 
   evaluate(node: Node, subject?: Subject): Value {
     if ('value' in node) return node.value;
-    const { name, args } = node;
+    try {
+      checkLimit('operations', ++this.#depth);
+      return 'first' in node ? this.#chain(node, subject) : this.#call(node.name, node.args, subject);
+    } finally {
+      if (--this.#depth === 0 && this.#values.size > 0) this.#values.clear();
+    }
+  }
+
+  #chain({ first, rest }: Chain, subject?: Subject): Value {
+    let value = this.evaluate(first, subject);
+    for (const [operator, operand] of rest) {
+      if (operator === '&') value = isTrue(value) && this.evaluate(operand, subject);
+      else if (operator !== '|') value = binary(operator, value, this.evaluate(operand, subject));
+      else if (!isTrue(value)) value = this.evaluate(operand, subject);
+    }
+    return value;
+  }
+
+  #call(name: string, args: Node[] | undefined, subject?: Subject): Value {
     const arg = (index: number): Value => this.evaluate(args?.[index] as Node, subject);
     if (name === '?') return arg(isTrue(arg(0)) ? 1 : 2);
-    if (name === '&') return isTrue(arg(0)) && arg(1);
-    if (name === '|') return isTrue(arg(0)) ? arg(0) : arg(1);
     if (name === '!') return !isTrue(arg(0));
     if (this.#definitions.has(name)) return this.#defined(name, subject);
 
     const [first, second] = (args ?? []).map((_, index) => arg(index));
     const ofAmount = args?.length === 1 && OF_AMOUNT.get(name);
     if (ofAmount) return ofAmount(amountIn(first, name));
-    const result = first !== undefined && second !== undefined ? binary(name, first, second) : undefined;
-    if (result !== undefined) return result;
     if (!args && (name === 'true' || name === 'false')) return name === 'true';
     const ofSubject = subject && !args && OF_SUBJECT.get(name);
     if (ofSubject) return ofSubject(subject);
@@ -110,12 +125,12 @@ export class Expressions {
   #defined(name: string, subject?: Subject): Value {
     const body = this.#definitions.get(name);
     if (body === undefined) throw new NotSupported(`functions that a journal defines, such as "${name}"`);
-    try {
-      if (++this.#depth > MAX_DEFINITION_DEPTH)
-        throw new DirectiveError(`${quote(name)} is defined in terms of itself`);
-      return this.evaluate(this.parse(body), subject);
-    } finally {
-      this.#depth--;
-    }
+    const known = this.#values.get(name);
+    if (known !== undefined) return known;
+    if (this.#values.has(name)) throw new DirectiveError(`${quote(name)} is defined in terms of itself`);
+    this.#values.set(name, undefined);
+    const value = this.evaluate(this.parse(body), subject);
+    this.#values.set(name, value);
+    return value;
   }
 }

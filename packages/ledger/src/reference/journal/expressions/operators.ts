@@ -1,6 +1,7 @@
 import { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
 import { Decimal } from '../../decimal.js';
+import { limited } from '../../limits.js';
 import { DirectiveError } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { regexOf, type Value } from './syntax.js';
@@ -39,22 +40,24 @@ function compare(operator: string, a: Value, b: Value): number {
 
 function arithmetic(operator: string, a: Amount, b: Amount): Amount {
   const currency = a.currency || b.currency;
-  if (operator === '*') return new Amount(a.number.times(b.number), currency);
+  if (operator === '*') return new Amount(limited(a.number.times(b.number)), currency);
   if (operator === '/') {
     if (b.number.sign === 0) throw new DirectiveError('Division by zero');
-    const digits = Math.max(QUOTIENT_DIGITS, 2 * String(a.number.digits).length);
-    return new Amount(a.number.dividedBy(b.number, digits), currency);
+    const digits = QUOTIENT_DIGITS + Math.max(0, String(a.number.abs().digits).length - a.number.places - 1);
+    const exact = a.number.dividedBy(b.number, digits + String(a.number.digits).length);
+    if (exact.times(b.number).compare(a.number) === 0) return new Amount(limited(exact), currency);
+    return new Amount(limited(a.number.dividedBy(b.number, digits)), currency);
   }
   if (a.currency !== b.currency) throw new NotSupported(`"${operator}" between two commodities`);
   return new Amount(operator === '+' ? a.number.plus(b.number) : a.number.minus(b.number), currency);
 }
 
-/** The result of an operator that takes two values, or `undefined` if there is no such operator. */
-export function binary(operator: string, a: Value, b: Value): Value | undefined {
+/** The result of a comparison or of arithmetic. */
+export function binary(operator: string, a: Value, b: Value): Value {
   if (operator === '=~' || operator === '!~')
     return (b instanceof RegExp ? b : regexOf(String(b))).test(String(a)) === (operator === '=~');
-  if (Object.hasOwn(ORDERS, operator)) return ORDERS[operator]?.(compare(operator, a, b));
-  if (!/^[-+*/]$/.test(operator)) return undefined;
+  const holds = ORDERS[operator];
+  if (holds) return holds(compare(operator, a, b));
   return arithmetic(operator, amountIn(a, `"${operator}"`), amountIn(b, `"${operator}"`));
 }
 

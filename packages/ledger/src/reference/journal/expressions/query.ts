@@ -1,3 +1,4 @@
+import { checkLimit } from '../../limits.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { Scanner } from '../parse/scanner.js';
@@ -23,7 +24,7 @@ const PATTERN = /\/(?:[^/\\]|\\.)*\/|"[^"]*"|'[^']*'|[^\s()&|!@#%=]+/y;
 /** Turns the query of an automated transaction, such as `/Food/ and not @Shop`, into a value expression. */
 export function parseQuery(text: string, parseExpression: (text: string) => Node): Node {
   const scanner = new Scanner(text);
-  if (text.length > 1000) throw new DirectiveError('The query is longer than 1000 characters');
+  checkLimit('automatedQuery', text.length);
 
   function pattern(): Node {
     const written = scanner.match(PATTERN);
@@ -46,20 +47,20 @@ export function parseQuery(text: string, parseExpression: (text: string) => Node
       scanner.expect(')');
       return inner;
     }
-    if (field !== 'tag') return { name: '=~', args: [{ name: field }, pattern()] };
+    if (field !== 'tag') return { first: { name: field }, rest: [['=~', pattern()]] };
     return { name: 'has_tag', args: [pattern(), ...(scanner.accept('=') ? [pattern()] : [])] };
   }
 
   function both(field: string): Node {
     const left = term(field);
-    return scanner.match(/&|and\b/y) ? { name: '&', args: [left, both(field)] } : left;
+    return scanner.match(/&|and\b/y) ? { first: left, rest: [['&', both(field)]] } : left;
   }
 
   /** Terms side by side are alternatives. */
   function either(field: string): Node {
     const left = both(field);
     const hasMore = scanner.match(/\||or\b/y) || !')'.includes(scanner.peek());
-    return hasMore ? { name: '|', args: [left, either(field)] } : left;
+    return hasMore ? { first: left, rest: [['|', either(field)]] } : left;
   }
 
   const query = either('account');

@@ -1,5 +1,7 @@
 import type { Amount } from '../../amount.js';
 import { CalendarDate } from '../../dates.js';
+import { checkLimit } from '../../limits.js';
+import { userPattern } from '../../pattern.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import { type AmountContext, readAmount, scanAmount } from '../parse/amounts.js';
@@ -9,18 +11,23 @@ import type { Scanner } from '../parse/scanner.js';
 /** A plain number is an amount with no commodity. */
 export type Value = Amount | boolean | string | CalendarDate | RegExp;
 
-/** Operators are calls too, by their symbols. A name is a call with no list of arguments. */
-export type Node = { value: Value } | { name: string; args?: Node[] };
+/** Signs and conditions are calls too, by their symbols. A name is a call with no list of arguments. */
+export type Node = { value: Value } | { name: string; args?: Node[] } | Chain;
+
+/** Operators of one level, applied from the left. It is a list, so that a long sum is not deep. */
+export interface Chain {
+  first: Node;
+  rest: [operator: string, operand: Node][];
+}
 
 /** From the loosest to the tightest. */
 const LEVELS = [/\|\|?|or\b/y, /&&?|and\b/y, /==|!=|=~|!~|<=?|>=?/y, /[+-](?!>)/y, /[*/]|div\b/y];
 const SYMBOLS: Record<string, string> = { '||': '|', or: '|', '&&': '&', and: '&', div: '/' };
-const MAX_NESTING = 100;
 
 /** Ledger's patterns ignore case. */
 export function regexOf(pattern: string): RegExp {
   try {
-    return new RegExp(pattern, 'i');
+    return userPattern(pattern, 'i');
   } catch {
     throw new DirectiveError(`${quote(pattern)} is not a regular expression`);
   }
@@ -43,7 +50,7 @@ export class ExpressionParser {
     if (scanner.accept('?')) {
       const then = this.#binary(0);
       scanner.expect(':');
-      return { name: '?', args: [first, then, this.expression()] };
+      return { name: '?', args: [first, then, this.#nested(() => this.expression())] };
     }
     const lacking = scanner.match(/if\b|->|\.|=|;/y);
     if (lacking) throw new NotSupported(`"${lacking}" in a value expression`);
@@ -53,17 +60,20 @@ export class ExpressionParser {
   #binary(level: number): Node {
     const operator = LEVELS[level];
     if (!operator) return this.term();
-    let left = this.#binary(level + 1);
+    const chain: Chain = { first: this.#binary(level + 1), rest: [] };
     for (let symbol = this.scanner.match(operator); symbol; symbol = this.scanner.match(operator)) {
-      left = { name: SYMBOLS[symbol] ?? symbol, args: [left, this.#binary(level + 1)] };
+      chain.rest.push([SYMBOLS[symbol] ?? symbol, this.#binary(level + 1)]);
     }
-    return left;
+    return chain.rest.length > 0 ? chain : chain.first;
   }
 
   term(): Node {
-    if (++this.#depth > MAX_NESTING)
-      throw new DirectiveError(`The expression is nested more than ${MAX_NESTING} deep`);
-    const node = this.#operand();
+    return this.#nested(() => this.#operand());
+  }
+
+  #nested(parse: () => Node): Node {
+    checkLimit('nesting', this.#depth++);
+    const node = parse();
     this.#depth--;
     return node;
   }

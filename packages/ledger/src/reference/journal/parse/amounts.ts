@@ -1,4 +1,5 @@
 import { Amount } from '../../amount.js';
+import { checkBytes, limited } from '../../limits.js';
 import type { Commodities } from '../commodities.js';
 import type { JournalFormat } from '../entries.js';
 import { type Figure, hledgerFigure, ledgerFigure, plainFigure } from './numbers.js';
@@ -76,10 +77,15 @@ export function scanAmount(
     scanner.at = start;
     return undefined;
   }
+  if (format === 'ledger') {
+    checkBytes('ledgerWord', digits);
+    checkBytes('ledgerWord', symbol ?? '');
+  }
   const currency = context.commodities.symbols.shared(
     context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '',
   );
   const { number, mark } = figureOf(digits, currency, context);
+  limited(number);
   return { amount: new Amount(sign < 0 ? number.negated() : number, currency), mark };
 }
 

@@ -1,3 +1,5 @@
+import { checkLimit } from '../../limits.js';
+import { userPattern } from '../../pattern.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
@@ -68,11 +70,14 @@ function price(argument: string, scope: Scope): void {
 
 function regexAlias(pattern: string, replacement: string): (account: string) => string {
   try {
-    const regex = new RegExp(pattern, 'gi');
-    return (account) =>
-      account.replace(regex, (...groups) =>
+    const regex = userPattern(pattern, 'gi');
+    return (account) => {
+      const name = account.replace(regex, (...groups) =>
         replacement.replace(/\\(\d)/g, (_, index) => String(groups[Number(index)] ?? '')),
       );
+      if (name !== account) checkLimit('aliasLength', name.length);
+      return name;
+    };
   } catch {
     throw new DirectiveError(`${quote(pattern)} is not a regular expression`);
   }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { checkBytes, checkLimit, limitAt } from '../../limits.js';
 import { DirectiveError, errorAt, quote } from '../../problem.js';
-import { includedFiles, readSource } from '../../source.js';
+import { includedFiles, readSource, unlessOnlyCr } from '../../source.js';
 import { Imbalance, remainderOf } from '../balancing.js';
 import { type Journal, NotSupported, type WrittenPosting, type WrittenTransaction } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
@@ -17,7 +18,6 @@ const HEADER = {
   ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*$|.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
   hledger: /^([^\s=;]+)(?:=([^\s;]+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
 };
-const MAX_INCLUDE_DEPTH = 100;
 
 /** Where a file's findings go. Ledger balances each transaction as it is read; hledger, once all are. */
 export interface Sink extends Pick<Journal, 'errors' | 'unsupported'> {
@@ -38,8 +38,12 @@ export class FileReader {
     private readonly scope: Scope,
     private readonly sink: Sink,
     private readonly including: readonly string[] = [],
+    private readonly timesIncluded = new Map<string, number>(),
   ) {
-    this.#lines = new Lines(text);
+    // To hledger a CR alone ends a line, and to Ledger it does not.
+    this.#lines = sink.ledger
+      ? new Lines(unlessOnlyCr(text, scope.file, sink.errors), /\r\n/g)
+      : new Lines(text, /\r\n?/g);
   }
 
   read(): void {
@@ -47,6 +51,7 @@ export class FileReader {
       const text = line.trimEnd();
       this.#line = this.#lines.number;
       try {
+        if (this.sink.ledger) checkBytes('ledgerLine', line);
         if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text);
       } catch (error) {
         const place = { file: this.scope.file, line: this.#line };
@@ -56,7 +61,7 @@ export class FileReader {
           );
         else if (error instanceof NotSupported)
           this.sink.unsupported.push({ ...place, message: `This reader lacks ${error.feature}` });
-        else throw error;
+        else throw limitAt(error, place);
         this.#body();
       }
     }
@@ -71,6 +76,7 @@ export class FileReader {
     const body = trimBlanks(isHledger ? text.trimStart() : text);
     if (body === '') return undefined;
     this.#lines.take();
+    if (!isHledger) checkBytes('ledgerLine', text);
     return body;
   }
 
@@ -132,13 +138,18 @@ export class FileReader {
     const including = [...this.including, resolve(scope.file)];
     const aliasCount = scope.aliases.size;
     for (const file of files) {
-      if (including.includes(resolve(file)) || including.length > MAX_INCLUDE_DEPTH)
-        throw new DirectiveError(`Circular include of ${file}`);
+      const path = resolve(file);
+      if (including.includes(path)) throw new DirectiveError(`Circular include of ${file}`);
+      const times = (this.timesIncluded.get(path) ?? 0) + 1;
+      this.timesIncluded.set(path, times);
+      checkLimit('includeRepeats', times);
+      checkLimit('includeDepth', including.length);
       new FileReader(
         readSource(file, sink.errors),
         { ...scope, file, applied: [...scope.applied] },
         sink,
         including,
+        this.timesIncluded,
       ).read();
       if (scope.format === 'hledger') scope.aliases.truncate(aliasCount);
     }

@@ -6,8 +6,8 @@ export class Lines {
   #start = 0;
   #upcoming: string | undefined;
 
-  constructor(text: string) {
-    this.#text = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  constructor(text: string, otherLineEnds: RegExp) {
+    this.#text = text.includes('\r') ? text.replace(otherLineEnds, '\n') : text;
     this.#start = text.startsWith('\uFEFF') ? 1 : 0;
     this.#upcoming = this.#cut();
   }

@@ -1,4 +1,5 @@
 import { Decimal } from '../../decimal.js';
+import { checkLimit } from '../../limits.js';
 import { DirectiveError, quote } from '../../problem.js';
 
 /** A number, and the decimal mark that it shows. */
@@ -63,9 +64,11 @@ export function hledgerFigure(text: string, declared: string | undefined): Figur
   const groups = mark ? digits.slice(0, digits.lastIndexOf(mark)) : digits;
   if (mark === ' ' || !/^(\d+(\D)\d+(\2\d+)*|\d*)$/.test(groups) || (mark && groups.includes(mark)))
     throw badNumber(text);
-  if (exponent !== undefined && (/\D/.test(groups) || Math.abs(Number(exponent)) > 255))
-    throw badNumber(text);
+  if (exponent !== undefined && /\D/.test(groups)) throw badNumber(text);
   const { number } = figure(digits, mark ?? '\0');
   const shifted = new Decimal(number.digits, number.places - Number(exponent ?? 0));
+  if (exponent !== undefined && shifted.places > 255)
+    throw new DirectiveError(`Invalid amount: ${quote(text)} has more than 255 decimal places`);
+  checkLimit('digits', -shifted.places);
   return { number: shifted.places < 0 ? shifted.withPlaces(0) : shifted, mark };
 }
