@@ -16,12 +16,13 @@ interface Candidates {
 
 /** Whether a query is sure to fail for every posting to an account, judging by its patterns for accounts alone. */
 function rulesOut(query: Node, account: string): boolean {
-  if ('value' in query || !query.args) return false;
-  const [left, right] = query.args;
-  if (!left || !right) return false;
-  if (query.name === '&') return rulesOut(left, account);
-  if (query.name === '|') return rulesOut(left, account) && rulesOut(right, account);
-  const isOnAccount = query.name === '=~' && 'name' in left && left.name === 'account';
+  if (!('first' in query) || query.rest.length > 1) return false;
+  const left = query.first;
+  const [operator, right] = query.rest[0] ?? [];
+  if (!right) return false;
+  if (operator === '&') return rulesOut(left, account);
+  if (operator === '|') return rulesOut(left, account) && rulesOut(right, account);
+  const isOnAccount = operator === '=~' && 'name' in left && left.name === 'account';
   return isOnAccount && 'value' in right && binary('=~', account, right.value) === false;
 }
 
