@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { hasGnuTime, NotRun, peaks } from './measure.js';
 
-const GROUPS = ['core', 'crosscheck', 'purl', 'cache-digest', 'sbe', 'ledger', 'exercism'];
+const GROUPS = ['core', 'crosscheck', 'purl', 'cache-digest', 'sbe', 'ledger', 'growth', 'exercism'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((group) => !GROUPS.includes(group));

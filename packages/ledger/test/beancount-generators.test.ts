@@ -8,17 +8,17 @@ test.each([
   {
     bug: 'LIFO takes the later of two lots of one day',
     generator: 'beancount-lots',
-    edit: [
-      'book/reductions.ts',
-      '[...matches].sort(order)',
-      "(method === 'LIFO' ? [...matches].reverse() : [...matches]).sort(order)",
-    ],
+    edit: ['book/lots.ts', 'byDate(b, a) || bySerial(a, b)', 'byDate(b, a) || bySerial(b, a)'],
     traits: ['LIFO', 'date-tie'],
   },
   {
     bug: 'an assertion counts an account that only starts like its own',
     generator: 'beancount-books',
-    edit: ['validate/assertions.ts', 'isWithin(account, parent)', 'account.startsWith(parent)'],
+    edit: [
+      'validate/assertions.ts',
+      'lineage(account).flatMap(',
+      '[...this.#totals.keys()].filter((parent) => account.startsWith(parent)).flatMap(',
+    ],
     traits: ['balance'],
   },
   {

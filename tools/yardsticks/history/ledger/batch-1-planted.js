@@ -87,7 +87,7 @@ export const bugs = [
     summary: 'A tag on a line of its own, before the postings, is refused',
     pair: planted([
       'beancount/parse/transaction.ts',
-      'if (entry.postings.length > 0) reader.report(',
+      'if (postings.length > 0) reader.report(',
       'reader.report(',
     ]),
     witness: beancount(on(1, '#trip', 'Assets:Cash 2 EUR', 'Income:Gains'), VALID),
@@ -117,8 +117,8 @@ export const bugs = [
     summary: 'A price stands in for an unknown cost, so two missing numbers are accepted',
     pair: planted([
       'beancount/book/index.ts',
-      'if (!reductions.reduces(holding, number)) return posting;',
-      'if (!reductions.reduces(holding, number)) return !cost.each && posting.price?.number && group.some((other) => !other.number) ? { ...posting, cost: { ...cost, each: posting.price.number } } : posting;',
+      'if (!holding.isReducedBy(number)) return posting;',
+      'if (!holding.isReducedBy(number)) return !cost.each && posting.price?.number && group.some((other) => !other.number) ? { ...posting, cost: { ...cost, each: posting.price.number } } : posting;',
     ]),
     witness: beancount(
       on(1, 'Assets:Fund -2 ACME {} @ 3 EUR', 'Assets:Cash 6 EUR', 'Income:Gains'),

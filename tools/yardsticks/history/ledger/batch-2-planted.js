@@ -108,8 +108,8 @@ export const bugs = [
     summary: 'A left-out amount is rounded to a whole number if the other amounts in its currency are whole',
     pair: planted([
       'beancount/book/index.ts',
-      '      roundToTolerance(number, toleranceFor(',
-      '      entry.postings.some((own) => own.currency === currency && own.number) && entry.postings.every((own) => own.currency !== currency || !(own.number?.places > 0)) ? number.withPlaces(0) : roundToTolerance(number, toleranceFor(',
+      '      roundToTolerance(',
+      '      ((given) => given.length > 0 && given.every((own) => own.number.places <= 0))(entry.postings.filter((own) => !own.interpolated).map((own) => own.units ?? own).filter((own) => own.currency === currency && own.number)) ? number.withPlaces(0) : roundToTolerance(',
     ]),
     witness: beancount(
       on(1, 'Assets:Fund 1 ACME {30.25 EUR}', 'Income:Gains 2 EUR', 'Assets:Cash'),
@@ -121,8 +121,8 @@ export const bugs = [
     summary: 'A left-out amount keeps the decimal places of a cost',
     pair: planted([
       'beancount/book/index.ts',
-      '      roundToTolerance(number, toleranceFor(',
-      '      entry.postings.some(({ cost }) => cost?.currency === currency && cost.each?.places > 0) ? number.withPlaces(Math.max(...entry.postings.flatMap((own) => [own.currency === currency ? own.number : undefined, own.cost?.currency === currency ? own.cost.each : undefined]).map((written) => written?.places ?? 0))) : roundToTolerance(number, toleranceFor(',
+      '      roundToTolerance(',
+      '      entry.postings.some(({ cost }) => cost?.currency === currency && cost.each?.places > 0) ? number.withPlaces(Math.max(...entry.postings.flatMap((own) => [own.currency === currency ? own.number : undefined, own.cost?.currency === currency ? own.cost.each : undefined]).map((written) => written?.places ?? 0))) : roundToTolerance(',
     ]),
     witness: beancount(
       on(1, 'Assets:Fund 3 ACME {1.2341 EUR}', 'Assets:Cash -4.00 EUR', 'Income:Gains'),

@@ -32,12 +32,27 @@ export function lotKey(cost: Cost | undefined): string {
 
 /** Positions, merged by currency and lot, in the order they came. None is zero. */
 export class Inventory {
-  readonly #positions = new Map<string, Position>();
+  readonly #merged = new Map<string, Position>();
+  #unmerged?: () => Position[];
+
+  /** An inventory that adds up its positions only if it is read. */
+  static deferred(positions: () => Position[]): Inventory {
+    const inventory = new Inventory();
+    inventory.#unmerged = positions;
+    return inventory;
+  }
 
   static of(positions: Iterable<Position>): Inventory {
     const inventory = new Inventory();
     for (const position of positions) inventory.add(position);
     return inventory;
+  }
+
+  get #positions(): Map<string, Position> {
+    const unmerged = this.#unmerged;
+    this.#unmerged = undefined;
+    if (unmerged) for (const position of unmerged()) this.add(position);
+    return this.#merged;
   }
 
   get positions(): Position[] {

@@ -74,7 +74,7 @@ export function setOption(options: Options, name: string, value: string, place: 
   };
   const number = (text: string): Decimal => Decimal.parse(text.replace(/[, ]/g, '')) ?? bad('a number');
   const isOn = /^(true|on|1)$/i.test(value);
-  options.given.set(name, [...(options.given.get(name) ?? []), value]);
+  if (!options.given.get(name)?.push(value)) options.given.set(name, [value]);
 
   if (ROOT_OPTIONS.includes(name)) {
     if (!/^\p{Lu}[\p{L}\p{Nd}-]*$/u.test(value)) bad('one account component that starts with a capital');

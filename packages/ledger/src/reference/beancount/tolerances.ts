@@ -3,6 +3,7 @@ import type { ParsedPosting, Posting } from './entries.js';
 import type { Options } from './options.js';
 
 const LARGEST_FROM_COST = new Decimal(5n, 1);
+const FEW_POSTINGS = 16;
 
 const smaller = (a: Decimal, b: Decimal): Decimal => (a.compare(b) <= 0 ? a : b);
 const larger = (a: Decimal, b: Decimal): Decimal => (a.compare(b) >= 0 ? a : b);
@@ -28,6 +29,23 @@ function toleranceAt(rates: (Decimal | null | undefined)[], inUnits: Decimal): D
   let least = LARGEST_FROM_COST;
   for (const rate of rates) if (rate) least = smaller(least, inUnits.times(rate));
   return least;
+}
+
+/** Gives the postings that may bear on a currency's tolerance. Only a long transaction is worth sorting out. */
+export function postingsByCurrency<P extends ParsedPosting | Posting>(
+  postings: readonly P[],
+): (currency: string) => readonly P[] {
+  if (postings.length <= FEW_POSTINGS) return () => postings;
+  const groups = new Map<string | undefined, P[]>();
+  for (const posting of postings) {
+    for (const currency of new Set([
+      written(posting).currency,
+      posting.cost?.currency,
+      posting.price?.currency,
+    ]))
+      if (!groups.get(currency)?.push(posting)) groups.set(currency, [posting]);
+  }
+  return (currency) => groups.get(currency) ?? [];
 }
 
 /** How far from zero a transaction's sum in a currency may be: half the last digit of its coarsest amount. */

@@ -5,7 +5,7 @@ import type { Holdings } from './holdings.js';
 /** A posting all of whose currencies are known. */
 export type Resolved = ParsedPosting & { currency: string };
 
-const isElided = ({ number, currency, cost, price }: ParsedPosting): boolean =>
+export const isElided = ({ number, currency, cost, price }: ParsedPosting): boolean =>
   !number && !currency && !cost && !price;
 
 /** The currency of a posting's weight, which is what it adds to its transaction's sum. */
@@ -35,10 +35,12 @@ export function groupByCurrency(
   holdings: Holdings,
 ): Map<string, Resolved[]> {
   const weights = postings.map(weightCurrency);
-  const open = postings.filter((posting, index) => !weights[index] && !isElided(posting));
+  const open: number[] = [];
+  for (let index = 0; index < postings.length; index++)
+    if (!weights[index] && !isElided(postings[index] as ParsedPosting)) open.push(index);
   const known = open.length > 0 ? [...new Set(weights.filter(Boolean))] : [];
-  for (const posting of open) {
-    const { account, cost, price, line } = posting;
+  for (const index of open) {
+    const { account, cost, price, line } = postings[index] as ParsedPosting;
     const fromAccount = (): string | undefined =>
       cost || price ? holdings.soleCostCurrency(account) : holdings.soleCurrency(account);
     const weight = open.length === 1 && known.length === 1 ? known[0] : fromAccount();
@@ -47,13 +49,14 @@ export function groupByCurrency(
         `Failed to categorize the posting to ${account}: its currency cannot be inferred`,
         line,
       );
-    weights[postings.indexOf(posting)] = weight;
+    weights[index] = weight;
   }
 
   const groups = new Map<string, Resolved[]>();
   for (const weight of weights) if (weight && !groups.has(weight)) groups.set(weight, []);
   let elided = 0;
-  for (const [index, posting] of postings.entries()) {
+  for (let index = 0; index < postings.length; index++) {
+    const posting = postings[index] as ParsedPosting;
     const weight = weights[index];
     if (weight) groups.get(weight)?.push(resolved(posting, weight, holdings));
     else if (++elided > 1)

@@ -76,7 +76,10 @@ export function interpolate(
     if (gaps > (open ? 0 : 1))
       throw new DirectiveError(`Too many missing numbers in ${currency}`, (open ?? posting).line);
     if (gaps === 0) booked.push(completed(posting, currency, date, false));
-    else [open, openAt] = [posting, booked.length];
+    else {
+      open = posting;
+      openAt = booked.length;
+    }
   }
   if (!open) return booked;
   let sum = Decimal.ZERO;

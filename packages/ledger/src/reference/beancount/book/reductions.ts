@@ -5,14 +5,10 @@ import type { Cost, CostSpec } from '../entries.js';
 import { Position } from '../inventory.js';
 import type { BookingMethod } from '../options.js';
 import type { Resolved } from './currencies.js';
-import type { Holding, Lot } from './holdings.js';
+import type { Holding } from './holdings.js';
+import type { Lot, LotAtCost, Matches } from './lots.js';
 
-/** A lot that a reduction may take from, with what is left of it. */
-interface Candidate {
-  lot: Lot;
-  cost: Cost;
-  left: Decimal;
-}
+const LOTS_SHOWN = 5;
 
 /** The cost of one unit, if the spec has all its numbers. */
 export function unitCost({ each, total }: CostSpec, units: Decimal): Decimal | undefined {
@@ -22,32 +18,59 @@ export function unitCost({ each, total }: CostSpec, units: Decimal): Decimal | u
   return total.plus(each.times(units.abs())).dividedBy(units.abs());
 }
 
-const ORDERS: Partial<Record<BookingMethod, (a: Candidate, b: Candidate) => number>> = {
-  FIFO: (a, b) => Number(a.cost.date > b.cost.date) - Number(a.cost.date < b.cost.date),
-  LIFO: (a, b) => Number(a.cost.date < b.cost.date) - Number(a.cost.date > b.cost.date),
-  HIFO: (a, b) => b.cost.number.compare(a.cost.number),
-};
+function describe(lots: Matches, currency: string): string {
+  const shown: string[] = [];
+  for (const { number, cost } of lots) {
+    if (shown.length === LOTS_SHOWN) return `${shown.join(', ')}, …`;
+    shown.push(String(new Position(new Amount(number, currency), cost)));
+  }
+  return shown.join(', ') || 'no lot of it';
+}
 
-function describe(candidates: readonly Candidate[], currency: string): string {
-  const shown = candidates
-    .slice(0, 5)
-    .map(({ left, cost }) => new Position(new Amount(left, currency), cost));
-  return `${shown.join(', ')}${candidates.length > 5 ? ', …' : ''}` || 'no lot of it';
+/** The lots to take from, in the order in which the method uses them up. */
+function chosenLots(
+  holding: Holding,
+  posting: Resolved,
+  units: Decimal,
+  spec: CostSpec,
+  method: BookingMethod,
+): Matches {
+  const { account, currency, line } = posting;
+  const filter = {
+    number: unitCost(spec, units),
+    currency: spec.currency,
+    date: spec.date,
+    label: spec.label,
+  };
+  const isOrdered = method === 'FIFO' || method === 'LIFO' || method === 'HIFO';
+  const matches = holding.matching(filter, isOrdered ? method : 'opened');
+  if (matches.size === 0) {
+    const held = describe(holding.matching({}), currency);
+    throw new DirectiveError(
+      `No position matches ${units} ${currency} in ${account}, which holds ${held}`,
+      line,
+    );
+  }
+  if (method === 'AVERAGE')
+    throw new DirectiveError('The AVERAGE method is not supported by Beancount', line);
+  // One match, or all of them when they add up to the units, is not ambiguous.
+  if (isOrdered || matches.size === 1 || matches.long.plus(matches.short).plus(units).sign === 0)
+    return matches;
+  if (method === 'STRICT_WITH_SIZE') {
+    const sameSize = holding.matching({ ...filter, units: units.negated() }, 'FIFO');
+    if (sameSize.size > 0) return sameSize;
+  }
+  throw new DirectiveError(
+    `Ambiguous matches for ${units} ${currency} in ${account}: ${describe(matches, currency)}`,
+    line,
+  );
 }
 
 /** Takes lots for the reducing postings of one transaction. Each sees what the earlier ones left. */
 export class Reductions {
-  readonly #left = new Map<Lot, Decimal>();
+  readonly #earlier: { holding: Holding; lot: Lot; number: Decimal }[] = [];
 
-  reduces(holding: Holding, units: Decimal): boolean {
-    const usedUp = [...this.#left].filter(
-      ([lot, left]) =>
-        left.sign === 0 && lot.number.sign === -units.sign && [...holding.lots.values()].includes(lot),
-    );
-    return holding.opposedTo(units) > usedUp.length;
-  }
-
-  /** The units to take from each lot. */
+  /** The units taken from each lot. */
   take(
     holding: Holding,
     posting: Resolved,
@@ -55,76 +78,32 @@ export class Reductions {
     spec: CostSpec,
     method: BookingMethod,
   ): { number: Decimal; cost: Cost }[] {
-    const wanted = `${units} ${posting.currency} in ${posting.account}`;
-    const matching = (): Iterable<Candidate> => this.#matching(holding, spec, unitCost(spec, units));
-    const [first] = matching();
-    if (!first) {
-      const held = describe([...this.#matching(holding, { total: null }, undefined)], posting.currency);
-      throw new DirectiveError(`No position matches ${wanted}, which holds ${held}`, posting.line);
-    }
-    if (method === 'AVERAGE')
-      throw new DirectiveError('The AVERAGE method is not supported by Beancount', posting.line);
-    const chosen = this.#inOrder(matching(), holding, units, method);
-    if (!chosen)
+    const lots = chosenLots(holding, posting, units, spec, method);
+    const lacking = units.plus(units.sign < 0 ? lots.long : lots.short);
+    if (lacking.sign === units.sign)
       throw new DirectiveError(
-        `Ambiguous matches for ${wanted}: ${describe([...matching()], posting.currency)}`,
+        `Not enough lots to reduce ${units} ${posting.currency} in ${posting.account}: ${lacking.abs().trimmed(units.places)} more would be needed`,
         posting.line,
       );
 
-    const taken: { number: Decimal; cost: Cost }[] = [];
+    const taken: { number: Decimal; lot: LotAtCost }[] = [];
     let rest = units;
-    for (const { lot, cost, left } of chosen) {
-      if (left.sign === units.sign) continue;
-      const number = left.abs().compare(rest.abs()) <= 0 ? left.negated() : rest;
-      taken.push({ number, cost });
-      this.#left.set(lot, left.plus(number));
+    for (const lot of lots) {
+      if (lot.number.sign === units.sign) continue;
+      const number = lot.number.abs().compare(rest.abs()) <= 0 ? lot.number.negated() : rest;
+      taken.push({ number, lot });
       rest = rest.minus(number);
-      if (rest.sign === 0) return taken;
+      if (rest.sign === 0) break;
     }
-    throw new DirectiveError(
-      `Not enough lots to reduce ${wanted}: ${rest.abs()} more would be needed`,
-      posting.line,
-    );
+    return taken.map(({ number, lot }) => {
+      this.#earlier.push({ holding, lot, number: lot.number });
+      holding.resize(lot, lot.number.plus(number));
+      return { number, cost: lot.cost };
+    });
   }
 
-  /** The matching lots in the order in which the method uses them up, or `undefined` if the choice is ambiguous. */
-  #inOrder(
-    matches: Iterable<Candidate>,
-    holding: Holding,
-    units: Decimal,
-    method: BookingMethod,
-  ): Iterable<Candidate> | undefined {
-    const order = ORDERS[method];
-    if (!order) return this.#strictly([...matches], units, method);
-    if (method === 'FIFO' && holding.inDateOrder) return matches;
-    return [...matches].sort(order);
-  }
-
-  /** One match, or all of them when they add up to the units, is not ambiguous. */
-  #strictly(matches: Candidate[], units: Decimal, method: BookingMethod): Candidate[] | undefined {
-    if (matches.length === 1 || matches.reduce((sum, { left }) => sum.plus(left), units).sign === 0)
-      return matches;
-    const sameSize =
-      method === 'STRICT_WITH_SIZE' ? matches.filter(({ left }) => left.plus(units).sign === 0) : [];
-    return sameSize.length > 0 ? sameSize.sort(ORDERS.FIFO) : undefined;
-  }
-
-  *#matching(
-    holding: Holding,
-    { currency, date, label }: CostSpec,
-    number: Decimal | undefined,
-  ): Iterable<Candidate> {
-    for (const lot of holding.lots.values()) {
-      const { cost } = lot;
-      if (
-        !cost ||
-        (currency && cost.currency !== currency) ||
-        (date && cost.date !== date) ||
-        (label && cost.label !== label)
-      )
-        continue;
-      const left = this.#left.get(lot) ?? lot.number;
-      if (left.sign !== 0 && (!number || cost.number.compare(number) === 0)) yield { lot, cost, left };
-    }
+  /** Puts back all that was taken, since a transaction changes the holdings only once it is booked. */
+  undo(): void {
+    for (const { holding, lot, number } of this.#earlier.reverse()) holding.resize(lot, number);
   }
 }

@@ -2,13 +2,14 @@ import { Amount } from '../../amount.js';
 import { limitAt } from '../../limits.js';
 import { DirectiveError, type LedgerError, type Located, quote } from '../../problem.js';
 import { besideFile, unlessOnlyCr } from '../../source.js';
-import { type Entry, type MetaValue, NO_META, type ParsedPosting } from '../entries.js';
+import { type Entry, type MetaValue, NO_META } from '../entries.js';
 import { bookingMethod, defaultOptions, type Options, setOption } from '../options.js';
-import { flagOf, transaction } from './transaction.js';
+import { Pushed } from './pushed.js';
+import { distinct, type Finish, flagOf, transaction } from './transaction.js';
 import { ValueReader } from './values.js';
 
-export interface ParsedFile {
-  entries: Entry<ParsedPosting>[];
+export interface ParsedFile<P> {
+  entries: Entry<P>[];
   options: Options;
   includes: (Located & { pattern: string })[];
 }
@@ -16,12 +17,15 @@ export interface ParsedFile {
 type Body<E = Entry> = E extends Entry ? Omit<E, keyof Located | 'date' | 'meta'> : never;
 
 /** Reads the directives of one file. After a mistake it goes on with the next directive. */
-class FileParser {
-  readonly parsed: ParsedFile;
-  #tags: { tag: string; line: number }[] = [];
-  #meta: { key: string; value: MetaValue; line: number }[] = [];
+class FileParser<P> {
+  readonly parsed: ParsedFile<P>;
+  readonly #tags = new Pushed<null>();
+  readonly #meta = new Pushed<MetaValue>();
 
-  constructor(private readonly reader: ValueReader) {
+  constructor(
+    private readonly reader: ValueReader,
+    private readonly finish: Finish<P>,
+  ) {
     this.parsed = { entries: [], options: reader.options, includes: [] };
     while (!reader.is('end')) {
       try {
@@ -34,9 +38,9 @@ class FileParser {
         } while (reader.is('indent'));
       }
     }
-    for (const { tag, line } of this.#tags)
+    for (const { name: tag, line } of this.#tags.remaining())
       reader.report(`Unbalanced pushed tag #${tag}: it is never popped`, line);
-    for (const { key, line } of this.#meta)
+    for (const { name: key, line } of this.#meta.remaining())
       reader.report(`Unbalanced pushed metadata ${quote(key)}: it is never popped`, line);
   }
 
@@ -55,39 +59,33 @@ class FileParser {
       parsed.options.plugins.push({ ...place, name: reader.string() });
       reader.accept('string');
     } else if (keyword === 'pushtag')
-      this.#tags.push({ tag: reader.take('tag', 'a #tag').slice(1), line: place.line });
+      this.#tags.push(reader.take('tag', 'a #tag').slice(1), null, place.line);
     else if (keyword === 'poptag') {
       const tag = reader.take('tag', 'a #tag').slice(1);
-      this.#tags = this.#popped(this.#tags, (pushed) => pushed.tag === tag, `tag #${tag}`);
+      if (!this.#tags.pop(tag)) throw new DirectiveError(`Attempting to pop absent tag #${tag}`);
     } else if (keyword === 'pushmeta') {
       const [key, value] = reader.keyValue();
-      this.#meta.push({ key, value, line: place.line });
+      this.#meta.push(key, value, place.line);
     } else {
       const key = reader.take('key', 'a metadata key, such as "name:"');
       reader.take(':', 'a colon');
-      this.#meta = this.#popped(this.#meta, (pushed) => pushed.key === key, `metadata key ${quote(key)}`);
+      if (!this.#meta.pop(key))
+        throw new DirectiveError(`Attempting to pop absent metadata key ${quote(key)}`);
     }
     reader.endOfLine();
   }
 
-  #popped<T>(stack: T[], matches: (pushed: T) => boolean, what: string): T[] {
-    const index = stack.findLastIndex(matches);
-    if (index === -1) throw new DirectiveError(`Attempting to pop absent ${what}`);
-    return stack.toSpliced(index, 1);
-  }
-
   #pushedTags(): string[] {
-    return this.#tags.length === 0 ? [] : [...new Set(this.#tags.map(({ tag }) => tag))];
+    return this.#tags.isEmpty ? [] : this.#tags.names();
   }
 
-  #entry(place: Located): Entry<ParsedPosting> {
+  #entry(place: Located): Entry<P> {
     const { reader } = this;
     const date = reader.date();
     const flag = reader.is('word') && reader.text === 'txn' && reader.accept('word') ? '*' : flagOf(reader);
     if (flag) {
-      const entry = transaction(reader, place, date, flag, this.#pushedTags());
-      if (this.#meta.length > 0)
-        entry.meta = new Map([...this.#meta.map(({ key, value }) => [key, value] as const), ...entry.meta]);
+      const entry = transaction(reader, place, date, flag, this.#pushedTags(), this.finish);
+      if (!this.#meta.isEmpty) entry.meta = new Map([...this.#meta.entries(), ...entry.meta]);
       return entry;
     }
     const body = this.#body();
@@ -98,11 +96,12 @@ class FileParser {
       reader.endOfLine();
     }
     return {
-      ...place,
+      file: place.file,
+      line: place.line,
       date,
       meta: meta.length > 0 ? new Map(meta) : NO_META,
       ...body,
-    } as Entry<ParsedPosting>;
+    } as Entry<P>;
   }
 
   #body(): Body {
@@ -131,8 +130,10 @@ class FileParser {
       case 'note':
       case 'document': {
         const [account, text] = [reader.account(), reader.string()];
-        const labels = { tags: this.#pushedTags(), links: [] };
-        reader.labels(labels.tags, labels.links);
+        const tags = this.#pushedTags();
+        const links: string[] = [];
+        reader.labels(tags, links);
+        const labels = { tags: distinct(tags), links: distinct(links) };
         return type === 'note'
           ? { type, account, comment: text, ...labels }
           : { type, account, path: besideFile(reader.file, text), ...labels };
@@ -166,7 +167,12 @@ class FileParser {
   }
 }
 
-export function parseFile(source: string, file: string, errors: LedgerError[]): ParsedFile {
+export function parseFile<P>(
+  source: string,
+  file: string,
+  errors: LedgerError[],
+  finish: Finish<P>,
+): ParsedFile<P> {
   const text = unlessOnlyCr(source, file, errors);
   const hasMark = text.startsWith('\uFEFF');
   const reader = new ValueReader(hasMark ? text.slice(1) : text, file, defaultOptions(), errors);
@@ -175,5 +181,5 @@ export function parseFile(source: string, file: string, errors: LedgerError[]): 
       'Invalid token: the file starts with a byte-order mark (BOM), which Beancount refuses; save it as UTF-8 without one',
       1,
     );
-  return new FileParser(reader).parsed;
+  return new FileParser(reader, finish).parsed;
 }

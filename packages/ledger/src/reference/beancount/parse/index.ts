@@ -5,10 +5,11 @@ import { includedFiles, readSource } from '../../source.js';
 import { type Beancount, inLedgerOrder, type ParsedPosting } from '../entries.js';
 import { defaultOptions } from '../options.js';
 import { parseFile } from './file.js';
+import type { Finish } from './transaction.js';
 
-function parseAll(file: string, text?: string): Beancount<ParsedPosting> {
+function parseAll<P>(finish: Finish<P>, file: string, text?: string): Beancount<P> {
   const errors: LedgerError[] = [];
-  const main = parseFile(text ?? readSource(file, errors), file, errors);
+  const main = parseFile(text ?? readSource(file, errors), file, errors, finish);
   const files = [main];
   const seen = new Set([resolve(file)]);
   for (const { includes } of files) {
@@ -23,7 +24,7 @@ function parseAll(file: string, text?: string): Beancount<ParsedPosting> {
           errors.push(
             errorAt(include, 'parse', `Duplicate filename: ${path} is included twice, or in a cycle`),
           );
-        else files.push(parseFile(readSource(path, errors), path, errors));
+        else files.push(parseFile(readSource(path, errors), path, errors, finish));
         seen.add(resolve(path));
       }
     }
@@ -38,12 +39,17 @@ function parseAll(file: string, text?: string): Beancount<ParsedPosting> {
   };
 }
 
-/** Parses a ledger and all that it includes. With `text`, the main file is not read from disk. */
-export function parseBeancount(file: string, { text }: { text?: string } = {}): Beancount<ParsedPosting> {
+/** Parses a ledger, and hands each transaction's postings to `finish` as soon as they are read. */
+export function parseWith<P>(finish: Finish<P>, file: string, text?: string): Beancount<P> {
   try {
-    return parseAll(file, text);
+    return parseAll(finish, file, text);
   } catch (error) {
     const unsupported = [stoppedBy(error, file)];
     return { format: 'beancount', entries: [], options: defaultOptions(), errors: [], unsupported };
   }
+}
+
+/** Parses a ledger and all that it includes. With `text`, the main file is not read from disk. */
+export function parseBeancount(file: string, { text }: { text?: string } = {}): Beancount<ParsedPosting> {
+  return parseWith((postings) => postings, file, text);
 }

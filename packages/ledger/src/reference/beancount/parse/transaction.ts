@@ -98,14 +98,23 @@ function addMeta(reader: ValueReader, owner: { meta: Meta }): void {
   else (owner.meta as Map<string, MetaValue>).set(key, value);
 }
 
+/** A copy without repeats. It also lacks the spare room of an array that was pushed to. */
+export function distinct(labels: string[]): string[] {
+  return labels.length > 1 ? [...new Set(labels)] : labels.slice();
+}
+
+/** Turns a transaction's postings, as they were read, into those that its entry keeps. */
+export type Finish<P> = (postings: ParsedPosting[], date: string) => P[];
+
 /** The rest of a transaction, after its flag. `tags` holds the pushed tags, and gains the transaction's own. */
-export function transaction(
+export function transaction<P>(
   reader: ValueReader,
   { file, line }: Located,
   date: string,
   flag: string,
   tags: string[],
-): Transaction<ParsedPosting> {
+  finish: Finish<P>,
+): Transaction<P> {
   const strings: string[] = [];
   while (reader.is('string') || reader.is('|')) {
     if (!reader.accept('|')) strings.push(reader.string());
@@ -118,29 +127,28 @@ export function transaction(
   reader.labels(tags, links);
   reader.endOfLine();
 
-  const payee = strings.length === 2 ? strings[0] : undefined;
-  const entry: Transaction<ParsedPosting> = {
+  const head = { meta: NO_META };
+  const postings: ParsedPosting[] = [];
+  while (reader.accept('indent')) {
+    if (reader.is('key')) addMeta(reader, postings.at(-1) ?? head);
+    else if (reader.is('tag') || reader.is('link')) {
+      if (postings.length > 0) reader.report('Tags and links are not allowed after the first posting');
+      reader.labels(tags, links);
+    } else if (!reader.is('eol') && !reader.is('end')) postings.push(posting(reader));
+    reader.endOfLine();
+  }
+  return {
     type: 'transaction',
     file,
     line,
     date,
-    meta: NO_META,
+    meta: head.meta,
     flag,
-    payee,
+    payee: strings.length === 2 ? reader.shared(strings[0] as string) : undefined,
     narration: strings.at(-1) ?? '',
-    tags: NONE,
-    links: NONE,
-    postings: [],
+    tags: tags.length > 0 ? distinct(tags) : NONE,
+    links: links.length > 0 ? distinct(links) : NONE,
+    // A copy of just the right size.
+    postings: finish(postings, date).slice(),
   };
-  while (reader.accept('indent')) {
-    if (reader.is('key')) addMeta(reader, entry.postings.at(-1) ?? entry);
-    else if (reader.is('tag') || reader.is('link')) {
-      if (entry.postings.length > 0) reader.report('Tags and links are not allowed after the first posting');
-      reader.labels(tags, links);
-    } else if (!reader.is('eol') && !reader.is('end')) entry.postings.push(posting(reader));
-    reader.endOfLine();
-  }
-  if (tags.length > 0) entry.tags = tags;
-  if (links.length > 0) entry.links = links;
-  return entry;
 }

@@ -8,13 +8,31 @@ import type { Options } from '../options.js';
 import { Lexer, type TokenKind } from './lexer.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+/** How many names, and how many numbers, are remembered. Those of a ledger that has more seldom repeat. */
+const MAX_SHARED = 50_000;
+
+function decimalOf(token: string, line: number): Decimal {
+  let text = token;
+  if (text.includes(',')) {
+    if (!/^\d{1,3}(,\d{3})+(\.|$)/.test(text))
+      throw new DirectiveError(
+        `Invalid number ${quote(text)}: commas group thousands, and the decimal mark is a point`,
+        line,
+      );
+    text = text.replaceAll(',', '');
+  }
+  const point = text.indexOf('.');
+  if (point === -1) return new Decimal(BigInt(text), 0);
+  return new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1);
+}
 
 /** Reads the values that directives are made of. Each method consumes its tokens, or throws `DirectiveError`. */
 export class ValueReader extends Lexer {
-  /** One copy of each name, which saves memory and makes look-ups quick. */
+  /** One copy of each name, date and number, which saves memory and makes look-ups quick. */
   readonly #accounts = new Map<string, string>();
-  readonly #currencies = new Map<string, string>();
-  #lastDate = { text: '', iso: '' };
+  readonly #names = new Map<string, string>();
+  readonly #numbers = new Map<string, Decimal>();
+  readonly #dates = new Map<string, string>();
 
   constructor(
     source: string,
@@ -71,12 +89,14 @@ export class ValueReader extends Lexer {
 
   date(): string {
     const { text } = this;
-    if (text !== this.#lastDate.text) {
+    let iso = this.#dates.get(text);
+    if (!iso) {
       const [year = 0, month = 0, day = 0] = text.split(/[-/]/).map(Number);
-      this.#lastDate = { text, iso: isoDate(year, month, day) };
+      iso = isoDate(year, month, day);
+      this.#dates.set(text, iso);
     }
     this.next();
-    return this.#lastDate.iso;
+    return iso;
   }
 
   account(): string {
@@ -100,11 +120,15 @@ export class ValueReader extends Lexer {
     this.#accounts.clear();
   }
 
-  currency(): string {
-    const name = this.take('currency', 'a currency such as USD');
-    const known = this.#currencies.get(name);
-    if (!known) this.#currencies.set(name, name);
+  /** The copy of a name that was seen first. */
+  shared(name: string): string {
+    const known = this.#names.get(name);
+    if (known === undefined && this.#names.size < MAX_SHARED) this.#names.set(name, name);
     return known ?? name;
+  }
+
+  currency(): string {
+    return this.shared(this.take('currency', 'a currency such as USD'));
   }
 
   amount(): Amount {
@@ -152,20 +176,13 @@ export class ValueReader extends Lexer {
       return inner;
     }
     const { line } = this;
-    let text = this.take('number', 'a number');
-    if (text.includes(',')) {
-      if (!/^\d{1,3}(,\d{3})+(\.|$)/.test(text))
-        throw new DirectiveError(
-          `Invalid number ${quote(text)}: commas group thousands, and the decimal mark is a point`,
-          line,
-        );
-      text = text.replaceAll(',', '');
+    const text = this.take('number', 'a number');
+    let number = this.#numbers.get(text);
+    if (!number) {
+      number = limited(decimalOf(text, line));
+      if (this.#numbers.size < MAX_SHARED) this.#numbers.set(text, number);
     }
-    const point = text.indexOf('.');
-    if (point === -1) return limited(new Decimal(BigInt(text), 0));
-    return limited(
-      new Decimal(BigInt(text.slice(0, point) + text.slice(point + 1)), text.length - point - 1),
-    );
+    return number;
   }
 
   /** A value of a `custom` directive, if one comes next. */
@@ -187,7 +204,7 @@ export class ValueReader extends Lexer {
   metaKey(): string {
     const key = this.take('key', 'a metadata key, such as "name:"');
     this.take(':', 'a colon');
-    return key;
+    return this.shared(key);
   }
 
   metaValue(): MetaValue {
@@ -199,9 +216,8 @@ export class ValueReader extends Lexer {
   /** Tags and links, added to the lists. */
   labels(tags: string[], links: string[]): void {
     while (this.kind === 'tag' || this.kind === 'link') {
-      const list = this.kind === 'tag' ? tags : links;
-      const label = this.take(this.kind, '').slice(1);
-      if (!list.includes(label)) list.push(label);
+      if (this.kind === 'tag') tags.push(this.shared(this.take('tag', '').slice(1)));
+      else links.push(this.take('link', '').slice(1));
     }
   }
 }

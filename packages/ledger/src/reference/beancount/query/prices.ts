@@ -2,6 +2,7 @@ import { Amount } from '../../amount.js';
 import { Decimal } from '../../decimal.js';
 import type { Entry } from '../entries.js';
 import { type Position, valued } from '../inventory.js';
+import { firstIndex } from '../sorted-list.js';
 
 type History = { date: string; rate: Decimal }[];
 
@@ -36,7 +37,8 @@ export class Prices {
   /** The last rate up to a date, or the last of all. */
   rate(base: string, quote: string, date = '9999-99-99'): Decimal | undefined {
     if (base === quote) return Decimal.ONE;
-    return this.#histories.get(`${base} ${quote}`)?.findLast((price) => price.date <= date)?.rate;
+    const history = this.#histories.get(`${base} ${quote}`) ?? [];
+    return history[firstIndex(history, (price) => price.date > date) - 1]?.rate;
   }
 
   /** Directly, or by way of the currency of the cost. Without a rate the units stay as they are. */

@@ -2,16 +2,17 @@ import { hash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { CalendarDate } from '../../dates.js';
 import { accountsOf, type Entry, type Meta, type Posting, type Transaction } from '../entries.js';
-import { Inventory, Position, weightOf } from '../inventory.js';
+import { type Inventory, Position, weightOf } from '../inventory.js';
 import { printEntry } from '../print.js';
 import type { Cell, CellType } from './cells.js';
+import { RunningBalance } from './running-balance.js';
 
 export interface Row {
   entry: Entry;
   /** In the table of postings. */
   posting?: Posting;
   /** The sum that all rows share. It takes in a row when `balance` is first read for it. */
-  running: Inventory;
+  running: RunningBalance;
   balance?: Inventory;
 }
 
@@ -39,8 +40,7 @@ export function metaOf({ file }: Entry, { line, meta }: Entry | Posting): Meta {
 export function runningBalance(row: Row): Inventory {
   if (row.balance) return row.balance;
   const { units, cost } = postingIn(row);
-  row.running.add(new Position(units, cost));
-  row.balance = Inventory.of(row.running.positions);
+  row.balance = row.running.after(new Position(units, cost));
   return row.balance;
 }
 
@@ -70,7 +70,10 @@ export const ENTRIES: Table = {
   name: 'entries',
   columns: { ...ENTRY_COLUMNS, row: ['str', ({ entry }) => printEntry(entry)] },
   wildcard: Object.keys(ENTRY_COLUMNS),
-  rows: (entries) => entries.map((entry) => ({ entry, running: new Inventory() })),
+  rows(entries) {
+    const running = new RunningBalance();
+    return entries.map((entry) => ({ entry, running }));
+  },
 };
 
 export const POSTINGS: Table = {
@@ -102,7 +105,7 @@ export const POSTINGS: Table = {
   },
   wildcard: ['date', 'flag', 'payee', 'narration', 'position'],
   rows(entries) {
-    const running = new Inventory();
+    const running = new RunningBalance();
     return entries.flatMap((entry) =>
       entry.type === 'transaction' ? entry.postings.map((posting) => ({ entry, posting, running })) : [],
     );

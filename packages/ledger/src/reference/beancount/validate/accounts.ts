@@ -41,12 +41,15 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
   const opens = opensIn(entries);
   const states = new Map<string, 'open' | 'closed'>();
   const closed = new Set<string>();
+  const allowedIn = new Map<string, Set<string>>();
+  for (const [account, { currencies }] of opens)
+    if (currencies.length > 0) allowedIn.set(account, new Set(currencies));
   for (const entry of entries) {
     const report = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
     const checkCurrency = (account: string, { currency }: Amount): void => {
-      const allowed = opens.get(account)?.currencies;
-      if (allowed?.length && !allowed.includes(currency))
-        report(`Invalid currency ${currency} for account ${account}, which allows ${allowed.join(', ')}`);
+      if (allowedIn.get(account)?.has(currency) !== false) return;
+      const allowed = opens.get(account)?.currencies.join(', ');
+      report(`Invalid currency ${currency} for account ${account}, which allows ${allowed}`);
     };
     if (entry.type === 'open') {
       if (states.has(entry.account)) report(`Duplicate open directive for ${entry.account}`);
@@ -57,14 +60,12 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
       if (states.has(entry.account)) states.set(entry.account, 'closed');
       closed.add(entry.account);
     } else {
-      for (const [index, account] of accountsOf(entry).entries()) {
+      let reported: Set<string> | undefined;
+      for (const account of accountsOf(entry)) {
         const state = states.get(account);
-        if (
-          state === 'open' ||
-          (state && MAY_FOLLOW_CLOSE.includes(entry.type)) ||
-          accountsOf(entry).indexOf(account) < index
-        )
+        if (state === 'open' || (state && MAY_FOLLOW_CLOSE.includes(entry.type)) || reported?.has(account))
           continue;
+        reported = (reported ?? new Set<string>()).add(account);
         report(invalidReference(account, state === 'closed', opens.get(account)));
       }
       if (entry.type === 'transaction')

@@ -1,4 +1,4 @@
-import { Amount, isWithin, RoundedTotals, type Totals } from '../../amount.js';
+import { Amount, lineage, RoundedTotals, type Totals } from '../../amount.js';
 import { Decimal } from '../../decimal.js';
 import { errorAt, type LedgerError } from '../../problem.js';
 import { type Entry, type EntryOf, NO_META, NONE, type Transaction } from '../entries.js';
@@ -10,7 +10,7 @@ class Subtotals {
   readonly #feeds = new Map<string, Totals[]>();
 
   constructor(accounts: string[]) {
-    this.#totals = new Map(accounts.map((account) => [account, new RoundedTotals()]));
+    this.#totals = new Map([...new Set(accounts)].map((account) => [account, new RoundedTotals()]));
   }
 
   of(account: string): Totals {
@@ -20,7 +20,7 @@ class Subtotals {
   post(account: string, units: Amount): void {
     let feeds = this.#feeds.get(account);
     if (!feeds) {
-      feeds = [...this.#totals].filter(([parent]) => isWithin(account, parent)).map(([, totals]) => totals);
+      feeds = lineage(account).flatMap((parent) => this.#totals.get(parent) ?? []);
       this.#feeds.set(account, feeds);
     }
     for (const totals of feeds) totals.add(units);
@@ -85,8 +85,10 @@ export function withPadding(entries: Entry[], options: Options, errors: LedgerEr
     } else if (entry.type === 'balance') {
       const { currency } = entry.amount;
       // In Beancount an assertion on a child also draws on its parent's pad.
-      for (const [account, { pad, used }] of active) {
-        if (used.has(currency) || !isWithin(entry.account, account)) continue;
+      for (const account of lineage(entry.account)) {
+        const latest = active.get(account);
+        if (!latest || latest.used.has(currency)) continue;
+        const { pad, used } = latest;
         used.add(currency);
         const missing = shortfall(entry, subtotals.of(account), options);
         if (!missing) continue;
