@@ -16,7 +16,9 @@ PRINTS = sys.argv[2:] == ["print"]
 # Python rounds to 28 digits by default, and the tools do not.
 getcontext().prec = 1000
 # Neither tool says in which phase it failed, so that is told from its message.
-VALIDATION = re.compile(r"not balance|balance assertion|assertion failed|null amount|more than one .*posting", re.I)
+VALIDATION = re.compile(
+    r"not balance|is unbalanced|balance assertion|assertion failed|null amount|more than one .*posting", re.I
+)
 # Both exit with an ordinary code after a fault of their own, so that too is told from the message.
 DIAGNOSIS = re.compile(r"^(While parsing file |hledger: )", re.M)
 CRASH = re.compile(

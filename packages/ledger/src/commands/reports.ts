@@ -14,6 +14,7 @@ import { balances } from '../reference/balances.js';
 import { loadBeancount } from '../reference/beancount/load.js';
 import { QueryError } from '../reference/beancount/query/cells.js';
 import { query } from '../reference/beancount/query/index.js';
+import { PRECISIONS, type Precision } from '../reference/journal/entries.js';
 
 function sourceOf({ args: [file = ''], options: { format } }: CommandCall): [Dialect, string] {
   const found = statSync(file, { throwIfNoEntry: false });
@@ -25,6 +26,16 @@ function sourceOf({ args: [file = ''], options: { format } }: CommandCall): [Dia
   if (format === undefined)
     throw new InputError(`cannot tell the format from the file's extension; ${valid}`, { file });
   throw new InputError(`${valid}.${didYouMean(String(format), DIALECTS)}`);
+}
+
+function precisionOf({ options: { precision } }: CommandCall, format: Dialect): Precision | undefined {
+  if (precision === undefined) return undefined;
+  if (format !== 'hledger') throw new InputError('--precision is only for hledger journals');
+  const known = PRECISIONS.find((name) => name === precision);
+  if (known) return known;
+  throw new InputError(
+    `--precision takes ${PRECISIONS.join(' or ')}.${didYouMean(String(precision), PRECISIONS)}`,
+  );
 }
 
 /** The errors as lines, in the order of the files. What is unsupported goes to standard error. */
@@ -47,7 +58,7 @@ function problemsOf(
 /** Refuses a journal that was only partly read, since its errors and balances could be wrong. */
 function loadWhole(call: CommandCall): Loaded {
   const [format, file] = sourceOf(call);
-  const ledger = load(format, file);
+  const ledger = load(format, file, precisionOf(call, format));
   if (format === 'beancount' || ledger.unsupported.length === 0) return ledger;
   problemsOf(ledger, call);
   throw new InputError('cannot check this journal, because it uses the unsupported features listed above', {

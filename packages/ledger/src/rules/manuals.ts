@@ -33,6 +33,8 @@ const MANUALS: Record<string, Manual> = {
   'hledger 1.25 manual': {
     url: 'https://github.com/simonmichael/hledger/blob/d60ebcbd6d00f3200e62c03abbe72d15042cf19b/hledger/hledger.m4.md?plain=1',
     lines: {
+      'account names': 2198,
+      'account types': 3052,
       amounts: 2210,
       'assertions and commodities': 2523,
       'assertions and ordering': 2493,
@@ -41,8 +43,10 @@ const MANUALS: Record<string, Manual> = {
       'auto postings': 3548,
       'balance assertions': 2466,
       'balance assignments': 2614,
+      'balance assignments and prices': 2643,
       'command directives': 2658,
       commodities: 2279,
+      'declaring accounts': 2984,
       'declaring commodities': 2836,
       'default commodity': 2923,
       'default year': 2786,
@@ -55,6 +59,7 @@ const MANUALS: Record<string, Manual> = {
       'posting dates': 1966,
       postings: 2145,
       'regex aliases': 3216,
+      'regular expressions': 300,
       'secondary dates': 1928,
       'simple dates': 1916,
       'transaction prices': 2382,

@@ -41,6 +41,11 @@ export class Files {
     this.#file.blocks.push(text);
   }
 
+  /** Adds `loop`, a file that includes the current one. Since 1.50, hledger lets a file include itself directly. */
+  addLoop(): void {
+    this.#create(this.#file.folder, 'loop').blocks.push(`include ${this.#file.name}`);
+  }
+
   place(transaction: Transaction): void {
     this.#pending.push({ transaction, file: this.#file, index: this.#file.blocks.push('') - 1 });
   }

@@ -104,7 +104,7 @@ export const MISPRINTS: Record<string, Misprint> = {
   },
   'stray-posting': { phase: 'parse', both: [`${posted('5 XAU')}\n\n  More  0 XAU`] },
   'missing-include': { phase: 'parse', both: ['include missing.txt', 'include missing/*.txt'] },
-  'circular-include': { phase: 'parse', hledger: ['include main.journal'] },
+  'circular-include': { phase: 'parse', hledger: ['include loop.journal'] },
   'bad-directive': {
     phase: 'parse',
     both: ['~ fortnight or so\n  Spare  5 XAU\n  Other', 'P 2024-01-01 XAU'],

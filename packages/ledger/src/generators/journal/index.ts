@@ -29,6 +29,7 @@ interface Flaw {
 
 function addFlaw({ name, variant, transaction }: Flaw, files: Files, journal: Journal): void {
   journal.traits.add(name);
+  if (name === 'circular-include') files.addLoop();
   if (name in MISPRINTS) files.write(pick(textsOf(name, journal.format), variant));
   else {
     const flaw = name as Miscalculation;

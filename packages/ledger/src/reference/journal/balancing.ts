@@ -26,17 +26,34 @@ function weightOf(
 const withoutLot = ({ number, currency }: Amount): Amount =>
   new Amount(number, currency.split(LOT, 1)[0] ?? '');
 
+const costsCancel = (postings: readonly WrittenPosting[]): boolean =>
+  sumsOf(postings.flatMap(({ units, cost }) => (units && cost ? [units, cost] : []))).length === 0;
+
 /** Two commodities that go opposite ways are an exchange at whatever rate balances them. */
-function isExchange(left: Amount[], postings: readonly WrittenPosting[]): boolean {
+function isExchange(left: Amount[], postings: readonly WrittenPosting[], format: JournalFormat): boolean {
   const [a, b] = left;
-  return left.length === 2 && a?.number.sign !== b?.number.sign && !postings.some(({ cost }) => cost);
+  if (left.length !== 2 || a?.number.sign === b?.number.sign) return false;
+  return format === 'hledger' ? costsCancel(postings) : !postings.some(({ cost }) => cost);
+}
+
+/** The precision of a commodity that only prices are written in. */
+function pricePrecision(
+  { currency }: Amount,
+  postings: readonly WrittenPosting[],
+  format: JournalFormat,
+): number | undefined {
+  if (format === 'ledger') return currency ? 0 : undefined;
+  const places = postings.flatMap(({ cost, pricePlaces }) =>
+    cost?.currency === currency ? (pricePlaces ?? []) : [],
+  );
+  return places.length > 0 ? places.reduce((a, b) => Math.max(a, b)) : undefined;
 }
 
 /** Checks that some postings add up to zero, and gives what the one among them with no amount has to hold. */
 export function remainderOf(
   postings: readonly WrittenPosting[],
   format: JournalFormat,
-  commodities: Commodities,
+  commodities: Pick<Commodities, 'looksZero'>,
 ): Amount[] {
   const weights: Amount[] = [];
   let elided: WrittenPosting | undefined;
@@ -52,10 +69,9 @@ export function remainderOf(
   if (elided)
     return left.map((amount) => (amount.currency.includes(LOT) ? withoutLot(amount) : amount).negated());
   const visible = left.filter(
-    (amount) =>
-      !commodities.looksZero(withoutLot(amount), format === 'ledger' && amount.currency ? 0 : undefined),
+    (amount) => !commodities.looksZero(withoutLot(amount), pricePrecision(amount, postings, format)),
   );
-  if (visible.length > 0 && !isExchange(left, postings))
+  if (visible.length > 0 && !isExchange(left, postings, format))
     throw new Imbalance(`Transaction does not balance: ${visible.map(withoutLot).join(', ')} is left over`);
   return [];
 }

@@ -18,6 +18,16 @@ export class Commodities {
     this.#declared.set(currency, number.places);
   }
 
+  /** As `declare`, but a declaration that is already there stays. */
+  suggest(sample: Amount): void {
+    if (!this.#declared.has(sample.currency)) this.declare(sample);
+  }
+
+  undeclare(currency: string): void {
+    this.#declared.delete(currency);
+    this.marks.delete(currency);
+  }
+
   has(currency: string): boolean {
     return this.#seen.has(currency);
   }

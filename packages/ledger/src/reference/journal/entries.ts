@@ -3,6 +3,10 @@ import type { LedgerError, Located, Unsupported } from '../problem.js';
 
 export type JournalFormat = 'ledger' | 'hledger';
 
+/** Which amounts set the precision that an hledger transaction must balance at: all of them, or as since 1.50 its own. */
+export const PRECISIONS = ['journal', 'transaction'] as const;
+export type Precision = (typeof PRECISIONS)[number];
+
 /** `(Account)` is virtual, and need not balance; `[Account]` is virtual, and must. */
 export type PostingKind = 'real' | 'virtual' | 'balanced-virtual';
 
@@ -34,6 +38,8 @@ export interface Assertion {
 /** A posting as written. */
 export interface WrittenPosting extends Omit<JournalPosting, 'units'> {
   units?: Amount;
+  /** The decimal places that its price was written with. */
+  pricePlaces?: number;
   /** Its lot annotations. To Ledger, units with other annotations are another commodity. */
   lot?: string;
   /** The lot annotations of its cost. */

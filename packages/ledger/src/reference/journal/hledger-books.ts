@@ -1,17 +1,20 @@
 import { Amount, Totals } from '../amount.js';
 import { DirectiveError, errorAt, type Located } from '../problem.js';
 import { AssertedTotals } from './asserted-totals.js';
-import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
-import { Commodities } from './commodities.js';
+import { assertionFailed, filled, Imbalance } from './balancing.js';
+import type { Commodities } from './commodities.js';
+import { AccountTypes } from './conversions.js';
 import {
   type Assertion,
   type Journal,
   type JournalPosting,
   type JournalTransaction,
+  type Precision,
   type WrittenPosting,
   type WrittenTransaction,
   withPostings,
 } from './entries.js';
+import { exactRemainders, type Remainders, remainders } from './hledger-balancing.js';
 
 /** A transaction that cannot be completed until all are read: it has an assignment, or does not balance exactly. */
 interface Waiting {
@@ -24,14 +27,12 @@ interface Waiting {
 /** What changes or checks the running totals on some date. */
 type Step = Waiting | { type: 'posting'; date: string; file: string; posting: JournalPosting };
 
-/** It knows no commodity's precision, so only zero looks like zero to it. */
-const EXACT = new Commodities();
-
 const isAssignment = ({ assertion, units }: WrittenPosting): boolean =>
   assertion !== undefined && units === undefined;
 
 /** hledger's way: all is read first, and assertions are then checked in the order of dates. */
 export class HledgerBooks {
+  readonly accountTypes = new AccountTypes();
   readonly #read: (JournalTransaction | Waiting)[] = [];
   /** The assertions of completed postings. */
   readonly #assertions = new Map<JournalPosting, Assertion>();
@@ -43,12 +44,16 @@ export class HledgerBooks {
 
   constructor(
     private readonly journal: Journal,
-    private readonly commodities: Commodities,
+    readonly commodities: Commodities,
+    readonly precision: Precision,
   ) {}
 
   add(transaction: WrittenTransaction): void {
-    for (const { account, assertion } of transaction.postings)
-      if (assertion) this.#held.of(account, assertion.inclusive);
+    for (const { account, assertion, units } of transaction.postings) {
+      if (units) this.commodities.see(units);
+      if (assertion) this.#held.of(account, false);
+      if (assertion?.inclusive) this.#held.of(account, true);
+    }
     this.#read.push(
       this.#atOnce(transaction) ?? { type: 'waiting', date: transaction.date, written: transaction },
     );
@@ -57,12 +62,8 @@ export class HledgerBooks {
   /** Most transactions balance whatever comes later, and their written form need not be kept. */
   #atOnce(transaction: WrittenTransaction): JournalTransaction | undefined {
     if (transaction.postings.some(isAssignment)) return undefined;
-    try {
-      return this.#completed(transaction, EXACT);
-    } catch (error) {
-      if (error instanceof DirectiveError) return undefined;
-      throw error;
-    }
+    const left = exactRemainders(transaction.postings);
+    return left && this.#completed(transaction, left);
   }
 
   /** Automated transactions are not applied, but they rule out assignments to their accounts. */
@@ -74,7 +75,7 @@ export class HledgerBooks {
     for (const item of this.#read) {
       if (item.type === 'transaction' || item.written.postings.some(isAssignment)) continue;
       this.#attempt(item.written, () => {
-        item.completed = this.#completed(item.written, this.commodities);
+        item.completed = this.#completed(item.written, remainders(item.written.postings, this));
       });
     }
     for (const step of this.#held.isEmpty ? [] : this.#steps()) {
@@ -103,7 +104,9 @@ export class HledgerBooks {
         if (this.#held.counts(posting.account))
           steps.push({ type: 'posting', date: posting.date ?? date, file, posting });
     }
-    return steps.sort((a, b) => (a.date < b.date ? -1 : Number(a.date !== b.date)));
+    return steps.sort(
+      (a, b) => a.date.length - b.date.length || (a.date < b.date ? -1 : Number(a.date !== b.date)),
+    );
   }
 
   #attempt({ file, line }: Located, step: () => void): void {
@@ -115,23 +118,10 @@ export class HledgerBooks {
     }
   }
 
-  /** Real and balanced virtual postings each have to balance on their own. */
-  #balance(postings: readonly WrittenPosting[], commodities: Commodities): JournalPosting[] {
-    if (postings.every(({ kind }) => kind === 'real'))
-      return filled(postings, remainderOf(postings, 'hledger', commodities));
-    const remainder = (wanted: string): Amount[] =>
-      remainderOf(
-        postings.filter(({ kind }) => kind === wanted),
-        'hledger',
-        commodities,
-      );
-    return filled(postings, remainder('real'), remainder('balanced-virtual'));
-  }
-
   /** For a transaction with no assignment. */
-  #completed(transaction: WrittenTransaction, commodities: Commodities): JournalTransaction {
+  #completed(transaction: WrittenTransaction, { real, virtual }: Remainders): JournalTransaction {
     const written = transaction.postings;
-    const postings = this.#balance(written, commodities);
+    const postings = filled(written, real, virtual);
     if (written.some(({ assertion }) => assertion)) {
       let next = 0;
       for (const { assertion, line } of written) {
@@ -142,30 +132,31 @@ export class HledgerBooks {
     return withPostings(transaction, postings);
   }
 
-  /** What the account lacks for the assertion to hold. */
-  #gaps(account: string, assertion: Assertion): Amount[] {
+  #check({ account, line }: Pick<WrittenPosting, 'account' | 'line'>, assertion: Assertion): void {
     const { amount, sole, inclusive } = assertion;
     const held = this.#held.of(account, inclusive);
-    const others = sole ? held.amounts().filter(({ currency }) => currency !== amount.currency) : [];
-    return [
-      new Amount(amount.number.minus(held.of(amount.currency)), amount.currency),
-      ...others.map((other) => other.negated()),
-    ];
-  }
-
-  #check({ account, line }: Pick<WrittenPosting, 'account' | 'line'>, assertion: Assertion): void {
-    if (this.#gaps(account, assertion).some(({ number }) => number.sign !== 0))
-      throw assertionFailed(
-        account,
-        assertion.amount,
-        this.#held.of(account, assertion.inclusive).amounts(),
-        line,
-      );
+    // Even with `==*`, hledger looks only at the commodities that the account itself has had.
+    const isStray = ({ currency }: Amount): boolean =>
+      currency !== amount.currency && this.#held.of(account, false).has(currency);
+    if (held.of(amount.currency).compare(amount.number) !== 0 || (sole && held.amounts().some(isStray)))
+      throw assertionFailed(account, amount, held.amounts(), line);
   }
 
   #post(posting: WrittenPosting, amounts: Amount[]): void {
     for (const amount of amounts) this.#held.add(posting.account, amount);
     if (posting.assertion) this.#check(posting, posting.assertion);
+  }
+
+  /** What an assignment adds. With `=*`, the account keeps its other commodities and offsets those of its children. */
+  #change(account: string, { amount, sole, inclusive }: Assertion): Totals {
+    const held = this.#held.of(account, inclusive);
+    const isOther = ({ currency }: Amount): boolean => currency !== amount.currency;
+    const change = new Totals();
+    change.add(new Amount(amount.number.minus(held.of(amount.currency)), amount.currency));
+    if (sole || inclusive) for (const other of held.amounts().filter(isOther)) change.add(other.negated());
+    if (inclusive && !sole)
+      for (const kept of this.#held.of(account, false).amounts().filter(isOther)) change.add(kept);
+    return change;
   }
 
   /** The postings that an assignment stands for. A price is for the whole new balance, so the old one leaves at its own price, if it was assigned with one. */
@@ -187,8 +178,7 @@ export class HledgerBooks {
       ...(assertion.cost ? [{ units: assertion.amount, cost: assertion.cost }] : []),
       ...replaced.map(({ amount, cost }) => ({ units: amount.negated(), cost: cost?.negated() })),
     ];
-    const rest = new Totals();
-    for (const gap of this.#gaps(account, assertion)) rest.add(gap);
+    const rest = this.#change(account, assertion);
     for (const { units } of priced) rest.add(units.negated());
     const parts = [...priced, ...rest.amounts().map((units) => ({ units }))];
     if (parts.length === 0)
@@ -208,7 +198,8 @@ export class HledgerBooks {
       );
       return parts;
     });
-    const completed = this.#balance(postings, this.commodities);
+    const { real, virtual } = remainders(postings, this);
+    const completed = filled(postings, real, virtual);
     waiting.completed = withPostings(waiting.written, completed);
     const elided = new Set(postings.filter(({ units }) => !units).map(({ line }) => line));
     for (const { account, units, line } of completed) if (elided.has(line)) this.#held.add(account, units);

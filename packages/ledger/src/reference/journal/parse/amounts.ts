@@ -12,10 +12,16 @@ const SYNTAX = {
       /"[^"]*"|(?!(?:and|div|else|false|if|or|not|true)\b)(?!")(?:[^ \t\d.,;:?!+*/^&|=<>{}[\]()@~\\-]|\\.)+/y,
   },
   hledger: {
-    number: /(?=[.,]?\d)\d*(?:[., ]\d+)*[.,]?(?:[eE][+-]?\d+)?/y,
+    number: /(?=[.,]?\d)\d*(?:[., \u00a0\u2002\u2003\u2008\u2009\u202f\u205f]\d+)*[.,]?(?:[eE][+-]?\d+)?/y,
     symbol: /"[^";]*"|[^ \t\d+.@*;"{}=-]+/y,
   },
 };
+
+/** A sample amount, with the decimal mark that it shows. */
+export interface Style {
+  sample: Amount;
+  mark: string;
+}
 
 /** What decides how an amount is read at some point of a journal. */
 export interface AmountContext {
@@ -25,7 +31,7 @@ export interface AmountContext {
   commodityAliases: Map<string, string>;
   /** From hledger's `decimal-mark`, and its `D` for bare numbers. */
   decimalMark?: string;
-  defaultCommodity?: string;
+  defaultStyle?: Style;
 }
 
 function signOf(scanner: Scanner, format: JournalFormat): number {
@@ -37,9 +43,9 @@ function signOf(scanner: Scanner, format: JournalFormat): number {
 function figureOf(
   text: string,
   currency: string,
-  { format, commodities, decimalMark }: AmountContext,
+  { format, commodities, decimalMark, defaultStyle }: AmountContext,
 ): Figure {
-  const known = decimalMark ?? commodities.marks.get(currency);
+  const known = decimalMark ?? commodities.marks.get(currency) ?? defaultStyle?.mark;
   const plain = plainFigure(text, known === ',' ? ',' : '.');
   if (plain) return plain;
   return format === 'ledger' ? ledgerFigure(text, known) : hledgerFigure(text, known);
@@ -82,11 +88,15 @@ export function scanAmount(
     checkBytes('ledgerWord', symbol ?? '');
   }
   const currency = context.commodities.symbols.shared(
-    context.commodityAliases.get(symbol ?? '') ?? symbol ?? context.defaultCommodity ?? '',
+    context.commodityAliases.get(symbol ?? '') ?? symbol ?? '',
   );
   const { number, mark } = figureOf(digits, currency, context);
   limited(number);
-  return { amount: new Amount(sign < 0 ? number.negated() : number, currency), mark };
+  const signed = sign < 0 ? number.negated() : number;
+  const sample = symbol === undefined ? context.defaultStyle?.sample : undefined;
+  if (!sample) return { amount: new Amount(signed, currency), mark };
+  const places = Math.max(signed.places, sample.number.places);
+  return { amount: new Amount(signed.withPlaces(places), sample.currency), mark };
 }
 
 /** With `learns`, Ledger takes the commodity's precision and decimal comma from it, as it does from postings but not prices. */

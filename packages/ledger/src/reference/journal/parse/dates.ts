@@ -12,7 +12,13 @@ export function readDate(text: string, format: JournalFormat, defaultYear: numbe
   const [, year, month, day] = FORMS[format].exec(text) ?? [];
   if (!month || (!year && !day))
     throw new DirectiveError(`Invalid date ${quote(text)}; expected one such as 2024-01-31`);
-  return isoDate(Number(year ?? defaultYear), Number(month), Number(day ?? 1));
+  const inYear = Number(year ?? defaultYear);
+  if (format === 'ledger' || (inYear >= 1 && inYear <= 9999))
+    return isoDate(inYear, Number(month), Number(day ?? 1));
+  // hledger takes any year, and the calendar repeats every 400.
+  return (
+    String(inYear).padStart(4, '0') + isoDate(2000 + (inYear % 400), Number(month), Number(day)).slice(4)
+  );
 }
 
 const MONTH =
@@ -22,12 +28,14 @@ const WEEKDAY =
 const UNIT = '(?:day|week|month|quarter|year)';
 const NTH = '\\d+(?:st|nd|rd|th)';
 const DATE = `(?:\\d+(?:[-/.]\\d+){0,2}|(?:\\d{4})?q[1-4]|(?:this|next|last) ?${UNIT}|today|tomorrow|yesterday|${MONTH}(?: \\d{4})?|\\d+ ${UNIT}s? (?:ago|hence|ahead))`;
-const SPAN = `(?:(?:(?:from|since|in) ?)?${DATE})? ?(?:(?:to|until|\\.\\.|-) ?(?:${DATE})?)?`;
+const HLEDGER_DATE = `(?:${DATE}|(?:this|next|last) ?(?:${MONTH}|${WEEKDAY}|${UNIT}s)|(?:in ?)?[+-]? ?\\d+ ?${UNIT}s?(?: ?(?:ago|ahead))?)`;
+const span = (date: string): string =>
+  `(?:(?:(?:from|since|in) ?)?${date})? ?(?:(?:to|until|\\.\\.|-) ?(?:${date})?)?`;
 const INTERVAL = `daily|(?:bi)?weekly|(?:bi)?monthly|quarterly|yearly|every (?:\\d+ ${UNIT}s|${UNIT})`;
-const HLEDGER_INTERVAL = `fortnightly|every (?:${NTH} (?:day(?: of (?:week|month))?|${WEEKDAY}(?: of month)?)|(?:\\d+[-/.]\\d+|${NTH} ${MONTH}|${MONTH} ${NTH})(?: of year)?|${WEEKDAY}(?:,${WEEKDAY})*|weekday|weekendday)`;
+const HLEDGER_INTERVAL = `fortnightly|every ?(?:(?:\\d+ ?${UNIT}s|${UNIT})|${NTH} ?(?:day(?: of (?:week|month))?|${WEEKDAY}(?: of month)?)|(?:\\d+[-/.]\\d+|${NTH} ${MONTH}|${MONTH} ${NTH})(?: of year)?|${WEEKDAY}(?:,${WEEKDAY})*|weekday|weekendday)`;
 const PERIODS = {
-  ledger: `^${SPAN} ?(?:${INTERVAL})? ?${SPAN}$`,
-  hledger: `^(?:${INTERVAL}|${HLEDGER_INTERVAL})? ?${SPAN}$`,
+  ledger: `^${span(DATE)} ?(?:${INTERVAL})? ?${span(DATE)}$`,
+  hledger: `^(?:${INTERVAL}|${HLEDGER_INTERVAL})? ?${span(HLEDGER_DATE)}$`,
 };
 
 /** Checks the period of a periodic transaction, which has no effect on balances. */

@@ -1,23 +1,20 @@
-import { checkLimit } from '../../limits.js';
-import { userPattern } from '../../pattern.js';
+import type { Amount } from '../../amount.js';
 import { DirectiveError, quote } from '../../problem.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
-import { Aliases } from './aliases.js';
 import { readAmount, readSymbol, scanAmount } from './amounts.js';
 import { readDate } from './dates.js';
 import { Scanner } from './scanner.js';
 import { fullAccount, nestedAccount, type Scope } from './scope.js';
-import { checkAccountType } from './tags.js';
 
 /** A directive's first word, the rest of its line, and its indented lines. */
 export interface Directive {
   word: string;
   argument: string;
   body: string[];
+  /** The spaces at the end of its line. */
+  trailing: string;
 }
-
-const withoutComment = (text: string): string => text.replace(/(^|\s\s|\t)\s*;.*/, '').trim();
 
 export function splitWord(text: string): [word: string, rest: string] {
   const [, word = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(text) ?? [];
@@ -31,20 +28,17 @@ function yearOf(text: string): number {
 
 /** A sample amount fixes a commodity's precision and decimal mark. Gives the commodity. */
 function declareStyle(text: string, scope: Scope): string {
-  const scanner = new Scanner(text, scope.format === 'hledger');
-  const { amount, mark } = scanAmount(scanner, { ...scope, defaultCommodity: undefined }) ?? {};
+  const scanner = new Scanner(text);
+  const { amount, mark } = scanAmount(scanner, scope) ?? {};
   if (!amount || !';'.includes(scanner.peek()))
     throw scanner.unexpected('just a sample amount, such as $1,000.00');
-  if (!mark && scope.format === 'hledger')
-    throw new DirectiveError(
-      'The sample amount of a commodity must have a decimal mark, as in 1000.00 or 1000.',
-    );
   scope.commodities.declare(amount);
   if (mark) scope.commodities.marks.set(amount.currency, mark);
   return amount.currency;
 }
 
-function apply(argument: string, scope: Scope, kinds: string[]): void {
+function apply(argument: string, scope: Scope): void {
+  const kinds = ['account', 'tag', 'year'];
   const [kind, value] = splitWord(argument);
   if (!kinds.includes(kind) || value === '')
     throw new DirectiveError(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
@@ -60,65 +54,18 @@ function end(argument: string, scope: Scope): void {
   if (open.kind === 'year') scope.year = open.yearBefore;
 }
 
-function price(argument: string, scope: Scope): void {
+const TIME = {
+  ledger: /\d\d?:\d\d(?::\d\d)?\S*/y,
+  hledger: /(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}(?:[+-]\d{4})?/y,
+};
+
+/** Checks a `P` directive, and gives its price. */
+export function marketPrice(argument: string, scope: Scope): Amount {
   const scanner = new Scanner(argument, scope.format === 'hledger');
   readDate(scanner.match(/\S+/y) ?? '', scope.format, scope.year);
-  scanner.match(/\d\d?:\d\d(?::\d\d)?\S*/y);
+  scanner.match(TIME[scope.format]);
   if (!scanner.match(/"[^"]*"|[^\s\d]+/y)) throw scanner.unexpected('a commodity');
-  readAmount(scanner, scope, false);
-}
-
-function regexAlias(pattern: string, replacement: string): (account: string) => string {
-  try {
-    const regex = userPattern(pattern, 'gi');
-    return (account) => {
-      const name = account.replace(regex, (...groups) =>
-        replacement.replace(/\\(\d)/g, (_, index) => String(groups[Number(index)] ?? '')),
-      );
-      if (name !== account) checkLimit('aliasLength', name.length);
-      return name;
-    };
-  } catch {
-    throw new DirectiveError(`${quote(pattern)} is not a regular expression`);
-  }
-}
-
-export function hledgerDirective({ word, argument, body }: Directive, scope: Scope): void {
-  if (word === 'alias') {
-    const [, pattern, from, to] = /^(?:\/((?:[^/\\]|\\.)+)\/\s*|([^=]+))=(.*)$/.exec(argument) ?? [];
-    if (to === undefined)
-      throw new DirectiveError('Syntax error: expected "alias OLD = NEW" or "alias /PATTERN/ = NEW"');
-    if (pattern) scope.aliases.addPattern(regexAlias(pattern, to.trim()));
-    else scope.aliases.addName(from?.trim() ?? '', to.trim());
-  } else if (word === 'commodity') {
-    const hasSample = /\d/.test(argument.replace(/"[^"]*"|;.*/g, ''));
-    const formats = body.flatMap((line) => /^format\s(.*)/.exec(line)?.[1] ?? []);
-    for (const sample of hasSample ? [argument] : formats) declareStyle(sample, scope);
-  } else if (word === 'account' && argument) {
-    const end = body.findIndex((line) => line[0] !== ';');
-    const comments = [
-      /\s\s;.*/.exec(argument)?.[0].trim() ?? '',
-      ...(end === -1 ? body : body.slice(0, end)),
-    ];
-    checkAccountType(comments.map((line) => line.slice(1)).join('\n'));
-  } else if (word === 'decimal-mark') {
-    if (!/^[.,]$/.test(withoutComment(argument)))
-      throw new DirectiveError('Syntax error: the decimal mark is "." or ","');
-    scope.decimalMark = argument[0];
-  } else if (word === 'end' && /^aliases\b/.test(argument)) scope.aliases = new Aliases();
-  else if (word === 'end' && /^apply\s+(account|tag)\b/.test(argument)) end(argument, scope);
-  else if (word === 'apply') apply(argument, scope, ['account', 'tag']);
-  else if (word === 'D') scope.defaultCommodity = declareStyle(argument, scope);
-  else if (word === 'P') price(argument, scope);
-  else if (word === 'Y') scope.year = yearOf(argument);
-  else if (
-    !(/^(payee|tag|N|C)$/.test(word) && argument) &&
-    !(word === 'pop' || (word === 'end' && /^tag\b/.test(argument)))
-  ) {
-    throw new DirectiveError(
-      `Syntax error: ${quote(word)} is not a date or a directive; if this is a posting, indent it`,
-    );
-  }
+  return readAmount(scanner, scope, false);
 }
 
 const UNSUPPORTED_LEDGER_DIRECTIVES = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
@@ -163,14 +110,14 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
     }
   } else if (word === 'apply' && argument.startsWith('fixed'))
     throw new NotSupported('the directive "apply fixed"');
-  else if (word === 'apply') apply(argument, scope, ['account', 'tag', 'year']);
+  else if (word === 'apply') apply(argument, scope);
   else if (word === 'end') end(argument, scope);
   else if (word === 'bucket' || word === 'A') books.bucket = fullAccount(argument, scope);
   else if (word === 'year' || word === 'Y') scope.year = yearOf(argument);
   else if (word === 'define' || word === 'def') scope.expressions?.define(argument);
   else if (word === 'assert' || word === 'check') books.assert(argument, word === 'assert');
   else if (word === 'D') readAmount(new Scanner(argument), scope, true);
-  else if (word === 'P') price(argument, scope);
+  else if (word === 'P') marketPrice(argument, scope);
   else if (!/^(payee|tag|N)$/.test(word)) {
     // Ledger ignores such a line, or reads it as a one-letter directive; neither is what its writer meant.
     throw new NotSupported(`the unknown directive ${quote(word)} (a posting must be indented)`);

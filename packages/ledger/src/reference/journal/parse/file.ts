@@ -1,12 +1,15 @@
 import { resolve } from 'node:path';
 import { checkBytes, checkLimit, limitAt } from '../../limits.js';
-import { DirectiveError, errorAt, quote } from '../../problem.js';
-import { includedFiles, readSource, unlessOnlyCr } from '../../source.js';
+import { DirectiveError, errorAt } from '../../problem.js';
+import { readSource, unlessOnlyCr } from '../../source.js';
 import { Imbalance, remainderOf } from '../balancing.js';
 import { type Journal, NotSupported, type WrittenPosting, type WrittenTransaction } from '../entries.js';
+import type { HledgerBooks } from '../hledger-books.js';
 import type { LedgerBooks } from '../ledger-books.js';
 import { checkPeriod, readDate } from './dates.js';
-import { hledgerDirective, ledgerDirective, splitWord } from './directives.js';
+import { ledgerDirective, splitWord } from './directives.js';
+import { hledgerDirective } from './hledger-directives.js';
+import { filesToInclude } from './includes.js';
 import { Lines } from './lines.js';
 import { readPosting } from './posting.js';
 import type { Scope } from './scope.js';
@@ -16,7 +19,7 @@ import { ledgerPostingDate, postingDate } from './tags.js';
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
 const HEADER = {
   ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*$|.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
-  hledger: /^([^\s=;]+)(?:=([^\s;]+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
+  hledger: /^([^\s=]+)(?:=(\S*))?(?:\s*([*!]))?(?:\s+\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
 };
 
 /** Where a file's findings go. Ledger balances each transaction as it is read; hledger, once all are. */
@@ -24,6 +27,7 @@ export interface Sink extends Pick<Journal, 'errors' | 'unsupported'> {
   add(transaction: WrittenTransaction): void;
   automate(query: string, templates: WrittenPosting[]): void;
   ledger?: LedgerBooks;
+  hledger?: HledgerBooks;
 }
 
 /** Reads one file of a journal in either dialect. After a mistake it goes on with the next directive. */
@@ -52,7 +56,7 @@ export class FileReader {
       this.#line = this.#lines.number;
       try {
         if (this.sink.ledger) checkBytes('ledgerLine', line);
-        if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text);
+        if (text !== '' && !COMMENT_MARKS[this.scope.format].includes(text.charAt(0))) this.#item(text, line);
       } catch (error) {
         const place = { file: this.scope.file, line: this.#line };
         if (error instanceof DirectiveError)
@@ -86,7 +90,7 @@ export class FileReader {
     return lines;
   }
 
-  #item(text: string): void {
+  #item(text: string, line: string): void {
     const { scope, sink } = this;
     const first = text.charAt(0);
     if (first >= '0' && first <= '9') this.#transaction(text);
@@ -103,6 +107,7 @@ export class FileReader {
         scope.format,
       );
       const postings = this.#postings({ comment: '' }, false);
+      if (sink.hledger) for (const { comment } of postings) postingDate(comment, scope.year);
       if (sink.ledger)
         remainderOf(
           postings.filter(({ kind }) => kind !== 'virtual'),
@@ -112,29 +117,33 @@ export class FileReader {
     } else if (first === '=') {
       const postings = this.#postings({ comment: '' }, true);
       sink.automate(text.slice(1).trim(), postings);
-    } else this.#directive(text.replace(/^[!@]/, ''));
+    } else this.#directive(text.replace(/^[!@]/, ''), line.slice(text.length));
   }
 
-  #directive(text: string): void {
+  #directive(text: string, trailing: string): void {
     const { scope, sink } = this;
     const [word, argument] = splitWord(text.replace(/^Y(?=\d)/, 'Y '));
-    if (word === 'comment' || (word === 'test' && sink.ledger)) {
-      while (this.#lines.peek() !== undefined && !/^end (comment|test)/.test(this.#lines.take() ?? ''));
-    } else if (word === 'include') this.#include(argument);
+    if (word === 'comment' || (word === 'test' && sink.ledger)) this.#commentBlock(argument);
+    else if (word === 'include') this.#include(argument);
     else {
       const body = /^(account|commodity|payee|tag)$/.test(word) ? this.#body() : [];
-      if (sink.ledger) ledgerDirective({ word, argument, body }, scope, sink.ledger);
-      else hledgerDirective({ word, argument, body }, scope);
+      if (sink.ledger) ledgerDirective({ word, argument, body, trailing }, scope, sink.ledger);
+      if (sink.hledger) hledgerDirective({ word, argument, body, trailing }, scope, sink.hledger);
+      if (word === 'python') while (/^(\s|$)/.test(this.#lines.peek() ?? 'end')) this.#lines.take();
     }
+  }
+
+  #commentBlock(argument: string): void {
+    const end = this.sink.ledger ? /^end (?:comment|test)/ : /^end comment(.*)/;
+    let last: RegExpExecArray | null = null;
+    while (!last && this.#lines.peek() !== undefined) last = end.exec(this.#lines.take() ?? '');
+    if (this.sink.hledger && (argument || last?.[1]?.trim()))
+      throw new DirectiveError('Syntax error: "comment" and "end comment" must be alone on their lines');
   }
 
   #include(pattern: string): void {
     const { scope, sink } = this;
-    if (/^(timeclock|timedot|csv):|\.(timeclock|timedot|csv)$/.test(pattern))
-      throw new NotSupported('timeclock, timedot and CSV files');
-    const files = includedFiles(scope.file, pattern.replace(/^journal:/, ''));
-    if (files.length === 0)
-      throw new DirectiveError(`The include ${quote(pattern)} does not match any files`);
+    const files = filesToInclude(scope.file, pattern, scope.format);
     const including = [...this.including, resolve(scope.file)];
     const aliasCount = scope.aliases.size;
     for (const file of files) {
@@ -166,7 +175,15 @@ export class FileReader {
     const [, primary = '', secondary, status, code, description = '', note = ''] =
       HEADER[format].exec(text) ?? [];
     const date = this.#date(primary, year);
-    const secondaryDate = secondary && readDate(secondary, format, Number(date.slice(0, 4)));
+    const secondaryDate =
+      secondary === undefined ? undefined : readDate(secondary, format, Number.parseInt(date, 10));
+    if (
+      format === 'hledger' &&
+      description[0] === '(' &&
+      code === undefined &&
+      /^\S+(\s*[*!])?\s+\(/.test(text)
+    )
+      throw new DirectiveError('Syntax error: the code of the transaction has no closing ")"');
     const transaction: WrittenTransaction = {
       type: 'transaction',
       file,
@@ -188,7 +205,7 @@ export class FileReader {
       this.#line = posting.line;
       posting.date =
         format === 'hledger'
-          ? postingDate(posting.comment, Number(date.slice(0, 4)))
+          ? postingDate(posting.comment, Number.parseInt(date, 10))
           : ledgerPostingDate(posting.comment, year);
     }
     this.#line = transaction.line;

@@ -59,7 +59,7 @@ function hledgerDecimalMark(digits: string, declared: string | undefined): strin
 }
 
 export function hledgerFigure(text: string, declared: string | undefined): Figure {
-  const [digits = '', exponent] = text.split(/e/i);
+  const [digits = '', exponent] = text.replace(/\s/g, ' ').split(/e/i);
   const mark = hledgerDecimalMark(digits, declared);
   const groups = mark ? digits.slice(0, digits.lastIndexOf(mark)) : digits;
   if (mark === ' ' || !/^(\d+(\D)\d+(\2\d+)*|\d*)$/.test(groups) || (mark && groups.includes(mark)))

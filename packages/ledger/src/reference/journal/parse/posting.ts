@@ -41,14 +41,19 @@ function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units:
     );
   } else if (scope.format === 'ledger' && scanner.match(/\(\(/y))
     throw new NotSupported('a lot valuation expression, ((…))');
-  else if (scope.format !== 'ledger' || !scanner.match(/\((?!@)[^)]*\)/y)) return false;
+  else if (!scanner.match(/\((?!@)[^)]*\)/y)) return false;
   posting.lot = (posting.lot ?? '') + scanner.text.slice(start, scanner.at).trim();
   return true;
 }
 
 function readLots(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): void {
+  const next = (): string => {
+    // hledger ignores a valuation expression.
+    if (scope.format === 'hledger') scanner.match(/\(\([^)]*\)\)/y);
+    return scanner.peek();
+  };
   let seen = '';
-  for (let opening = scanner.peek(); readLot(scanner, scope, posting, units); opening = scanner.peek()) {
+  for (let opening = next(); readLot(scanner, scope, posting, units); opening = next()) {
     if (seen.includes(opening))
       throw new DirectiveError('An amount may have only one lot price, one lot date and one lot note');
     seen += opening;
@@ -65,6 +70,7 @@ function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, unit
   if (scope.format === 'ledger' && price.currency === units.currency && !posting.lot)
     throw new DirectiveError("A posting's cost must be in another commodity than its amount");
   posting.cost = forAllUnits(price, units.number, sign.includes('@@'));
+  if (scope.format === 'hledger') posting.pricePlaces = price.number.places;
   if (scope.format === 'ledger' && scanner.peek() !== '') {
     const annotated = { ...posting, lot: undefined };
     readLots(scanner, scope, annotated, price);
@@ -78,7 +84,7 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
   if (isTemplate && isLedger && scanner.peek() === '(') {
     posting.formula = scanner.match(/[^;]*\)/y) ?? scanner.rest;
   } else if (!';='.includes(scanner.peek())) {
-    const units = amountOrExpression(scanner, scope, true);
+    const units = amountOrExpression(scanner, scope, isLedger);
     posting.units = units;
     if (scanner.peek() === '') return;
     readLots(scanner, scope, posting, units);
@@ -88,7 +94,7 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
   if (scanner.accept('=')) {
     const sole = !isLedger && scanner.accept('=');
     const inclusive = !isLedger && scanner.accept('*');
-    const amount = amountOrExpression(scanner, scope, isLedger || !posting.units);
+    const amount = amountOrExpression(scanner, scope, isLedger);
     const { account, kind, line, lot } = posting;
     const priced: WrittenPosting = { account, kind, line, comment: '', lot };
     if (!isLedger) readPrice(scanner, scope, priced, amount);

@@ -16,6 +16,11 @@ export interface Scope extends AmountContext {
   expressions?: Expressions;
 }
 
+/** An hledger alias cannot make a posting virtual. */
+function withoutBrackets(name: string): string {
+  return /^(\(.*\)|\[.*\])$/.test(name) ? withoutBrackets(name.slice(1, -1)) : name;
+}
+
 /** An account's name under the open `apply account` blocks. */
 export function nestedAccount(written: string, applied: Scope['applied']): string {
   return applied.reduceRight(
@@ -25,7 +30,7 @@ export function nestedAccount(written: string, applied: Scope['applied']): strin
 }
 
 function aliased(written: string, nested: string, { format, aliases }: Scope): string {
-  if (format === 'hledger') return aliases.chained(nested);
+  if (format === 'hledger') return withoutBrackets(aliases.chained(nested));
   // Ledger tries the whole name and then its first part, once, and puts no parent before the result.
   const colon = written.indexOf(':');
   const root = colon === -1 ? written : written.slice(0, colon);

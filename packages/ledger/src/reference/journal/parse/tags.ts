@@ -4,9 +4,18 @@ import { readDate } from './dates.js';
 /** A tag's name is the word before a colon, and its value ends at a comma. */
 const TAG = /(?<![^\s:,])([^\s:]+):([^,\n]*),?/g;
 const BRACKETED_DATES = /\[(?=[\d./=-]*\d)(?=[\d=]*[./-])([\d./=-]+)\]/g;
-/** Those of hledger 1.25, and the gains that later versions add. */
-const ACCOUNT_TYPE =
-  /^([alerxcvgu]|asset|liability|equity|revenue|expense|cash|conversion|gains|unreali[sz]ed(-gains?)?)$/i;
+/** Those of hledger 1.52, by their names. */
+const ACCOUNT_TYPES = {
+  ASSET: 'A',
+  LIABILITY: 'L',
+  EQUITY: 'E',
+  REVENUE: 'R',
+  EXPENSE: 'X',
+  CASH: 'C',
+  CONVERSION: 'V',
+  GAIN: 'G',
+  UNREALISEDGAIN: 'U',
+};
 
 /** The date that an hledger posting's comment gives it, by `date:` or `[DATE]`. Secondary dates are only checked. */
 export function postingDate(comment: string, year: number): string | undefined {
@@ -21,7 +30,7 @@ export function postingDate(comment: string, year: number): string | undefined {
     const [primary, ...secondary] = both.split('=');
     const date = primary && readDate(primary, 'hledger', year);
     if (secondary.length > 0)
-      readDate(secondary.join('='), 'hledger', date ? Number(date.slice(0, 4)) : year);
+      readDate(secondary.join('='), 'hledger', date ? Number.parseInt(date, 10) : year);
     if (date) dates.push({ at: index, date });
   }
   return dates.sort((a, b) => a.at - b.at)[0]?.date;
@@ -39,9 +48,12 @@ export function ledgerPostingDate(comment: string, year: number): string | undef
   return date;
 }
 
-/** Checks the `type:` tag in the comment of an hledger `account` directive. */
-export function checkAccountType(comment: string): void {
+/** The letter for the `type:` tag in the comment of an hledger `account` directive, if it has one. */
+export function accountType(comment: string): string | undefined {
   const type = [...comment.matchAll(TAG)].find(([, name]) => name === 'type')?.[2]?.trim();
-  if (type !== undefined && !ACCOUNT_TYPE.test(type))
+  if (type === undefined) return undefined;
+  const known = Object.entries(ACCOUNT_TYPES).find((names) => names.includes(type.toUpperCase()));
+  if (!known)
     throw new DirectiveError(`Invalid account type ${quote(type)}; expected one such as A, L, E, R or X`);
+  return known[1];
 }
