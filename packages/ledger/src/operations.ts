@@ -17,7 +17,8 @@ export const operations = {
   load: { summary: '{format, file} → {errors, directives, accounts, balances, lots}', ...shared },
   query: { summary: '{format, file, query} → {columns, rows}', ...shared },
   convert: {
-    summary: '{from, to, file} → {text, warnings}',
+    summary: '{from, to, file} → {text, warnings}, if describe lists "conversions"',
+    optional: true,
     input: convertInput,
     expected: convertExpected,
     output: convertOutput,

@@ -1,5 +1,6 @@
 import type { BaselineEntry, UnsupportedCases } from '#schemas/baseline';
 import type { Case } from '../model/case.js';
+import { isOptedOut, type Kit } from '../model/kit.js';
 import type { Result, StaleEntries } from '../model/report.js';
 import { isFailure } from '../model/verdict.js';
 import type { Baseline } from './file.js';
@@ -12,6 +13,7 @@ export class CaseBaseline {
   readonly #isListedUnsupported: ReturnType<typeof coveredBy>;
 
   constructor(
+    private readonly kit: Kit,
     readonly baseline: Baseline,
     /** Every case of the suites, selected or not. */
     private readonly all: readonly Case[],
@@ -27,7 +29,8 @@ export class CaseBaseline {
     if (isFailure(result.status, true))
       return reviewFailure(result, result.status, this.#entries.get(result.id), updating);
     if (result.status !== 'unsupported' || updating || !content.unsupported) return result;
-    return this.#isListedUnsupported(result) ? result : { ...result, unexpected: true };
+    const isAllowed = this.#isListedUnsupported(result) || isOptedOut(this.kit, result);
+    return isAllowed ? result : { ...result, unexpected: true };
   }
 
   /** Whether a case passes that the baseline says does not. */

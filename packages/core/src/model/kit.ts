@@ -77,6 +77,11 @@ export function operationOf(kit: Kit, op: string): Operation | undefined {
   return Object.hasOwn(kit.operations, op) ? kit.operations[op] : undefined;
 }
 
+/** Whether a result is of an optional operation, and outside what the implementation claims. */
+export function isOptedOut(kit: Kit, { op, unclaimed }: { op: string; unclaimed?: true }): boolean {
+  return unclaimed === true && operationOf(kit, op)?.optional === true;
+}
+
 export interface Operation {
   /** What goes in and what comes out, in one line. */
   summary: string;
@@ -93,6 +98,8 @@ export interface Operation {
   compare?(actual: Json, testCase: Case): Difference | { unsupported: string } | undefined;
   /** Whether no output satisfies both of two cases with one input. By default, one's `expected` is put to `compare`. */
   contradicts?(a: Case, b: Case): boolean;
+  /** Set where few implementations have it. A baseline then need not list its cases that are `unclaimed`. */
+  optional?: boolean;
   /** Set where the order of an input's keys has a meaning, so that `diff` sees a change to it. */
   orderedInput?: boolean;
   /** Gets the answer to a case that takes more than `call(op, input)`: several calls, or files on disk. */

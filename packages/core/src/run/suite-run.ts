@@ -37,7 +37,12 @@ export class SuiteRun {
     const selection = await selectCases(kit, options, options.onNotice ?? console.warn);
     const implementation = implementationFactory(selection.kit, options);
     const file = Baseline.open(kit.name, options);
-    return new SuiteRun(options, selection, implementation, file && new CaseBaseline(file, selection.all));
+    return new SuiteRun(
+      options,
+      selection,
+      implementation,
+      file && new CaseBaseline(kit, file, selection.all),
+    );
   }
 
   private constructor(

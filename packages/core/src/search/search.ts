@@ -4,7 +4,7 @@ import { settle } from '../baseline/review.js';
 import { findCauses } from '../causes/causes.js';
 import { InputError, plural } from '../errors.js';
 import type { Description, Implementation } from '../implementations/implementation.js';
-import type { Kit } from '../model/kit.js';
+import { isOptedOut, type Kit } from '../model/kit.js';
 import type { Report, Result } from '../model/report.js';
 import { isJudged } from '../model/verdict.js';
 import { reportOf, requireSupport } from '../run/common-options.js';
@@ -95,11 +95,18 @@ async function runCampaign(
 }
 
 /** The findings, one for each bug, then the cases that did not fail. */
-function resultsOf(campaign: Campaign, options: SearchOptions, known: FindingBaseline | undefined): Result[] {
+function resultsOf(
+  kit: Kit,
+  campaign: Campaign,
+  options: SearchOptions,
+  known: FindingBaseline | undefined,
+): Result[] {
   const findings = campaign.examiner.findings.byCause();
   const others = campaign.listed.map((result): Result => {
     const isNewGap =
-      result.status === 'unsupported' && known?.allowsUnsupported(result, campaign.support) === false;
+      result.status === 'unsupported' &&
+      !isOptedOut(kit, result) &&
+      known?.allowsUnsupported(result, campaign.support) === false;
     return isNewGap ? { ...result, unexpected: true } : requireSupport(result, options);
   });
   return [...(known?.review(findings) ?? findings.map(resultOf)), ...others];
@@ -145,7 +152,7 @@ export async function search(kit: Kit, plan: Search, options: SearchOptions): Pr
 
   const { campaign, description } = await runCampaign(plan, options, known);
   const { runs, failures, stop, examiner, support } = campaign;
-  const results = await withRules(kit, resultsOf(campaign, options, known));
+  const results = await withRules(kit, resultsOf(kit, campaign, options, known));
   const neverJudged = neverJudgedIn(kit, campaign, results, options.generators);
   const notRun = Number.isFinite(plan.runs) ? Math.max(0, plan.runs - runs) : 0;
   let report = reportOf(description, options, {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Case, Export, JsonObject } from '@conformkit/core';
+import type { ConvertInput } from '#schemas/convert-input';
 import type { LedgerInput } from '#schemas/input';
 import { EXTENSIONS } from '../domain/dialects.js';
 
@@ -14,10 +15,20 @@ function inputOf({ input, files = {} }: Case): object | undefined {
   return { files: { [file]: files[file], ...files }, query };
 }
 
+/** A conversion's source and target, or `undefined` if the source has several files. */
+function conversionIn({ input, files = {} }: Case): object | undefined {
+  const { source, target } = input as unknown as ConvertInput;
+  const [inline, ...others] = Object.values(files);
+  if (others.length > 0) return undefined;
+  return { source: inline === undefined ? source : { format: source.format, inline }, target };
+}
+
 function whyLeftOut(testCase: Case): string | undefined {
   if (testCase.level !== 'required') return 'the format has no levels';
   if (testCase.rejects || testCase.mayReject) return 'the format has no rejections, only expected errors';
-  if (testCase.op === 'convert' || inputOf(testCase)) return undefined;
+  if (testCase.op === 'convert')
+    return conversionIn(testCase) ? undefined : 'the format gives a conversion only one inline source';
+  if (inputOf(testCase)) return undefined;
   return 'the format would take another of its files, named main.*, for the main file';
 }
 
@@ -41,7 +52,9 @@ export function exportCases(cases: readonly Case[]): Export {
       .replace(/[^a-z0-9]+/g, '-');
     while (tests.has(id)) id += '-again';
     const expected = testCase.expected as JsonObject;
-    if (expected.balances || expected.lots || expected.rows)
+    if (op === 'convert' && (expected.balances || expected.lots))
+      exported.extended.set(testCase, 'only conformkit checks the "balances" and "lots" of a conversion');
+    else if (expected.balances || expected.lots || expected.rows)
       exported.extended.set(
         testCase,
         'only conformkit checks "balances", "lots" and "rows"; other runners get "balances" as "balance", and do not compare lots or cells',
@@ -50,8 +63,9 @@ export function exportCases(cases: readonly Case[]): Export {
       id,
       description,
       spec_ref: specRef,
-      ...(op === 'convert' ? (testCase.input as JsonObject) : { input: inputOf(testCase) }),
-      expected: { ...expected, balance: expected.balance ?? expected.balances },
+      ...(op === 'convert' ? conversionIn(testCase) : { input: inputOf(testCase) }),
+      // A conversion's `balances` are in the source's names, and its `balance` in the target's.
+      expected: op === 'convert' ? expected : { ...expected, balance: expected.balance ?? expected.balances },
       tags: tags.filter((tag) => tag !== format),
       ...(skip !== undefined && { skip: true, skip_reason: skip }),
     });

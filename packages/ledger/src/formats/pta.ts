@@ -9,6 +9,7 @@ import {
   type JsonPath,
   jsonEqual,
 } from '@conformkit/core';
+import { validate as validateConversion } from '#schemas/convert-expected';
 import { validate as validateExpected } from '#schemas/expected';
 import { validate as validateManifest } from '#schemas/pta-manifest';
 import { type PtaTest, validate as validateTests } from '#schemas/pta-tests';
@@ -92,13 +93,16 @@ function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Sco
     skip: test.skip ? (test.skip_reason ?? '') : undefined,
   };
   const tagged = (part: string): string[] => [...new Set([part, ...(test.tags ?? [])])];
-  if (source && target)
+  if (source && target) {
+    document.check(validateConversion, [...path, 'expected']);
     return {
       ...shared,
+      expected: document.at([...path, 'expected']),
       op: 'convert',
       ...conversionIn(document, test),
       tags: tagged('cross-format'),
     };
+  }
 
   if (!input) throw document.error(path, 'the key "input" is missing');
   const checked = document.check(validateExpected, [...path, 'expected']);

@@ -28,6 +28,8 @@ export function contradicts(a: Case, b: Case): boolean {
   const differs = (key: keyof Expected): boolean =>
     [left[key], right[key]].every((value) => value !== undefined && value !== 'skip') &&
     checkEqual(left[key], right[key] as Json).kind !== 'met';
+  const [mine, theirs] = [a, b].map(({ expected }) => Object(expected).convert);
+  if (mine && theirs && mine !== theirs) return true;
   const phasesAlike = (left.validate === undefined) === (right.validate === undefined);
   if (EXACT_KEYS.some(differs) || (phasesAlike && differs('parse'))) return true;
   const { query } = a.input as unknown as LedgerInput;

@@ -3,6 +3,7 @@ import type { ConvertExpected } from '#schemas/convert-expected';
 import type { ConvertOutput } from '#schemas/convert-output';
 import { type Conversion, conversionOf } from '../../domain/conversion.js';
 import { balancesJson } from '../../domain/json.js';
+import { quote } from '../../reference/problem.js';
 import { checkAllBalances } from '../balances.js';
 import { check } from './expectations.js';
 import { movementsOf } from './movements.js';
@@ -105,7 +106,10 @@ function judge(output: ConvertOutput, testCase: Case): Outcome {
   if (errors.length > 0)
     return explained(
       `the converted text is not valid ${to}`,
-      errors.map(({ line, message }) => `line ${line}: ${message}`),
+      errors.map(
+        ({ line, message }) =>
+          `${message}, in line ${line}: ${quote(text.split('\n')[line - 1]?.trim() ?? '')}`,
+      ),
     );
   const source = sourceOf(conversion, expected);
   const outcomes = [
@@ -118,5 +122,10 @@ function judge(output: ConvertOutput, testCase: Case): Outcome {
 
 /** Loads the converted text with the reference, and holds it against the source and the case's expectations. */
 export function compareConversion(actual: Json, testCase: Case): Outcome {
-  return judge(actual as unknown as ConvertOutput, testCase);
+  const output = actual as unknown as ConvertOutput;
+  const outcome = judge(output, testCase);
+  if (!outcome || 'unsupported' in outcome || outcome.manner) return outcome;
+  // As a diff of two texts, a report shows the converted text line by line.
+  const expected = `valid ${conversionOf(testCase).to} with the same books as the source`;
+  return { ...outcome, compared: { expected, actual: output.text.trimEnd() } };
 }
