@@ -61,7 +61,7 @@ test('export writes the source inline, and lint names what cannot be checked', a
   await ledger(['export', '--suite', 'tests.json', '--out', 'out'], { cwd });
   const { tests } = JSON.parse(readFileSync(join(cwd, 'out/cross-format/cases/tests.json'), 'utf8'));
   expect(tests[0].source).toEqual({ format: 'ledger', inline: SOURCE });
-  const { stdout } = await ledger(['lint', '--suite', 'tests.json'], { cwd });
+  const { stdout } = await ledger(['lint', 'tests.json'], { cwd });
   expect(stdout).toContain('Did you mean "warnings"?');
   expect(stdout).toContain('there is no file "gone.ledger"');
 });

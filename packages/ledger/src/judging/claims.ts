@@ -14,7 +14,8 @@ function mistakeIn(description: JsonObject, key: 'formats' | 'conversions'): str
   const names: string[] = key === 'formats' ? DIALECTS : DIRECTIONS;
   const unknown = listed.find((name) => !names.some((known) => known === name));
   if (unknown === undefined) return undefined;
-  const valid = `Valid names: ${names.join(', ')}.${didYouMean(String(unknown), names)}`;
+  const examples = key === 'formats' ? `Valid names: ${names.join(', ')}.` : 'A name is FORMAT-to-FORMAT.';
+  const valid = examples + didYouMean(String(unknown), names);
   return `"${key}" has the unknown name ${stringifyJson(unknown)}. ${valid}`;
 }
 
