@@ -52,12 +52,6 @@ test.each([
   expect(errors.map((error) => error.message)).toEqual([expect.stringContaining(message)]);
 });
 
-test('another plugin is not run, and it says so', () => {
-  expect(load('plugin "beancount.plugins.implicit_prices"').unsupported).toMatchObject([
-    { line: 1, message: expect.stringContaining('implicit_prices') },
-  ]);
-});
-
 test('what PRINT gives loads as the same ledger', () => {
   const ledger = load(
     `${OPENS}2024-01-02 * "P" "a \\"b\\"" #t\n  key: 1.5\n  Assets:A 2 OAK {3 USD, "l"}\n  Assets:B\n`,

@@ -55,15 +55,25 @@ function problemsOf(
     .map(({ file, line, phase, message }) => `${file}:${line}: ${phase} error: ${message}`);
 }
 
-/** Refuses a journal that was only partly read, since its errors and balances could be wrong. */
+/** Refuses a ledger that was only partly read, since its errors and balances could be wrong. */
+function requireWhole(ledger: Pick<Loaded, 'errors' | 'unsupported'>, call: CommandCall): void {
+  const [format, file] = sourceOf(call);
+  if (ledger.unsupported.length === 0) return;
+  if (format === 'beancount' && call.options.skipUnsupportedPlugins) return;
+  problemsOf(ledger, call);
+  throw new InputError(
+    format === 'beancount'
+      ? 'cannot check this ledger without the plugins listed above; to go on without them, add --skip-unsupported-plugins'
+      : 'cannot check this journal, because it uses the unsupported features listed above',
+    { file },
+  );
+}
+
 function loadWhole(call: CommandCall): Loaded {
   const [format, file] = sourceOf(call);
   const ledger = load(format, file, precisionOf(call, format));
-  if (format === 'beancount' || ledger.unsupported.length === 0) return ledger;
-  problemsOf(ledger, call);
-  throw new InputError('cannot check this journal, because it uses the unsupported features listed above', {
-    file,
-  });
+  requireWhole(ledger, call);
+  return ledger;
 }
 
 function table(rows: string[][]): string {
@@ -125,6 +135,7 @@ export function runQuery(call: CommandCall): CommandOutcome {
   const [format, file] = sourceOf(call);
   if (format !== 'beancount') throw new InputError('only Beancount ledgers can be queried', { file });
   const ledger = loadBeancount(file);
+  requireWhole(ledger, call);
   try {
     const { columns, rows } = query(ledger, call.args[1] ?? '');
     const cells = rows.map((row) => row.map(cellJson));

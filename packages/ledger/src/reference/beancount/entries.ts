@@ -12,6 +12,8 @@ interface Dated extends Located {
   /** `YYYY-MM-DD` */
   date: string;
   meta: Meta;
+  /** Orders an entry that a plugin made within its day, in place of `line`, which points to its cause. */
+  sortLine?: number;
 }
 
 interface Labelled {
@@ -83,7 +85,12 @@ export type Entry<P = Posting> =
         | ({ type: 'note'; account: string; comment: string } & Labelled)
         | ({ type: 'document'; account: string; path: string } & Labelled)
         | { type: 'event' | 'query'; name: string; value: string }
-        | { type: 'custom'; name: string; values: MetaValue[] }
+        | {
+            type: 'custom';
+            name: string;
+            values: MetaValue[] /** The values that are accounts. */;
+            accounts?: string[];
+          }
       ));
 
 export type EntryOf<Type extends Entry['type']> = Extract<Entry, { type: Type }>;
@@ -107,7 +114,8 @@ export function inLedgerOrder<P>(entries: Entry<P>[]): Entry<P>[] {
   return entries.sort((a, b) => {
     if (a.date !== b.date) return a.date < b.date ? -1 : 1;
     return (
-      (a.type === b.type ? 0 : (RANK_IN_DAY[a.type] ?? 0) - (RANK_IN_DAY[b.type] ?? 0)) || a.line - b.line
+      (a.type === b.type ? 0 : (RANK_IN_DAY[a.type] ?? 0) - (RANK_IN_DAY[b.type] ?? 0)) ||
+      (a.sortLine ?? a.line) - (b.sortLine ?? b.line)
     );
   });
 }

@@ -39,7 +39,7 @@ export interface Options {
   preciseInterpolation: boolean;
   /** Whether padding, balance assertions and documents are left unprocessed. */
   raw: boolean;
-  plugins: (Located & { name: string })[];
+  plugins: (Located & { name: string; config?: string })[];
   documentFolders: (Located & { path: string })[];
 }
 

@@ -56,8 +56,12 @@ class FileParser<P> {
       reader.forgetAccounts();
     } else if (keyword === 'include') parsed.includes.push({ ...place, pattern: reader.string() });
     else if (keyword === 'plugin') {
-      parsed.options.plugins.push({ ...place, name: reader.string() });
-      reader.accept('string');
+      const name = reader.string();
+      parsed.options.plugins.push({
+        ...place,
+        name,
+        ...(reader.is('string') && { config: reader.string() }),
+      });
     } else if (keyword === 'pushtag')
       this.#tags.push(reader.take('tag', 'a #tag').slice(1), null, place.line);
     else if (keyword === 'poptag') {
@@ -141,12 +145,21 @@ class FileParser<P> {
       case 'event':
       case 'query':
         return { type, name: reader.string(), value: reader.string() };
-      default: {
-        const custom = { type: 'custom' as const, name: reader.string(), values: [] as MetaValue[] };
-        for (let value = reader.customValue(); value !== undefined; value = reader.customValue())
-          custom.values.push(value);
-        return custom;
-      }
+      default:
+        return this.#custom();
+    }
+  }
+
+  #custom(): Body {
+    const { reader } = this;
+    const name = reader.string();
+    const values: MetaValue[] = [];
+    const accounts: string[] = [];
+    for (;;) {
+      if (reader.is('account')) accounts.push(reader.text);
+      const value = reader.customValue();
+      if (value === undefined) return { type: 'custom', name, values, accounts };
+      values.push(value);
     }
   }
 

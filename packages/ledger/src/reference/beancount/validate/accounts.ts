@@ -1,33 +1,11 @@
 import type { Amount } from '../../amount.js';
 import { errorAt, type LedgerError } from '../../problem.js';
-import { accountsOf, type Entry, type EntryOf, inLedgerOrder, NO_META } from '../entries.js';
+import { accountsOf, type Entry, type EntryOf } from '../entries.js';
 
 const MAY_FOLLOW_CLOSE = ['balance', 'note', 'document'];
 
-function opensIn(entries: readonly Entry[]): Map<string, EntryOf<'open'>> {
+export function opensIn(entries: readonly Entry[]): Map<string, EntryOf<'open'>> {
   return new Map(entries.filter((entry) => entry.type === 'open').map((open) => [open.account, open]));
-}
-
-/** The plugin `auto_accounts`: opens each account on the day of its first use. */
-export function withAutoAccounts(entries: Entry[]): Entry[] {
-  const opened = new Set(opensIn(entries).keys());
-  const added: Entry[] = [];
-  for (const entry of entries) {
-    for (const account of accountsOf(entry)) {
-      if (opened.has(account)) continue;
-      opened.add(account);
-      added.push({
-        type: 'open',
-        file: entry.file,
-        line: entry.line,
-        date: entry.date,
-        meta: NO_META,
-        account,
-        currencies: [],
-      });
-    }
-  }
-  return added.length > 0 ? inLedgerOrder([...added, ...entries]) : entries;
 }
 
 function invalidReference(account: string, isClosed: boolean, open: EntryOf<'open'> | undefined): string {
@@ -70,11 +48,22 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
       }
       if (entry.type === 'transaction')
         for (const { account, units } of entry.postings) checkCurrency(account, units);
-      else if (entry.type === 'balance') {
-        checkCurrency(entry.account, entry.amount);
-        if (!opens.has(entry.account))
-          report(`Cannot assert the balance of the unknown account ${entry.account}`);
-      }
     }
+  }
+}
+
+/** The part of checking an assertion that Beancount leaves out in the mode `raw`. */
+export function checkAssertedAccounts(entries: readonly Entry[], errors: LedgerError[]): void {
+  const opens = opensIn(entries);
+  for (const entry of entries) {
+    if (entry.type !== 'balance') continue;
+    const { account, amount } = entry;
+    const allowed = opens.get(account)?.currencies;
+    const report = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
+    if (!allowed) report(`Cannot assert the balance of the unknown account ${account}`);
+    else if (allowed.length > 0 && !allowed.includes(amount.currency))
+      report(
+        `Invalid currency ${amount.currency} for account ${account}, which allows ${allowed.join(', ')}`,
+      );
   }
 }

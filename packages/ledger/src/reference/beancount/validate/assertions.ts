@@ -112,12 +112,11 @@ export function checkAssertions(entries: readonly Entry[], options: Options, err
   const assertions = entries.filter((entry) => entry.type === 'balance');
   if (assertions.length === 0) return;
   const subtotals = new Subtotals(assertions.map(({ account }) => account));
-  const earlier = new Map<string, Amount>();
   for (const entry of entries) {
     if (entry.type === 'transaction')
       for (const { account, units } of entry.postings) subtotals.post(account, units);
     if (entry.type !== 'balance') continue;
-    const { account, amount, date } = entry;
+    const { account, amount } = entry;
     const missing = shortfall(entry, subtotals.of(account), options);
     if (missing) {
       const found = new Amount(amount.number.minus(missing), amount.currency);
@@ -130,6 +129,14 @@ export function checkAssertions(entries: readonly Entry[], options: Options, err
         ),
       );
     }
+  }
+}
+
+export function checkRepeatedAssertions(entries: readonly Entry[], errors: LedgerError[]): void {
+  const earlier = new Map<string, Amount>();
+  for (const entry of entries) {
+    if (entry.type !== 'balance') continue;
+    const { account, amount, date } = entry;
     const key = `${date} ${account} ${amount.currency}`;
     const twin = earlier.get(key) ?? amount;
     earlier.set(key, twin);

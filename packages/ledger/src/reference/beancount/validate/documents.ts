@@ -48,3 +48,10 @@ export function withFoundDocuments(
   }
   return inLedgerOrder([...entries, ...found]);
 }
+
+export function checkDocuments(entries: readonly Entry[], errors: LedgerError[]): void {
+  for (const entry of entries) {
+    if (entry.type === 'document' && !existsSync(entry.path))
+      errors.push(errorAt(entry, 'validate', `File does not exist: ${entry.path}`));
+  }
+}

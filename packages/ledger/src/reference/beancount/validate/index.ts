@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import { RoundedTotals } from '../../amount.js';
 import { Decimal } from '../../decimal.js';
-import { errorAt, type LedgerError, quote } from '../../problem.js';
+import { errorAt, type LedgerError } from '../../problem.js';
 import type { Beancount, Entry, Transaction } from '../entries.js';
 import { weightOf } from '../inventory.js';
 import type { Options } from '../options.js';
+import { withPlugins } from '../plugins/index.js';
 import { postingsByCurrency, toleranceFor } from '../tolerances.js';
-import { checkAccounts, withAutoAccounts } from './accounts.js';
-import { checkAssertions, withPadding } from './assertions.js';
-import { withFoundDocuments } from './documents.js';
+import { checkAccounts } from './accounts.js';
+import { checkRepeatedAssertions } from './assertions.js';
 
 /** Whether a transaction's weights are in one currency and add up to exactly zero, as most do. */
 function cancelsOut({ postings }: Transaction): boolean {
@@ -41,32 +40,17 @@ function checkEntries(entries: readonly Entry[], options: Options, errors: Ledge
       if (commodities.has(entry.currency))
         errors.push(errorAt(entry, 'validate', `Duplicate commodity directive for ${entry.currency}`));
       commodities.add(entry.currency);
-    } else if (entry.type === 'document' && !options.raw && !existsSync(entry.path)) {
-      errors.push(errorAt(entry, 'validate', `File does not exist: ${entry.path}`));
     }
   }
 }
 
-/** Runs `auto_accounts` if asked, adds padding, and checks accounts, assertions and that transactions balance. */
+/** Runs the plugins, adds padding, and checks accounts, assertions and that transactions balance. */
 export function validate(booked: Beancount): Beancount {
-  const { options } = booked;
-  const errors = [...booked.errors];
-  const unsupported = [...booked.unsupported];
-  let entries = options.raw ? booked.entries : withFoundDocuments(booked.entries, options, errors);
-  for (const { name, file, line } of options.plugins) {
-    if (name === 'beancount.plugins.auto_accounts') entries = withAutoAccounts(entries);
-    else
-      unsupported.push({
-        file,
-        line,
-        message: `The plugin ${quote(name)} was not run; only beancount.plugins.auto_accounts is`,
-      });
-  }
-  if (!options.raw) {
-    entries = withPadding(entries, options, errors);
-    checkAssertions(entries, options, errors);
-  }
+  const ledger = withPlugins(booked);
+  const { entries, options } = ledger;
+  const errors = [...ledger.errors];
+  checkRepeatedAssertions(entries, errors);
   checkAccounts(entries, errors);
   checkEntries(entries, options, errors);
-  return { ...booked, entries, errors, unsupported };
+  return { ...ledger, errors };
 }
