@@ -9,7 +9,8 @@ import {
 } from '@conformkit/core';
 import { DIALECTS, type Dialect, dialectOf } from '../domain/dialects.js';
 import { balancesJson, cellJson } from '../domain/json.js';
-import { type Loaded, load } from '../domain/load.js';
+import type { Loaded } from '../domain/load.js';
+import { type Summary, summarize } from '../domain/summary.js';
 import { balances } from '../reference/balances.js';
 import { loadBeancount } from '../reference/beancount/load.js';
 import { QueryError } from '../reference/beancount/query/cells.js';
@@ -69,9 +70,9 @@ function requireWhole(ledger: Pick<Loaded, 'errors' | 'unsupported'>, call: Comm
   );
 }
 
-function loadWhole(call: CommandCall): Loaded {
+function loadWhole(call: CommandCall): Summary {
   const [format, file] = sourceOf(call);
-  const ledger = load(format, file, precisionOf(call, format));
+  const ledger = summarize(format, file, precisionOf(call, format));
   requireWhole(ledger, call);
   return ledger;
 }
@@ -106,7 +107,7 @@ export function check(call: CommandCall): CommandOutcome {
   const problems = problemsOf(ledger, call);
   const count = problems.length === 1 ? '1 error' : `${problems.length || 'no'} errors`;
   const caveat = ledger.unsupported.length > 0 ? ', apart from what is unsupported' : '';
-  const entries = `${ledger.entries.length} ${ledger.entries.length === 1 ? 'entry' : 'entries'}`;
+  const entries = `${ledger.count} ${ledger.count === 1 ? 'entry' : 'entries'}`;
   return {
     output: [...problems, `${file}: ${entries}, ${count}${caveat}\n`].join('\n'),
     faulty: problems.length > 0,

@@ -2,7 +2,6 @@ import type { Json } from '@conformkit/core';
 import type { balances } from '../reference/balances.js';
 import { accountsOf } from '../reference/beancount/entries.js';
 import { loadBeancount } from '../reference/beancount/load.js';
-import type { Precision } from '../reference/journal/entries.js';
 import { loadJournal } from '../reference/journal/load.js';
 import type { LedgerError, Unsupported } from '../reference/problem.js';
 import type { Dialect } from './dialects.js';
@@ -17,9 +16,9 @@ export type Loaded = Parameters<typeof balances>[0] & {
   lots?(): Json;
 };
 
-export function load(format: Dialect, file: string, precision?: Precision): Loaded {
+export function load(format: Dialect, file: string): Loaded {
   if (format !== 'beancount') {
-    const journal = loadJournal(file, { format, precision });
+    const journal = loadJournal(file, { format });
     return {
       ...journal,
       accounts: () => journal.entries.flatMap(({ postings }) => postings.map(({ account }) => account)),

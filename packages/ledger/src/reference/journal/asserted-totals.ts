@@ -6,10 +6,6 @@ export class AssertedTotals {
   readonly #inclusive = new Map<string, SparseTotals>();
   readonly #fedBy = new Map<string, SparseTotals[]>();
 
-  get isEmpty(): boolean {
-    return this.#own.size + this.#inclusive.size === 0;
-  }
-
   /** An account's totals, with its children's if `inclusive`. Ask for each once before anything is added. */
   of(account: string, inclusive: boolean): SparseTotals {
     const kept = inclusive ? this.#inclusive : this.#own;

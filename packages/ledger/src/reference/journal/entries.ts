@@ -74,9 +74,37 @@ export interface Journal {
   unsupported: Unsupported[];
 }
 
+/** Takes each completed transaction. They can arrive out of order, and `position` is their order in the files. */
+export type Keep = (entry: JournalTransaction, position: number) => void;
+
 /** Abandons a directive that the real tool reads and this reader does not. */
 export class NotSupported {
   constructor(readonly feature: string) {}
+}
+
+/** It has every field from the start, since code runs faster on objects of one shape. */
+export function blankPosting(
+  account: string,
+  kind: PostingKind,
+  line: number,
+  status?: string,
+): WrittenPosting {
+  return {
+    account,
+    kind,
+    line,
+    status,
+    comment: '',
+    date: undefined,
+    units: undefined,
+    cost: undefined,
+    pricePlaces: undefined,
+    basis: undefined,
+    lot: undefined,
+    costLot: undefined,
+    assertion: undefined,
+    formula: undefined,
+  };
 }
 
 export function withUnits(

@@ -7,25 +7,22 @@ import { AccountTypes } from './conversions.js';
 import {
   type Assertion,
   type Journal,
-  type JournalPosting,
-  type JournalTransaction,
+  type Keep,
   type Precision,
   type WrittenPosting,
   type WrittenTransaction,
   withPostings,
 } from './entries.js';
 import { exactRemainders, type Remainders, remainders } from './hledger-balancing.js';
+import { Timeline } from './timeline.js';
 
-/** A transaction that cannot be completed until all are read: it has an assignment, or does not balance exactly. */
-interface Waiting {
-  type: 'waiting';
-  date: string;
-  written: WrittenTransaction;
-  completed?: JournalTransaction;
+interface Numbered {
+  transaction: WrittenTransaction;
+  /** How many transactions come before it. */
+  position: number;
+  /** Added to one of its line numbers, this gives the line's order in the whole journal. */
+  offset: number;
 }
-
-/** What changes or checks the running totals on some date. */
-type Step = Waiting | { type: 'posting'; date: string; file: string; posting: JournalPosting };
 
 const isAssignment = ({ assertion, units }: WrittenPosting): boolean =>
   assertion !== undefined && units === undefined;
@@ -33,9 +30,11 @@ const isAssignment = ({ assertion, units }: WrittenPosting): boolean =>
 /** hledger's way: all is read first, and assertions are then checked in the order of dates. */
 export class HledgerBooks {
   readonly accountTypes = new AccountTypes();
-  readonly #read: (JournalTransaction | Waiting)[] = [];
-  /** The assertions of completed postings. */
-  readonly #assertions = new Map<JournalPosting, Assertion>();
+  #count = 0;
+  #lines = 0;
+  /** The transactions that do not balance exactly, so that the precisions of the whole journal decide. */
+  readonly #inexact: Numbered[] = [];
+  readonly #timeline = new Timeline();
   readonly #held = new AssertedTotals();
   /** The accounts that automated transactions post to. */
   readonly #automated = new Set<string>();
@@ -43,27 +42,28 @@ export class HledgerBooks {
   readonly #priced = new Map<string, Map<string, Assertion>>();
 
   constructor(
-    private readonly journal: Journal,
+    private readonly journal: Pick<Journal, 'errors'>,
+    private readonly keep: Keep,
     readonly commodities: Commodities,
     readonly precision: Precision,
   ) {}
 
   add(transaction: WrittenTransaction): void {
-    for (const { account, assertion, units } of transaction.postings) {
+    const { date, line, postings } = transaction;
+    for (const { account, assertion, units } of postings) {
       if (units) this.commodities.see(units);
       if (assertion) this.#held.of(account, false);
       if (assertion?.inclusive) this.#held.of(account, true);
     }
-    this.#read.push(
-      this.#atOnce(transaction) ?? { type: 'waiting', date: transaction.date, written: transaction },
-    );
-  }
-
-  /** Most transactions balance whatever comes later, and their written form need not be kept. */
-  #atOnce(transaction: WrittenTransaction): JournalTransaction | undefined {
-    if (transaction.postings.some(isAssignment)) return undefined;
-    const left = exactRemainders(transaction.postings);
-    return left && this.#completed(transaction, left);
+    const numbered = { transaction, position: this.#count++, offset: this.#lines - line };
+    this.#lines += (postings.at(-1)?.line ?? line) - line + 1;
+    if (postings.some(isAssignment))
+      this.#schedule(transaction, date, numbered.offset, () => this.#assign(numbered));
+    else {
+      const left = exactRemainders(postings);
+      if (left) this.#complete(numbered, left);
+      else this.#inexact.push(numbered);
+    }
   }
 
   /** Automated transactions are not applied, but they rule out assignments to their accounts. */
@@ -72,41 +72,15 @@ export class HledgerBooks {
   }
 
   finish(): void {
-    for (const item of this.#read) {
-      if (item.type === 'transaction' || item.written.postings.some(isAssignment)) continue;
-      this.#attempt(item.written, () => {
-        item.completed = this.#completed(item.written, remainders(item.written.postings, this));
-      });
+    for (const numbered of this.#inexact) {
+      const { transaction } = numbered;
+      this.#attempt(transaction, () => this.#complete(numbered, remainders(transaction.postings, this)));
     }
-    for (const step of this.#held.isEmpty ? [] : this.#steps()) {
-      if (step.type === 'waiting') this.#attempt(step.written, () => this.#assign(step));
-      else {
-        const { file, posting } = step;
-        const assertion = this.#assertions.get(posting);
-        this.#held.add(posting.account, posting.units);
-        if (assertion) this.#attempt({ file, line: posting.line }, () => this.#check(posting, assertion));
-      }
-    }
-    for (const item of this.#read) {
-      const entry = item.type === 'waiting' ? item.completed : item;
-      if (entry) this.journal.entries.push(entry);
-    }
+    this.#timeline.play(this.#held);
   }
 
-  #steps(): Step[] {
-    const steps: Step[] = [];
-    for (const item of this.#read) {
-      if (item.type === 'waiting' && item.written.postings.some(isAssignment)) steps.push(item);
-      const transaction = item.type === 'waiting' ? item.completed : item;
-      if (!transaction) continue;
-      const { date, file, postings } = transaction;
-      for (const posting of postings)
-        if (this.#held.counts(posting.account))
-          steps.push({ type: 'posting', date: posting.date ?? date, file, posting });
-    }
-    return steps.sort(
-      (a, b) => a.date.length - b.date.length || (a.date < b.date ? -1 : Number(a.date !== b.date)),
-    );
+  #schedule(place: Located, date: string, offset: number, step: () => void): void {
+    this.#timeline.schedule(date, offset + place.line, () => this.#attempt(place, step));
   }
 
   #attempt({ file, line }: Located, step: () => void): void {
@@ -119,20 +93,20 @@ export class HledgerBooks {
   }
 
   /** For a transaction with no assignment. */
-  #completed(transaction: WrittenTransaction, { real, virtual }: Remainders): JournalTransaction {
-    const written = transaction.postings;
+  #complete({ transaction, position, offset }: Numbered, { real, virtual }: Remainders): void {
+    const { date, file, postings: written } = transaction;
     const postings = filled(written, real, virtual);
-    if (written.some(({ assertion }) => assertion)) {
-      let next = 0;
-      for (const { assertion, line } of written) {
-        for (let posting = postings[next]; posting?.line === line; posting = postings[++next])
-          if (assertion) this.#assertions.set(posting, assertion);
-      }
+    const dateOf = (posting: { date?: string }): string => posting.date ?? date;
+    for (const posting of postings) this.#timeline.post(posting, dateOf(posting), offset + posting.line);
+    for (const posting of written) {
+      const { assertion, line } = posting;
+      if (assertion)
+        this.#schedule({ file, line }, dateOf(posting), offset, () => this.#check(posting, assertion));
     }
-    return withPostings(transaction, postings);
+    this.keep(withPostings(transaction, postings), position);
   }
 
-  #check({ account, line }: Pick<WrittenPosting, 'account' | 'line'>, assertion: Assertion): void {
+  #check({ account, line }: WrittenPosting, assertion: Assertion): void {
     const { amount, sole, inclusive } = assertion;
     const held = this.#held.of(account, inclusive);
     // Even with `==*`, hledger looks only at the commodities that the account itself has had.
@@ -188,8 +162,8 @@ export class HledgerBooks {
     return parts.map((part) => ({ ...posting, ...part }));
   }
 
-  #assign(waiting: Waiting): void {
-    const postings = waiting.written.postings.flatMap((posting) => {
+  #assign({ transaction, position }: Numbered): void {
+    const postings = transaction.postings.flatMap((posting) => {
       const parts =
         posting.assertion && !posting.units ? this.#assigned(posting, posting.assertion) : [posting];
       this.#post(
@@ -200,7 +174,7 @@ export class HledgerBooks {
     });
     const { real, virtual } = remainders(postings, this);
     const completed = filled(postings, real, virtual);
-    waiting.completed = withPostings(waiting.written, completed);
+    this.keep(withPostings(transaction, completed), position);
     const elided = new Set(postings.filter(({ units }) => !units).map(({ line }) => line));
     for (const { account, units, line } of completed) if (elided.has(line)) this.#held.add(account, units);
   }

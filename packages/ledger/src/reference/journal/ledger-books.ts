@@ -6,6 +6,7 @@ import type { Commodities } from './commodities.js';
 import {
   type Journal,
   type JournalPosting,
+  type Keep,
   NotSupported,
   type WrittenPosting,
   type WrittenTransaction,
@@ -34,11 +35,13 @@ export class LedgerBooks {
   readonly #automations = new Automations();
   /** The postings of each transaction that has a `UUID` tag. */
   readonly #byUuid = new Map<string, string>();
+  #count = 0;
   readonly #real = new AccountTotals(SparseTotals);
   readonly #virtual = new AccountTotals(SparseTotals);
 
   constructor(
-    private readonly journal: Journal,
+    private readonly journal: Pick<Journal, 'errors'>,
+    private readonly keep: Keep,
     private readonly commodities: Commodities,
     private readonly expressions: Expressions,
     /** Applies the aliases that are in force by now. */
@@ -70,7 +73,7 @@ export class LedgerBooks {
       if (transaction.comment.includes('UUID') && this.#isRepeat(transaction.comment, postings)) return;
       for (const { account, kind, units } of postings)
         (kind === 'real' ? this.#real : this.#virtual).of(account).add(units);
-      if (postings.length > 0) this.journal.entries.push(withPostings(transaction, postings));
+      if (postings.length > 0) this.keep(withPostings(transaction, postings), this.#count++);
     } catch (error) {
       if (!(error instanceof Imbalance)) throw error;
       this.journal.errors.push(

@@ -1,7 +1,14 @@
 import { stoppedBy } from '../limits.js';
 import { readSource } from '../source.js';
 import { Commodities } from './commodities.js';
-import { type Journal, type JournalFormat, PRECISIONS, type Precision } from './entries.js';
+import {
+  type Journal,
+  type JournalFormat,
+  type JournalTransaction,
+  type Keep,
+  PRECISIONS,
+  type Precision,
+} from './entries.js';
 import { Expressions } from './expressions/evaluate.js';
 import { HledgerBooks } from './hledger-books.js';
 import { LedgerBooks } from './ledger-books.js';
@@ -10,11 +17,16 @@ import { Aliases } from './parse/aliases.js';
 import { FileReader } from './parse/file.js';
 import { fullAccount, type Scope } from './parse/scope.js';
 
-function readJournal(
-  file: string,
-  { format, text, precision }: { format: JournalFormat; text?: string; precision?: Precision },
-): Journal {
-  const journal: Journal = { format, entries: [], errors: [], unsupported: [] };
+interface Options {
+  format: JournalFormat;
+  text?: string;
+  precision?: Precision;
+}
+
+type Problems = Pick<Journal, 'errors' | 'unsupported'>;
+
+function readWhole(file: string, { format, text, precision }: Options, keep: Keep): Problems {
+  const journal: Problems = { errors: [], unsupported: [] };
   const { errors, unsupported } = journal;
   const commodities = new Commodities();
   const scope: Scope = {
@@ -29,7 +41,7 @@ function readJournal(
   };
   const source = text ?? readSource(file, errors);
   if (format === 'hledger') {
-    const books = new HledgerBooks(journal, commodities, precision ?? 'journal');
+    const books = new HledgerBooks(journal, keep, commodities, precision ?? 'journal');
     new FileReader(source, scope, {
       errors,
       unsupported,
@@ -43,7 +55,7 @@ function readJournal(
     return journal;
   }
   scope.expressions = new Expressions(scope);
-  const ledger = new LedgerBooks(journal, commodities, scope.expressions, (account) =>
+  const ledger = new LedgerBooks(journal, keep, commodities, scope.expressions, (account) =>
     fullAccount(account, scope, []),
   );
   new FileReader(source, scope, {
@@ -63,16 +75,27 @@ function readJournal(
   return journal;
 }
 
-/** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
-export function loadJournal(file: string, options: Parameters<typeof readJournal>[1]): Journal {
+/** As `loadJournal`, but it hands over the transactions and holds on to none. Past a limit, they count for nothing. */
+export function readJournal(file: string, options: Options, keep: Keep): Problems {
   const { format, precision } = options;
   if (precision !== undefined && (format !== 'hledger' || !PRECISIONS.includes(precision)))
     throw new TypeError(
       'The option "precision" is for hledger journals, and takes "journal" or "transaction"',
     );
   try {
-    return readJournal(file, options);
+    return readWhole(file, options, keep);
   } catch (error) {
-    return { format, entries: [], errors: [], unsupported: [stoppedBy(error, file)] };
+    return { errors: [], unsupported: [stoppedBy(error, file)] };
   }
+}
+
+/** Reads, balances and checks a journal and all that it includes. With `text`, the main file is not read from disk. */
+export function loadJournal(file: string, options: Options): Journal {
+  const kept: JournalTransaction[] = [];
+  const { errors, unsupported } = readJournal(file, options, (entry, position) => {
+    kept[position] = entry;
+  });
+  // A transaction with an error leaves a hole.
+  const entries = unsupported.some(({ pastLimit }) => pastLimit) ? [] : kept.filter(Boolean);
+  return { format: options.format, entries, errors, unsupported };
 }

@@ -1,7 +1,7 @@
 import { Amount } from '../../amount.js';
 import type { Decimal } from '../../decimal.js';
 import { DirectiveError } from '../../problem.js';
-import { NotSupported, type PostingKind, type WrittenPosting } from '../entries.js';
+import { blankPosting, NotSupported, type PostingKind, type WrittenPosting } from '../entries.js';
 import { readAmount } from './amounts.js';
 import { readDate } from './dates.js';
 import { Scanner } from './scanner.js';
@@ -95,8 +95,8 @@ function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, is
     const sole = !isLedger && scanner.accept('=');
     const inclusive = !isLedger && scanner.accept('*');
     const amount = amountOrExpression(scanner, scope, isLedger);
-    const { account, kind, line, lot } = posting;
-    const priced: WrittenPosting = { account, kind, line, comment: '', lot };
+    const priced = blankPosting(posting.account, posting.kind, posting.line);
+    priced.lot = posting.lot;
     if (!isLedger) readPrice(scanner, scope, priced, amount);
     else if (readLot(scanner, scope, priced, amount)) throw new NotSupported('a lot in a balance assertion');
     if (inclusive && priced.cost && !posting.units)
@@ -132,7 +132,7 @@ export function readPosting(text: string, line: number, scope: Scope, isTemplate
   while (isHledger && kind !== 'real' && kindOf(name.charAt(0) + name.at(-1)) !== 'real')
     name = name.slice(1, -1);
   const account = fullAccount(name, scope);
-  const posting: WrittenPosting = { account, kind, line, status, comment: '', units: undefined };
+  const posting = blankPosting(account, kind, line, status);
   if (end !== -1) readAmounts(new Scanner(body.slice(end), isHledger), scope, posting, isTemplate);
   return posting;
 }

@@ -2,12 +2,13 @@
 const WIDE = '\\u00a0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000';
 export const HLEDGER_SPACE = `[ \\t${WIDE}]`;
 const WIDE_SPACE = new RegExp(`[${WIDE}]`);
-const OTHER_SPACES = new RegExp(`[\\t${WIDE}]`, 'g');
+const OTHER_SPACE = new RegExp(`[\\t${WIDE}]`);
 
 export const isWideSpace = (character: string): boolean => character > '~' && WIDE_SPACE.test(character);
 
 /** In an account's name, hledger reads any space as a plain one. */
-export const withPlainSpaces = (name: string): string => name.replace(OTHER_SPACES, ' ');
+export const withPlainSpaces = (name: string): string =>
+  OTHER_SPACE.test(name) ? name.split(OTHER_SPACE).join(' ') : name;
 
 const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
