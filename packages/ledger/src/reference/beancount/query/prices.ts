@@ -30,7 +30,8 @@ export class Prices {
       // Where both directions are given, the one with more prices is kept exact.
       if (this.#histories.has(pair) || history.length < opposite.length) continue;
       const merged = [...history, ...inverted(opposite)].sort((a, b) => a.date.localeCompare(b.date));
-      this.#histories.set(reverse, inverted(merged)).set(pair, merged);
+      const daily = merged.filter(({ date }, index) => date !== merged[index + 1]?.date);
+      this.#histories.set(reverse, inverted(daily)).set(pair, daily);
     }
   }
 
