@@ -156,6 +156,8 @@ export interface Format {
   idsFromContent?: boolean;
   /** Where ids are unique only within a part of upstream, names a case's part. It starts an id that two parts share. */
   partOf?(testCase: Case): string;
+  /** The version that a case's files state. It is the suite's version, unless a package or a commit gives one. */
+  versionOf?(testCase: Case): string | undefined;
 }
 
 /** Where `--suite official` comes from. */

@@ -25,9 +25,10 @@ function applyErrata(kit: Kit, cases: readonly (Case & Partial<SuiteCase>)[]): v
 }
 
 function loadSuite(kit: Kit, source: string | undefined, notice: Notice): Promise<Suite> {
-  return withSource(kit, source, notice, async ({ path, name, version, shown }) => {
-    const { cases, upstream } = await gatherCases(kit, path, (message) => notice(shown(message)));
+  return withSource(kit, source, notice, async ({ path, name, version: published, shown }) => {
+    const { cases, upstream, versions } = await gatherCases(kit, path, (message) => notice(shown(message)));
     if (cases.length === 0) throw await noCasesError(kit, path);
+    const version = published ?? (versions.join('+') || 'unversioned');
     applyErrata(kit, upstream);
     const sha256 = contentHashOf(cases);
     const isModified = source === 'official' && sha256 !== kit.official?.sha256;

@@ -14,6 +14,8 @@ export interface PathContent {
   cases: Case[];
   /** Those of the cases that came in an upstream format. */
   upstream: Case[];
+  /** The versions that their files state, sorted. */
+  versions: string[];
   /** Under `lint`: those whose ids were given upstream, and case files that their folder's manifest leaves out. */
   ownIds: Case[];
   unlisted: string[];
@@ -25,6 +27,7 @@ class Gatherer {
   readonly upstream: Case[] = [];
   readonly withoutIds: Case[] = [];
   readonly parts = new Map<Case, string>();
+  readonly versions = new Set<string>();
   readonly manifestFolders: string[] = [];
   readonly #own: OwnFormatReader;
   readonly #visited = new Set<string>();
@@ -70,6 +73,8 @@ class Gatherer {
       this.upstream.push(testCase);
       if (format?.idsFromContent) this.withoutIds.push(testCase);
       if (format?.partOf) this.parts.set(testCase, format.partOf(testCase));
+      const version = format?.versionOf?.(testCase);
+      if (version) this.versions.add(version);
     }
     // An earlier report in a suite's folder may be replaced.
     if (!format) noteInput(document.file, false);
@@ -142,6 +147,7 @@ export async function gatherCases(
     });
   }
   const { cases, upstream, withoutIds } = gatherer;
+  const versions = [...gatherer.versions].sort();
   assignContentIds(withoutIds);
   qualifySharedIds(gatherer.parts);
   if (mistakes) {
@@ -149,12 +155,13 @@ export async function gatherCases(
     return {
       cases,
       upstream,
+      versions,
       ownIds: upstream.filter((testCase) => !hashed.has(testCase)),
       unlisted: gatherer.unlisted(),
     };
   }
   numberRepeatedIds(cases);
-  return { cases, upstream, ownIds: [], unlisted: [] };
+  return { cases, upstream, versions, ownIds: [], unlisted: [] };
 }
 
 export async function noCasesError(kit: Kit, path: string): Promise<InputError> {

@@ -15,7 +15,8 @@ const GIT_URL = /^(?:git\+)?((?:(?:https?|ssh|git|file):\/\/|[\w.-]+@[\w.-]+:)[^
 export interface Source {
   path: string;
   name: string;
-  version: string;
+  /** That of its package or commit, if it has one. */
+  version?: string;
   /** A message as the user should see it. A temporary checkout is gone by then, so it names the repository. */
   shown(message: string): string;
 }
@@ -33,7 +34,7 @@ function ownManifest({ root, suitePackage }: Kit): string {
 function local(path: string): Source {
   const folder = basename(path) === 'manifest.json' ? dirname(path) : path;
   const published = existsSync(join(folder, 'manifest.json')) ? packageInfo(folder) : undefined;
-  return { path, name: basename(resolve(folder)), version: 'unversioned', ...published, shown: String };
+  return { path, name: basename(resolve(folder)), ...published, shown: String };
 }
 
 async function official({ official, name }: Kit, notice: (message: string) => void): Promise<Source> {

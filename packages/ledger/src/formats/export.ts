@@ -3,6 +3,7 @@ import type { Case, Export, JsonObject } from '@conformkit/core';
 import type { ConvertInput } from '#schemas/convert-input';
 import type { LedgerInput } from '#schemas/input';
 import { EXTENSIONS } from '../domain/dialects.js';
+import { specVersions } from './pta.js';
 
 /** A case's input in the PTA format, or `undefined` if that format would pick the wrong main file. */
 function inputOf({ input, files = {} }: Case): object | undefined {
@@ -32,10 +33,18 @@ function whyLeftOut(testCase: Case): string | undefined {
   return 'the format would take another of its files, named main.*, for the main file';
 }
 
+/** The version that all the cases were read with, if there is one. */
+function sharedVersion(cases: readonly Case[]): string | undefined {
+  const [version, ...others] = new Set(cases.map((testCase) => specVersions.get(testCase)));
+  return others.length === 0 ? version : undefined;
+}
+
 /** A manifest and a tests.json for each format. */
 export function exportCases(cases: readonly Case[]): Export {
   const exported: Required<Export> = { files: new Map(), leftOut: new Map(), extended: new Map() };
   const byFormat = new Map<string, Map<string, object>>();
+  const version = sharedVersion(cases);
+  const metadata = version && { spec_version: version };
   for (const testCase of cases) {
     const reason = whyLeftOut(testCase);
     if (reason) {
@@ -50,6 +59,7 @@ export function exportCases(cases: readonly Case[]): Export {
       .replace(`${format}/`, '')
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-');
+    id ||= 'case';
     while (tests.has(id)) id += '-again';
     const expected = testCase.expected as JsonObject;
     if (op === 'convert' && (expected.balances || expected.lots))
@@ -62,7 +72,8 @@ export function exportCases(cases: readonly Case[]): Export {
     tests.set(id, {
       id,
       description,
-      spec_ref: specRef,
+      // Reading adds the version again.
+      spec_ref: version ? specRef?.replace(` (${version})`, '') : specRef,
       ...(op === 'convert' ? conversionIn(testCase) : { input: inputOf(testCase) }),
       // A conversion's `balances` are in the source's names, and its `balance` in the target's.
       expected: op === 'convert' ? expected : { ...expected, balance: expected.balance ?? expected.balances },
@@ -77,10 +88,12 @@ export function exportCases(cases: readonly Case[]): Export {
         format,
         version: format === 'beancount' ? '3' : '1',
         test_directories: ['cases'],
+        metadata,
       });
     exported.files.set(`${format}/cases/tests.json`, {
       suite: format,
       description: 'Exported by conformkit',
+      ...(format === 'cross-format' && { metadata }),
       tests: [...tests.values()],
     });
   }

@@ -23,6 +23,11 @@ interface Scope {
   specVersion?: string;
 }
 
+const ID = /^[a-z0-9-]+$/;
+
+/** The `metadata.spec_version` of each case that was read with one. */
+export const specVersions = new WeakMap<Case, string>();
+
 function scopeOf(manifest: JsonDocument): Scope & { folders: string[] } {
   const { format, metadata, test_directories } = manifest.check(validateManifest);
   return { format, specVersion: metadata?.spec_version, folders: test_directories };
@@ -126,9 +131,22 @@ function caseOf(document: JsonDocument, test: PtaTest, index: number, scope: Sco
 }
 
 function casesOf(document: JsonDocument, scope: Scope): Case[] {
-  return document.readCases(validateTests, ['tests'], ({ tests }, index) =>
-    caseOf(document, tests[index] as PtaTest, index, scope),
-  );
+  return document.readCases(validateTests, ['tests'], ({ tests, metadata }, index) => {
+    const test = tests[index] as PtaTest;
+    // Only `lint` minds, since the case can run all the same.
+    if (!ID.test(test.id))
+      document.mistakes?.push(
+        document.error(
+          ['tests', index, 'id'],
+          `${JSON.stringify(test.id)} is not a PTA id, which has only the letters a to z, digits and hyphens`,
+          'invalid-id',
+        ),
+      );
+    const specVersion = metadata?.spec_version ?? scope.specVersion;
+    const testCase = caseOf(document, test, index, { ...scope, specVersion });
+    if (specVersion) specVersions.set(testCase, specVersion);
+    return testCase;
+  });
 }
 
 /** The test format of the PTA standards. */
@@ -136,6 +154,7 @@ export const ptaTests: Format = {
   summary: 'a PTA manifest with "test_directories", or a tests.json with "tests"',
   recognises: (document) => document.has('test_directories') || document.has('tests'),
   partOf: ({ tags }) => tags[0] ?? '',
+  versionOf: (testCase) => specVersions.get(testCase),
   read(document) {
     if (document.has('tests')) return casesOf(document, scopeAbove(document.file));
     const scope = scopeOf(document);

@@ -33,7 +33,7 @@ function tableOf(from: Expression | undefined): Table | undefined {
 class Plan {
   readonly names: string[];
   readonly columns: Compiled[] = [];
-  readonly #texts: string[] = [];
+  readonly #indexByText = new Map<string, number>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -47,7 +47,8 @@ class Plan {
     const column = this.compiler.compile(expression);
     if (column.aggregates && column.readsRow)
       throw new QueryError('mixed aggregates and non-aggregates are not allowed');
-    this.#texts.push(JSON.stringify(expression));
+    const text = JSON.stringify(expression);
+    if (!this.#indexByText.has(text)) this.#indexByText.set(text, this.columns.length);
     return this.columns.push(column) - 1;
   }
 
@@ -59,8 +60,8 @@ class Plan {
       return expression.value - 1;
     }
     const named = 'column' in expression ? this.names.lastIndexOf(expression.column) : -1;
-    const index = named === -1 ? this.#texts.indexOf(JSON.stringify(expression)) : named;
-    return index === -1 ? this.add(expression) : index;
+    if (named !== -1) return named;
+    return this.#indexByText.get(JSON.stringify(expression)) ?? this.add(expression);
   }
 }
 
