@@ -205,6 +205,12 @@ describe('as ledger 3.3.0', () => {
 test.each([
   ['hledger', 'a price in an assignment with =*', '2031-03-01 Stall\n  jar  =* 7 OAK @ 3 CHF\n  till\n'],
   ['ledger', 'a lot in a balance assertion', '2031-03-01 Stall\n  jar  = 7 OAK {3 CHF}\n  till\n'],
+  ['ledger', '%tag=value', '= %trip=north\n  (log)  1\n'],
+  ['ledger', '"=" for a note', '= jar =ripe\n  (log)  1\n'],
+  ['ledger', 'only part of a query', '= expr (amount > 5) & (amount < 9)\n  (log)  1\n'],
+  ['ledger', 'only part of a query', "= expr 'amount > 5' and jar\n  (log)  1\n"],
+  ['ledger', 'passes through zero', '2031-03-01 Stall\n  jar  ($3 - $3 - $2)\n  till\n'],
+  ['ledger', 'a lot with a fixed price', '2031-03-01 Stall\n  jar  7 OAK {=3 CHF} = 7 OAK\n  till\n'],
   ['ledger', 'an account name with an empty part', '2031-03-01 Stall\n  big::jar  7 OAK\n  till\n'],
 ])('the %s reader refuses %s by name', (format, name, text) => {
   expect(outcome(format, text)).toContain(name);

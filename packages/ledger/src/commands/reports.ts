@@ -44,12 +44,6 @@ function problemsOf(
   { errors, unsupported }: Pick<Loaded, 'errors' | 'unsupported'>,
   { notice }: CommandCall,
 ): string[] {
-  const limit = unsupported.find(({ pastLimit }) => pastLimit);
-  if (limit)
-    throw new InputError(`cannot check this ledger. ${limit.message}`, {
-      file: limit.file,
-      line: limit.line,
-    });
   for (const { file, line, message } of unsupported) notice(`${file}:${line}: unsupported: ${message}`);
   return errors
     .toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
@@ -60,6 +54,12 @@ function problemsOf(
 function requireWhole(ledger: Pick<Loaded, 'errors' | 'unsupported'>, call: CommandCall): void {
   const [format, file] = sourceOf(call);
   if (ledger.unsupported.length === 0) return;
+  const limit = ledger.unsupported.find(({ pastLimit }) => pastLimit);
+  if (limit)
+    throw new InputError(`cannot check this ledger. ${limit.message}`, {
+      file: limit.file,
+      line: limit.line,
+    });
   if (format === 'beancount' && call.options.skipUnsupportedPlugins) return;
   problemsOf(ledger, call);
   throw new InputError(

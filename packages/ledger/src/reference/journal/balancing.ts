@@ -49,11 +49,31 @@ function pricePrecision(
   return places.length > 0 ? places.reduce((a, b) => Math.max(a, b)) : undefined;
 }
 
+/** Ledger also counts a commodity that adds up to zero, unless it does so before any other appears. */
+function commoditiesMet(weights: readonly Amount[]): number {
+  const change = weights.findIndex(({ currency }) => currency !== weights[0]?.currency);
+  const met = [...sumsOf(weights.slice(0, change)), ...weights.slice(change)];
+  return new Set(met.filter(({ number }) => number.sign !== 0).map(({ currency }) => currency)).size;
+}
+
+/** What is left of an exchange if the last lot in it counts at its own price, as it does in Ledger. */
+function gainOfExchange(left: readonly Amount[], postings: readonly WrittenPosting[]): Amount | undefined {
+  const last = postings.findLast(({ lot }) => lot);
+  const paid = left.find(({ currency }) => currency === last?.basis?.currency);
+  if (!last || !paid) return undefined;
+  const ofLot = postings.filter(
+    ({ lot, units }) => lot === last.lot && units?.currency === last.units?.currency,
+  );
+  const bases = sumsOf(ofLot.flatMap(({ basis }) => basis ?? []));
+  return bases.length > 0 ? sumsOf([paid, ...bases])[0] : undefined;
+}
+
 /** Checks that some postings add up to zero, and gives what the one among them with no amount has to hold. */
 export function remainderOf(
   postings: readonly WrittenPosting[],
   format: JournalFormat,
   commodities: Pick<Commodities, 'looksZero'>,
+  { mayExchange } = { mayExchange: true },
 ): Amount[] {
   const weights: Amount[] = [];
   let elided: WrittenPosting | undefined;
@@ -71,8 +91,14 @@ export function remainderOf(
   const visible = left.filter(
     (amount) => !commodities.looksZero(withoutLot(amount), pricePrecision(amount, postings, format)),
   );
-  if (visible.length > 0 && !isExchange(left, postings, format))
+  if (visible.length === 0) return [];
+  const findsRate =
+    mayExchange && (format === 'hledger' || (visible.length === 2 && commoditiesMet(weights) === 2));
+  if (!findsRate || !isExchange(left, postings, format))
     throw new Imbalance(`Transaction does not balance: ${visible.map(withoutLot).join(', ')} is left over`);
+  const gain = format === 'ledger' ? gainOfExchange(left, postings) : undefined;
+  if (gain && !commodities.looksZero(gain, 0))
+    throw new Imbalance(`Transaction does not balance: at the lot's price, ${gain} is left over`);
   return [];
 }
 

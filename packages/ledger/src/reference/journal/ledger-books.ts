@@ -36,6 +36,8 @@ export class LedgerBooks {
   /** The postings of each transaction that has a `UUID` tag. */
   readonly #byUuid = new Map<string, string>();
   #count = 0;
+  readonly #withFixedLots = new Set<string>();
+  readonly #fixedCommodities = new Set<string>();
   readonly #real = new AccountTotals(SparseTotals);
   readonly #virtual = new AccountTotals(SparseTotals);
 
@@ -105,6 +107,7 @@ export class LedgerBooks {
 
   #completed(transaction: WrittenTransaction): JournalPosting[] {
     const { postings: written, description } = transaction;
+    this.#noteFixedLots(written);
     const soFar = written.some(({ assertion }) => assertion) ? new PostedSoFar() : undefined;
     for (const posting of written) {
       if (this.payeeAccounts.length > 0 && /(^|:)Unknown$/.test(posting.account)) {
@@ -133,12 +136,40 @@ export class LedgerBooks {
       );
 
     const postings = filled(written, remainder);
-    return this.#automations.isEmpty ? postings : postings.concat(this.#automated(transaction, postings));
+    if (this.#automations.isEmpty) return postings;
+    const omittedAt = written.findIndex(({ units }) => !units);
+    return postings.concat(
+      this.#automated(transaction, this.#matchable(postings, omittedAt, remainder.length)),
+    );
+  }
+
+  /** An omitted amount may have become `count` postings. Automated transactions see only the first by commodity. */
+  #matchable(postings: JournalPosting[], at: number, count: number): JournalPosting[] {
+    if (count < 2) return postings;
+    const symbol = ({ units }: JournalPosting): Buffer => Buffer.from(units.currency);
+    const parts = postings.slice(at, at + count).sort((a, b) => symbol(a).compare(symbol(b)));
+    const [first, second] = parts as [JournalPosting, JournalPosting];
+    if (first.units.currency === second.units.currency && this.#automations.candidatesFor([first]).length > 0)
+      throw new NotSupported('an automated transaction for an omitted amount in several lots');
+    return postings.toSpliced(at, count, first);
+  }
+
+  /** Ledger 3.3 may keep such a lot apart in an assertion. An omitted amount can take the lot on too. */
+  #noteFixedLots(written: readonly WrittenPosting[]): void {
+    const isFixed = ({ lot }: WrittenPosting): boolean => lot?.includes('{=') === true;
+    if (!written.some(isFixed)) return;
+    for (const posting of written) {
+      if (isFixed(posting)) this.#fixedCommodities.add(posting.units?.currency ?? '');
+      if (isFixed(posting) || (!posting.units && !posting.assertion))
+        this.#withFixedLots.add(posting.account);
+    }
   }
 
   /** An assertion on a real posting counts only real ones. A bare zero is about every commodity. */
   #assertOrAssign(posting: WrittenPosting, wanted: Amount, soFar: PostedSoFar): void {
     const { account, kind, units, line } = posting;
+    if (this.#withFixedLots.has(account) && (!wanted.currency || this.#fixedCommodities.has(wanted.currency)))
+      throw new NotSupported('a balance assertion on a lot with a fixed price, {=…}');
     const books = kind === 'real' ? [this.#real] : [this.#real, this.#virtual];
     /** In one commodity, or else in all. */
     const held = (currency: string): Amount[] => [
@@ -149,6 +180,11 @@ export class LedgerBooks {
     const missing = sumsOf([wanted, ...sumsOf(held(wanted.currency)).map((amount) => amount.negated())]);
     const gaps = missing.filter((amount) => !this.commodities.looksZero(amount));
     if (gaps.length > (units ? 0 : 1)) throw assertionFailed(account, wanted, sumsOf(held('')), line);
+    if (units && wanted.currency && units.currency !== wanted.currency && !this.commodities.looksZero(units))
+      throw new Imbalance(
+        `Balance assertion failed for ${account}: it is about ${quote(wanted.currency)}, and Ledger counts the posting's own ${units} against it`,
+        line,
+      );
     posting.units ??= gaps[0] ?? new Amount(wanted.number.minus(wanted.number), wanted.currency);
   }
 
@@ -180,6 +216,7 @@ export class LedgerBooks {
         added.filter(({ kind }) => kind !== 'virtual'),
         'ledger',
         this.commodities,
+        { mayExchange: false },
       );
       return added.map((posting) => withUnits(posting, posting.units));
     });

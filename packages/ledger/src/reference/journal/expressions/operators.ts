@@ -38,6 +38,9 @@ function compare(operator: string, a: Value, b: Value): number {
   return Number(String(a) > String(b)) - Number(String(a) < String(b));
 }
 
+/** The zeros that a subtraction gave. To Ledger they have no commodity. */
+const cancelled = new WeakSet<Amount>();
+
 function arithmetic(operator: string, a: Amount, b: Amount): Amount {
   const currency = a.currency || b.currency;
   if (operator === '*') return new Amount(limited(a.number.times(b.number)), currency);
@@ -49,7 +52,12 @@ function arithmetic(operator: string, a: Amount, b: Amount): Amount {
     return new Amount(limited(a.number.dividedBy(b.number, digits)), currency);
   }
   if (a.currency !== b.currency) throw new NotSupported(`"${operator}" between two commodities`);
-  return new Amount(operator === '+' ? a.number.plus(b.number) : a.number.minus(b.number), currency);
+  if (currency && (cancelled.has(a) || (operator === '+' && cancelled.has(b))))
+    throw new NotSupported('a sum that passes through zero, where Ledger loses the commodity');
+  if (operator === '+') return new Amount(a.number.plus(b.number), currency);
+  const difference = new Amount(a.number.minus(b.number), currency);
+  if (difference.number.sign === 0) cancelled.add(difference);
+  return difference;
 }
 
 /** The result of a comparison or of arithmetic. */

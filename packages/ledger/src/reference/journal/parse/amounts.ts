@@ -1,5 +1,6 @@
 import { Amount } from '../../amount.js';
 import { checkBytes, limited } from '../../limits.js';
+import { DirectiveError } from '../../problem.js';
 import type { Commodities } from '../commodities.js';
 import type { JournalFormat } from '../entries.js';
 import { type Figure, hledgerFigure, ledgerFigure, plainFigure } from './numbers.js';
@@ -54,6 +55,8 @@ function figureOf(
 /** A commodity, without its quotes or backslashes. */
 export function readSymbol(scanner: Scanner, format: JournalFormat): string | undefined {
   const symbol = scanner.match(SYNTAX[format].symbol);
+  if (symbol === '""' && format === 'ledger')
+    throw new DirectiveError('Syntax error: the commodity "" has no name');
   if (symbol?.startsWith('"')) return symbol.slice(1, -1);
   return format === 'ledger' && symbol?.includes('\\') ? symbol.replace(/\\(.)/g, '$1') : symbol;
 }

@@ -41,7 +41,7 @@ const PERIODS = {
 /** Checks the period of a periodic transaction, which has no effect on balances. */
 export function checkPeriod(text: string, format: JournalFormat): void {
   const period = new RegExp(PERIODS[format], 'i');
-  if (text === '' || text.length > 200 || !period.test(text.replace(/\s+/g, ' '))) {
+  if ((text === '' && format === 'hledger') || text.length > 200 || !period.test(text.replace(/\s+/g, ' '))) {
     throw new DirectiveError(`Invalid period ${quote(text)}; expected one such as "monthly from 2024-01-01"`);
   }
 }

@@ -30,8 +30,7 @@ function yearOf(text: string): number {
 function declareStyle(text: string, scope: Scope): string {
   const scanner = new Scanner(text);
   const { amount, mark } = scanAmount(scanner, scope) ?? {};
-  if (!amount || !';'.includes(scanner.peek()))
-    throw scanner.unexpected('just a sample amount, such as $1,000.00');
+  if (!amount) throw scanner.unexpected('a sample amount, such as $1,000.00');
   scope.commodities.declare(amount);
   if (mark) scope.commodities.marks.set(amount.currency, mark);
   return amount.currency;
@@ -64,11 +63,22 @@ export function marketPrice(argument: string, scope: Scope): Amount {
   const scanner = new Scanner(argument, scope.format === 'hledger');
   readDate(scanner.match(/\S+/y) ?? '', scope.format, scope.year);
   scanner.match(TIME[scope.format]);
-  if (!scanner.match(/"[^"]*"|[^\s\d]+/y)) throw scanner.unexpected('a commodity');
-  return readAmount(scanner, scope, false);
+  const symbol = scanner.match(/"[^"]*"|[^\s\d]+/y);
+  if (!symbol) throw scanner.unexpected('a commodity');
+  const price = readAmount(scanner, scope, false);
+  if (scope.format === 'ledger' && price.currency === symbol.replaceAll('"', ''))
+    throw new DirectiveError(`The price of ${quote(price.currency)} must be in another commodity`);
+  return price;
 }
 
 const UNSUPPORTED_LEDGER_DIRECTIVES = /^(C|i|I|o|O|b|h|python|import|eval|expr|value)$/;
+
+/** The only words that may stand alone on a line under these directives. */
+const BARE_WORDS: Record<string, string[]> = {
+  account: ['default'],
+  commodity: ['default', 'nomarket'],
+  payee: [],
+};
 
 function ledgerAlias(alias: string, account: string, scope: Scope): void {
   if (alias === account) throw new DirectiveError(`The alias ${quote(alias)} stands for itself`);
@@ -92,6 +102,8 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   if (checks) throw new NotSupported(`"${checks[0]}" under the directive "${word}"`);
   if (argument === '' && word !== 'end')
     throw new DirectiveError(`Syntax error: the directive ${quote(word)} needs an argument`);
+  const bare = body.find((line) => !/[ \t]/.test(line) && BARE_WORDS[word]?.includes(line) === false);
+  if (bare) throw new DirectiveError(`Syntax error: ${quote(bare)} under "${word}" needs an argument`);
 
   if (word === 'account') ledgerAccount(directive, scope, books);
   else if (word === 'alias') {
@@ -101,7 +113,7 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   } else if (word === 'commodity') {
     const symbol = readSymbol(new Scanner(argument), 'ledger') ?? '';
     for (const [inner, value] of body.map(splitWord)) {
-      if (inner === 'alias') scope.commodityAliases.set(value.replaceAll('"', ''), symbol);
+      if (inner === 'alias') scope.commodityAliases.set(value, symbol);
       else if (
         inner === 'format' &&
         declareStyle(value, scope) !== (scope.commodityAliases.get(symbol) ?? symbol)
@@ -112,13 +124,14 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
     throw new NotSupported('the directive "apply fixed"');
   else if (word === 'apply') apply(argument, scope);
   else if (word === 'end') end(argument, scope);
-  else if (word === 'bucket' || word === 'A') books.bucket = fullAccount(argument, scope);
+  else if (word === 'bucket' || word === 'A') books.bucket = nestedAccount(argument, scope.applied);
   else if (word === 'year' || word === 'Y') scope.year = yearOf(argument);
   else if (word === 'define' || word === 'def') scope.expressions?.define(argument);
   else if (word === 'assert' || word === 'check') books.assert(argument, word === 'assert');
   else if (word === 'D') readAmount(new Scanner(argument), scope, true);
   else if (word === 'P') marketPrice(argument, scope);
-  else if (!/^(payee|tag|N)$/.test(word)) {
+  else if (word === 'N') readSymbol(new Scanner(argument), 'ledger');
+  else if (!/^(payee|tag)$/.test(word)) {
     // Ledger ignores such a line, or reads it as a one-letter directive; neither is what its writer meant.
     throw new NotSupported(`the unknown directive ${quote(word)} (a posting must be indented)`);
   }

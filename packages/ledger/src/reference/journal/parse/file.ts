@@ -13,7 +13,7 @@ import { filesToInclude } from './includes.js';
 import { Lines } from './lines.js';
 import { readPosting } from './posting.js';
 import type { Scope } from './scope.js';
-import { isWideSpace, trimBlanks } from './spaces.js';
+import { isWideSpace, trimBlanks, trimEndBlanks } from './spaces.js';
 import { ledgerPostingDate, postingDate } from './tags.js';
 
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
@@ -52,7 +52,8 @@ export class FileReader {
 
   read(): void {
     for (let line = this.#lines.take(); line !== undefined; line = this.#lines.take()) {
-      const text = line.trimEnd();
+      // To Ledger a no-break space is a letter.
+      const text = this.sink.ledger ? trimEndBlanks(line) : line.trimEnd();
       this.#line = this.#lines.number;
       try {
         if (this.sink.ledger) checkBytes('ledgerLine', line);

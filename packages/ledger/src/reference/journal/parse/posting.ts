@@ -21,28 +21,42 @@ function forAllUnits(price: Amount, units: Decimal, isTotal: boolean): Amount {
   return units.sign < 0 ? price.negated() : price;
 }
 
-function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): boolean {
-  const start = scanner.at;
-  if (scanner.accept('{')) {
-    const isTotal = scanner.accept('{');
-    scanner.accept('=');
-    const price =
-      scope.format === 'hledger' && scanner.peek() === '}' ? undefined : readAmount(scanner, scope, false);
-    scanner.expect(isTotal ? '}}' : '}');
-    posting.basis = price && forAllUnits(price, units.number, isTotal);
-  } else if (scanner.peek() === '[') {
-    readDate(
-      scanner
-        .match(/\[[^\]]*\]/y)
-        ?.slice(1, -1)
-        .trim() ?? scanner.rest,
-      scope.format,
-      scope.year,
-    );
-  } else if (scope.format === 'ledger' && scanner.match(/\(\(/y))
+/** Reads a lot's price after its `{`, and gives one spelling for all the ways to write it. */
+function lotPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): string {
+  const isTotal = scanner.accept('{');
+  const fixed = scanner.accept('=') ? '=' : '';
+  const price =
+    scope.format === 'hledger' && scanner.peek() === '}' ? undefined : readAmount(scanner, scope, false);
+  scanner.expect(isTotal ? '}}' : '}');
+  posting.basis = price && forAllUnits(price, units.number, isTotal);
+  if (!price || scope.format === 'hledger') return '{}';
+  if (isTotal && units.number.sign === 0)
+    throw new DirectiveError('Division by zero: a total lot price needs some units');
+  const each = isTotal ? price.number.dividedBy(units.number.abs()) : price.number;
+  return `{${fixed}${each.trimmed()} ${price.currency}}`;
+}
+
+function lotAnnotation(
+  scanner: Scanner,
+  scope: Scope,
+  posting: WrittenPosting,
+  units: Amount,
+): string | undefined {
+  if (scanner.accept('{')) return lotPrice(scanner, scope, posting, units);
+  if (scanner.peek() === '[') {
+    const date = scanner.match(/\[[^\]]*\]/y)?.slice(1, -1) ?? scanner.rest;
+    return `[${readDate(date.trim(), scope.format, scope.year)}]`;
+  }
+  if (scope.format === 'ledger' && scanner.match(/\(\(/y))
     throw new NotSupported('a lot valuation expression, ((…))');
-  else if (!scanner.match(/\((?!@)[^)]*\)/y)) return false;
-  posting.lot = (posting.lot ?? '') + scanner.text.slice(start, scanner.at).trim();
+  return scanner.match(/\((?!@)[^)]*\)/y);
+}
+
+function readLot(scanner: Scanner, scope: Scope, posting: WrittenPosting, units: Amount): boolean {
+  const annotation = lotAnnotation(scanner, scope, posting, units);
+  if (annotation === undefined) return false;
+  // The order in which they are written does not count.
+  posting.lot = [...(posting.lot?.split('\t') ?? []), annotation].sort().join('\t');
   return true;
 }
 
@@ -67,8 +81,6 @@ function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, unit
   const price = amountOrExpression(scanner, scope, false);
   if (scope.format === 'ledger' && price.number.sign < 0)
     throw new DirectiveError("A posting's cost may not be negative");
-  if (scope.format === 'ledger' && price.currency === units.currency && !posting.lot)
-    throw new DirectiveError("A posting's cost must be in another commodity than its amount");
   posting.cost = forAllUnits(price, units.number, sign.includes('@@'));
   if (scope.format === 'hledger') posting.pricePlaces = price.number.places;
   if (scope.format === 'ledger' && scanner.peek() !== '') {
@@ -76,6 +88,8 @@ function readPrice(scanner: Scanner, scope: Scope, posting: WrittenPosting, unit
     readLots(scanner, scope, annotated, price);
     posting.costLot = annotated.lot;
   }
+  if (scope.format === 'ledger' && price.currency === units.currency && posting.lot === posting.costLot)
+    throw new DirectiveError("A posting's cost must be in another commodity than its amount");
 }
 
 function readAmounts(scanner: Scanner, scope: Scope, posting: WrittenPosting, isTemplate: boolean): void {

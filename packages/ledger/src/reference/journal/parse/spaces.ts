@@ -12,6 +12,12 @@ export const withPlainSpaces = (name: string): string =>
 
 const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
 
+export function trimEndBlanks(text: string): string {
+  let end = text.length;
+  while (isBlank(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
 /** Unlike `trim`, this keeps wide spaces, which can be part of a commodity. */
 export function trimBlanks(text: string): string {
   let start = 0;
