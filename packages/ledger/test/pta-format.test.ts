@@ -21,8 +21,8 @@ function suite(ids, manifest, tests) {
 
 async function versionOf(path) {
   const module = join(folder({ 'm.mjs': 'export const load = () => ({ errors: [] });' }), 'm.mjs');
-  const { stdout } = await ledger('run', '--suite', path, '--module', module, '--reporter', 'json');
-  return JSON.parse(stdout).suites[0].version;
+  const { report } = await ledger.json(['run', '--suite', path, '--module', module]);
+  return report.suites[0].version;
 }
 
 test('spec_version is the version of the suite, and of a tests.json given alone', async () => {
@@ -32,13 +32,13 @@ test('spec_version is the version of the suite, and of a tests.json given alone'
 
 test('lint refuses forbidden ids, and an export has none and keeps the version', async () => {
   const root = suite(['fine-1', 'Big', 'big', 'a_b', 'é'], { spec_version: '2.4.0' });
-  const { findings } = JSON.parse((await ledger('lint', root, '--reporter', 'json')).stdout);
+  const { findings } = (await ledger.json(['lint', root])).report;
   expect(findings.map(({ rule, severity }) => `${severity} ${rule}`)).toEqual(
     Array(3).fill('error invalid-id'),
   );
 
   const out = join(folder({}), 'out');
-  await ledger('export', '--suite', root, '--out', out);
+  await ledger(['export', '--suite', root, '--out', out]);
   const { tests } = JSON.parse(readFileSync(join(out, 'beancount/cases/tests.json'), 'utf8'));
   expect(tests.map(({ id }) => id)).toEqual(['fine-1', 'big', 'big-again', 'a-b', '-']);
   expect(tests[0].spec_ref).toBe('comments.md');
