@@ -177,6 +177,12 @@ test.each([
   expect(verdict(L2B, PAY, `2024-01-01 commodity USD\n${PAY}`, { expected, warnings })).toBe(wanted);
 });
 
+test('hledger may balance by the precision of either version', () => {
+  const books =
+    entry('Assets:Fund  3 OAK @ 3.333 USD', 'Assets:Cash  -10.00 USD') + PAY.replace('5', '5.0001');
+  expect(verdict('beancount>hledger', books, books)).toBe('pass');
+});
+
 test('what is dropped without a word is a warning', () => {
   const price = '2024-01-01 price OAK 2 USD\n';
   expect(verdict(B2L, price, 'P 2024/01/01 OAK 2 USD\n')).toBe('pass');

@@ -21,9 +21,17 @@ export const isFailedAssertion = ({ message }: LedgerError): boolean =>
 export const withoutAssertions: Edit = (text) =>
   text.replace(/^([ \t]+[^;\s][^;\n]*?(?: {2}|\t)[^;={\n]*\d(?:[^;={\n]|\{.*?\})*)=[^;\r\n]*/gm, '$1');
 
+/** Versions of hledger differ in the precision for balancing, and a journal that suits either is valid. */
+function load(format: Dialect, file: string, text?: string): Ledger {
+  if (format === 'beancount') return loadBeancount(file, { text });
+  const journal = loadJournal(file, { format, text });
+  if (format === 'ledger' || journal.errors.length === 0) return journal;
+  const newer = loadJournal(file, { format, text, precision: 'transaction' });
+  return newer.errors.length === 0 ? newer : journal;
+}
+
 export function readText(format: Dialect, text: string): Ledger {
-  const file = 'converted';
-  const ledger = format === 'beancount' ? loadBeancount(file, { text }) : loadJournal(file, { format, text });
+  const ledger = load(format, 'converted', text);
   // A text has no folder, so the documents that it names cannot be there.
   const errors = ledger.errors.filter(
     ({ message }) => !/^(File|The documents folder .*) does not exist/s.test(message),
@@ -40,8 +48,7 @@ export function readSource({ from, file, files }: Conversion, edit: Edit = (text
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), edit(files[name] ?? ''));
     }
-    const main = join(folder, file);
-    return from === 'beancount' ? loadBeancount(main) : loadJournal(main, { format: from });
+    return load(from, join(folder, file));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
