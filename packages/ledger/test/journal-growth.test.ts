@@ -48,3 +48,11 @@ test('an automated transaction applies to an account that was posted to before i
   const text = `= rent\n  (a)  1\n${spend}= food\n  (b)  1\n${spend}`;
   expect(balancesJson(loadJournal('main', { format: 'ledger', text })).b).toEqual({ CHF: '2' });
 });
+
+test.each(['21474836.47', '21474836.48', '-21474836.49', '123456789012345678901.23'])(
+  'an hledger assertion counts every digit of %s',
+  (number) => {
+    const text = `2031-03-02\n  jar  0 CHF = ${number} CHF\n2031-03-01\n  jar  ${number} CHF\n  till\n`;
+    expect(loadJournal('main', { format: 'hledger', text }).errors).toEqual([]);
+  },
+);
