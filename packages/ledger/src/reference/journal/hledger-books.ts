@@ -24,6 +24,11 @@ interface Numbered {
   offset: number;
 }
 
+interface Asserted extends Located {
+  account: string;
+  assertion: Assertion;
+}
+
 const isAssignment = ({ assertion, units }: WrittenPosting): boolean =>
   assertion !== undefined && units === undefined;
 
@@ -34,7 +39,7 @@ export class HledgerBooks {
   #lines = 0;
   /** The transactions that do not balance exactly, so that the precisions of the whole journal decide. */
   readonly #inexact: Numbered[] = [];
-  readonly #timeline = new Timeline();
+  readonly #timeline = new Timeline<Numbered | Asserted>();
   readonly #held = new AssertedTotals();
   /** The accounts that automated transactions post to. */
   readonly #automated = new Set<string>();
@@ -57,8 +62,7 @@ export class HledgerBooks {
     }
     const numbered = { transaction, position: this.#count++, offset: this.#lines - line };
     this.#lines += (postings.at(-1)?.line ?? line) - line + 1;
-    if (postings.some(isAssignment))
-      this.#schedule(transaction, date, numbered.offset, () => this.#assign(numbered));
+    if (postings.some(isAssignment)) this.#timeline.schedule(numbered, date, numbered.offset + line);
     else {
       const left = exactRemainders(postings);
       if (left) this.#complete(numbered, left);
@@ -76,11 +80,10 @@ export class HledgerBooks {
       const { transaction } = numbered;
       this.#attempt(transaction, () => this.#complete(numbered, remainders(transaction.postings, this)));
     }
-    this.#timeline.play(this.#held);
-  }
-
-  #schedule(place: Located, date: string, offset: number, step: () => void): void {
-    this.#timeline.schedule(date, offset + place.line, () => this.#attempt(place, step));
+    this.#timeline.play(this.#held, (event) => {
+      if ('transaction' in event) this.#attempt(event.transaction, () => this.#assign(event));
+      else this.#attempt(event, () => this.#check(event, event.assertion));
+    });
   }
 
   #attempt({ file, line }: Located, step: () => void): void {
@@ -99,14 +102,14 @@ export class HledgerBooks {
     const dateOf = (posting: { date?: string }): string => posting.date ?? date;
     for (const posting of postings) this.#timeline.post(posting, dateOf(posting), offset + posting.line);
     for (const posting of written) {
-      const { assertion, line } = posting;
+      const { account, assertion, line } = posting;
       if (assertion)
-        this.#schedule({ file, line }, dateOf(posting), offset, () => this.#check(posting, assertion));
+        this.#timeline.schedule({ file, line, account, assertion }, dateOf(posting), offset + line);
     }
     this.keep(withPostings(transaction, postings), position);
   }
 
-  #check({ account, line }: WrittenPosting, assertion: Assertion): void {
+  #check({ account, line }: Pick<Asserted, 'account' | 'line'>, assertion: Assertion): void {
     const { amount, sole, inclusive } = assertion;
     const held = this.#held.of(account, inclusive);
     // Even with `==*`, hledger looks only at the commodities that the account itself has had.

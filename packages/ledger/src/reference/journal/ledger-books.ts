@@ -108,14 +108,16 @@ export class LedgerBooks {
   #completed(transaction: WrittenTransaction): JournalPosting[] {
     const { postings: written, description } = transaction;
     this.#noteFixedLots(written);
-    const soFar = written.some(({ assertion }) => assertion) ? new PostedSoFar() : undefined;
     for (const posting of written) {
       if (this.payeeAccounts.length > 0 && /(^|:)Unknown$/.test(posting.account)) {
         posting.account =
           this.payeeAccounts.find(({ pattern }) => regexOf(pattern).test(description))?.account ??
           posting.account;
       }
-      if (soFar && posting.assertion) this.#assertOrAssign(posting, posting.assertion.amount, soFar);
+    }
+    const soFar = PostedSoFar.ifNeeded(written);
+    for (const posting of written) {
+      if (posting.assertion) this.#assertOrAssign(posting, posting.assertion.amount, soFar);
       soFar?.add(posting);
     }
     const [only] = written;
@@ -166,17 +168,20 @@ export class LedgerBooks {
   }
 
   /** An assertion on a real posting counts only real ones. A bare zero is about every commodity. */
-  #assertOrAssign(posting: WrittenPosting, wanted: Amount, soFar: PostedSoFar): void {
+  #assertOrAssign(posting: WrittenPosting, wanted: Amount, soFar?: PostedSoFar): void {
     const { account, kind, units, line } = posting;
     if (this.#withFixedLots.has(account) && (!wanted.currency || this.#fixedCommodities.has(wanted.currency)))
       throw new NotSupported('a balance assertion on a lot with a fixed price, {=…}');
     const books = kind === 'real' ? [this.#real] : [this.#real, this.#virtual];
     /** In one commodity, or else in all. */
-    const held = (currency: string): Amount[] => [
-      ...books.flatMap((totals) => amountsIn(totals.of(account), currency)),
-      ...soFar.before(posting, currency),
-      ...(units && (!currency || units.currency === currency) ? [units] : []),
-    ];
+    const held = (currency: string): Amount[] => {
+      const amounts: Amount[] = [];
+      for (const totals of books)
+        for (const amount of amountsIn(totals.of(account), currency)) amounts.push(amount);
+      for (const amount of soFar?.before(posting, currency) ?? []) amounts.push(amount);
+      if (units && (!currency || units.currency === currency)) amounts.push(units);
+      return amounts;
+    };
     const missing = sumsOf([wanted, ...sumsOf(held(wanted.currency)).map((amount) => amount.negated())]);
     const gaps = missing.filter((amount) => !this.commodities.looksZero(amount));
     if (gaps.length > (units ? 0 : 1)) throw assertionFailed(account, wanted, sumsOf(held('')), line);

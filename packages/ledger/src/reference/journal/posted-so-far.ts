@@ -9,6 +9,14 @@ export class PostedSoFar {
   readonly #totals = new AccountTotals();
   readonly #elided = new Set<string>();
 
+  /** Only a transaction with an assertion and two postings to one account needs it. */
+  static ifNeeded(postings: readonly WrittenPosting[]): PostedSoFar | undefined {
+    if (!postings.some(({ assertion }) => assertion)) return undefined;
+    const accounts = new Set<string>();
+    for (const { account } of postings) accounts.add(account);
+    return accounts.size < postings.length ? new PostedSoFar() : undefined;
+  }
+
   add(posting: WrittenPosting): void {
     if (posting.units) this.#totals.of(keyOf(posting)).add(posting.units);
     else this.#elided.add(keyOf(posting));

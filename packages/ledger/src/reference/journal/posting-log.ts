@@ -12,22 +12,19 @@ export interface LoggedPosting {
 const WIDTH = 6;
 const CELL_LIMIT = 2 ** 31;
 
-/** Postings as rows of integers. As objects they would cost a fifth of a journal's time in garbage collection. */
+/** Postings as rows of integers. As objects they would keep the garbage collector busy. */
 export class PostingLog {
   #cells = new Int32Array(8 * WIDTH);
   #end = 0;
   /** The texts that cells stand for. */
   readonly #texts: string[] = [];
   readonly #ids = new Map<string, number>();
-  /** Those with more digits than a cell holds. */
-  readonly #long: LoggedPosting[] = [];
+  /** By row, the digits that are too many for a cell. */
+  readonly #long = new Map<number, bigint>();
 
   add(account: string, units: Amount, date: string, order: number): void {
     const digits = Number(units.number.digits);
-    if (Math.abs(digits) >= CELL_LIMIT) {
-      this.#long.push({ date, order, account, units });
-      return;
-    }
+    if (Math.abs(digits) >= CELL_LIMIT) this.#long.set(this.#end, units.number.digits);
     if (this.#end === this.#cells.length) this.#grow();
     const cells = this.#cells;
     const row = this.#end;
@@ -40,15 +37,16 @@ export class PostingLog {
     this.#end += WIDTH;
   }
 
-  /** The postings to the accounts that are wanted, in no particular order. */
+  /** The postings to the accounts that are wanted, in the order in which they were added. */
   select(isWanted: (account: string) => boolean): LoggedPosting[] {
     const cell = (at: number): number => this.#cells[at] ?? 0;
     const text = (at: number): string => this.#texts[cell(at)] ?? '';
-    const postings = this.#long.filter(({ account }) => isWanted(account));
+    const postings: LoggedPosting[] = [];
     for (let row = 0; row < this.#end; row += WIDTH) {
       const account = text(row);
       if (!isWanted(account)) continue;
-      const units = new Amount(new Decimal(BigInt(cell(row + 4)), cell(row + 5)), text(row + 2));
+      const digits = this.#long.get(row) ?? BigInt(cell(row + 4));
+      const units = new Amount(new Decimal(digits, cell(row + 5)), text(row + 2));
       postings.push({ date: text(row + 1), order: cell(row + 3), account, units });
     }
     return postings;

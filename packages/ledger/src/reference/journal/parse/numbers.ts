@@ -20,7 +20,13 @@ function figure(text: string, mark: string): Figure {
 /** A double holds any whole number of this many digits exactly. */
 const SAFE_DIGITS = 15;
 
-/** A short number with no groups or exponent, such as `12` or `12.50`, which both dialects read alike. */
+/** Whether the other mark is here, with three digits between it and the next mark. */
+function startsGroup(text: string, at: number, decimalMark: string): boolean {
+  const groupMark = decimalMark === '.' ? ',' : '.';
+  return at > 0 && text[at] === groupMark && (text[at + 4] === groupMark || text[at + 4] === decimalMark);
+}
+
+/** A short number in the usual form, such as `12`, `12.50` or `1,200.50`, which both dialects read alike. */
 export function plainFigure(text: string, mark: string): Figure | undefined {
   if (text.length > SAFE_DIGITS) return undefined;
   let digits = 0;
@@ -30,7 +36,7 @@ export function plainFigure(text: string, mark: string): Figure | undefined {
     if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
     else if (text[at] === mark && places === 0 && at > 0 && at < text.length - 1)
       places = text.length - at - 1;
-    else return undefined;
+    else if (places > 0 || !startsGroup(text, at, mark)) return undefined;
   }
   return { number: new Decimal(BigInt(digits), places), mark: places > 0 ? mark : undefined };
 }
