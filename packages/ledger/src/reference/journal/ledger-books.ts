@@ -3,6 +3,7 @@ import { errorAt, quote } from '../problem.js';
 import { Automations } from './automations.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
+import { CommodityAssertions } from './commodity-assertions.js';
 import {
   type Journal,
   type JournalPosting,
@@ -32,6 +33,7 @@ export class LedgerBooks {
   bucket?: string;
   /** The accounts for postings to `Unknown`, by payee. */
   readonly payeeAccounts: { pattern: string; account: string }[] = [];
+  readonly commodityAssertions = new CommodityAssertions();
   readonly #automations = new Automations();
   /** The postings of each transaction that has a `UUID` tag. */
   readonly #byUuid = new Map<string, string>();
@@ -138,11 +140,11 @@ export class LedgerBooks {
       );
 
     const postings = filled(written, remainder);
-    if (this.#automations.isEmpty) return postings;
+    if (this.#automations.isEmpty && this.commodityAssertions.isEmpty) return postings;
     const omittedAt = written.findIndex(({ units }) => !units);
-    return postings.concat(
-      this.#automated(transaction, this.#matchable(postings, omittedAt, remainder.length)),
-    );
+    const matchable = this.#matchable(postings, omittedAt, remainder.length);
+    this.commodityAssertions.check(matchable);
+    return postings.concat(this.#automated(transaction, matchable));
   }
 
   /** An omitted amount may have become `count` postings. Automated transactions see only the first by commodity. */

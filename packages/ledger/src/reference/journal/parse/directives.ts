@@ -1,5 +1,6 @@
 import type { Amount } from '../../amount.js';
 import { DirectiveError, quote } from '../../problem.js';
+import { commoditiesListedIn } from '../commodity-assertions.js';
 import { NotSupported } from '../entries.js';
 import type { LedgerBooks } from '../ledger-books.js';
 import { readAmount, readSymbol, scanAmount } from './amounts.js';
@@ -85,12 +86,19 @@ function ledgerAlias(alias: string, account: string, scope: Scope): void {
   scope.aliases.addName(alias, account);
 }
 
+function assertedCommodities(expression: string): string[] {
+  const listed = commoditiesListedIn(expression);
+  if (!listed) throw new NotSupported('"assert" under the directive "account"');
+  return listed;
+}
+
 function ledgerAccount({ argument, body }: Directive, scope: Scope, books: LedgerBooks): void {
   const account = fullAccount(argument, scope);
   for (const [word, value] of body.map(splitWord)) {
     if (word === 'alias') ledgerAlias(value, account, scope);
     else if (word === 'default') books.bucket = account;
     else if (word === 'payee') books.payeeAccounts.push({ pattern: value, account });
+    else if (word === 'assert') books.commodityAssertions.add(account, assertedCommodities(value));
   }
 }
 
@@ -98,7 +106,8 @@ export function ledgerDirective(directive: Directive, scope: Scope, books: Ledge
   const { word, argument, body } = directive;
   if (UNSUPPORTED_LEDGER_DIRECTIVES.test(word)) throw new NotSupported(`the directive "${word}"`);
   if (word.startsWith('-')) throw new NotSupported(`the option ${word}`);
-  const checks = body.map(splitWord).find(([inner]) => /^(assert|eval|expr)$/.test(inner));
+  const lacking = word === 'account' ? /^(eval|expr)$/ : /^(assert|eval|expr)$/;
+  const checks = body.map(splitWord).find(([inner]) => lacking.test(inner));
   if (checks) throw new NotSupported(`"${checks[0]}" under the directive "${word}"`);
   if (argument === '' && word !== 'end')
     throw new DirectiveError(`Syntax error: the directive ${quote(word)} needs an argument`);
