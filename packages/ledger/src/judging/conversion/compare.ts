@@ -47,7 +47,8 @@ function compareBooks(conversion: Conversion, source: Ledger, converted: Ledger,
   const sources = [source];
   if (from === 'ledger' && to === 'beancount' && Object.values(files).some(hasAutomation))
     sources.push(readSource(conversion, (file) => withoutAssertions(withoutAutomation(file))));
-  const losses = lossesOf(sources.map(movementsOf), movementsOf(converted), from, to);
+  const readings = sources.map((reading) => movementsOf(reading, 'source'));
+  const losses = lossesOf(readings, movementsOf(converted, 'converted'), from, to);
   if (!losses[0]) return undefined;
   if (mayComeFromRules(losses, conversion, text))
     return { unsupported: 'the balances depend on whether automated or periodic transactions are applied' };

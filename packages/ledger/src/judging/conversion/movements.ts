@@ -23,6 +23,7 @@ export interface Movements {
   unbalanced: Totals;
 }
 
+type Side = 'source' | 'converted';
 type Line = Omit<Movement, 'slack'>;
 
 const HALF = new Decimal(5n, 1);
@@ -48,12 +49,12 @@ function journalLines(postings: JournalPosting[], date: string): Line[] {
   return [...lines.values()];
 }
 
-function transactionsOf(ledger: Ledger): Line[][] {
+function transactionsOf(ledger: Ledger, side: Side): Line[][] {
   if (ledger.format !== 'beancount') {
     const isLedger = ledger.format === 'ledger';
-    // hledger ignores a lot's cost, so the price counts if there is one.
+    // hledger ignores a lot's cost, so the price counts if there is one, and a source's lot may be dropped.
     const weighed = (posting: JournalPosting): JournalPosting =>
-      isLedger || !posting.cost ? posting : { ...posting, basis: undefined };
+      isLedger || (!posting.cost && side === 'converted') ? posting : { ...posting, basis: undefined };
     return ledger.entries.map(({ postings, date }) => journalLines(postings.map(weighed), date));
   }
   return ledger.entries.flatMap((entry) => {
@@ -74,9 +75,9 @@ function residueOf(lines: Line[], ledger: Ledger): Totals {
   return new Totals(small.map(({ currency, number }) => [currency, number.abs()]));
 }
 
-export function movementsOf(ledger: Ledger): Movements {
+export function movementsOf(ledger: Ledger, side: Side): Movements {
   const movements: Movements = { list: [], unbalanced: new Totals() };
-  for (const lines of transactionsOf(ledger)) {
+  for (const lines of transactionsOf(ledger, side)) {
     const residue = residueOf(lines, ledger);
     for (const amount of residue.amounts()) movements.unbalanced.add(amount);
     for (const line of lines) {

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../domain/dialects.js';
 import { Amount, Totals } from '../../reference/amount.js';
+import { Decimal } from '../../reference/decimal.js';
 import type { PostingKind } from '../../reference/journal/entries.js';
 import { additionsIn, LOSS_KINDS, type Loss, lossIn } from './losses.js';
 import type { Movement, Movements } from './movements.js';
@@ -7,6 +8,12 @@ import { accountLikeness, codeOf, commodityLikeness } from './names.js';
 import { pairNames } from './pairing.js';
 
 type CommodityOf = (converted: string) => string | undefined;
+
+const SECONDS = new Map([
+  ['h', new Decimal(3600n, 0)],
+  ['m', new Decimal(60n, 0)],
+  ['s', new Decimal(1n, 0)],
+]);
 
 function groupedBy(movements: Movement[], nameOf: (movement: Movement) => string): Map<string, Movement[]> {
   const groups = new Map<string, Movement[]>();
@@ -70,14 +77,28 @@ function withSymbolsJoined({ list, unbalanced }: Movements): Movements[] {
   return [{ list: recoded, unbalanced: joined }];
 }
 
+/** Ledger takes `h`, `m` and `s` for one commodity, and may write an amount in any of them. */
+function inSeconds({ list, unbalanced }: Movements): Movements {
+  const timed = list.map((one) => {
+    const seconds = SECONDS.get(one.units.currency);
+    if (!seconds) return one;
+    const units = new Amount(one.units.number.times(seconds), 's');
+    return { ...one, units, slack: one.slack.times(seconds) };
+  });
+  return { list: timed, unbalanced };
+}
+
 /** What did not survive, the worst first, by the reading of the source that suits the converted text best. */
 export function lossesOf(sources: Movements[], converted: Movements, from: Dialect, to: Dialect): Loss[] {
   let readings = sources;
   if (to === 'beancount') readings = readings.flatMap(withVirtualPostingsConverted);
   if (from !== to) readings = readings.flatMap((reading) => [reading, ...withSymbolsJoined(reading)]);
   let fewest: Loss[] | undefined;
-  for (const reading of readings) {
-    const losses = lossesBetween(reading, converted, to);
+  const pairs = readings.map((reading): [Movements, Movements] => [reading, converted]);
+  if (from === 'ledger' && sources.some(({ list }) => list.some(({ units }) => SECONDS.has(units.currency))))
+    for (const reading of readings) pairs.push([inSeconds(reading), inSeconds(converted)]);
+  for (const [before, after] of pairs) {
+    const losses = lossesBetween(before, after, to);
     if (!fewest || losses.length < fewest.length) fewest = losses;
     if (losses.length === 0) break;
   }
