@@ -1,10 +1,9 @@
+import { lineage } from '../../amount.js';
 import { accountsOf, type Entry, NO_META } from '../entries.js';
 import { opensIn } from '../validate/accounts.js';
 import type { Check, Transform } from './plugin.js';
 
-function parentsOf(account: string): string[] {
-  return [...account.matchAll(/:/g)].map(({ index }) => account.slice(0, index));
-}
+const parentsOf = (account: string): string[] => lineage(account).slice(0, -1);
 
 /** An `open` for each account that lacks one, at the place and date of the entry that it maps to. */
 export function openings(uses: ReadonlyMap<string, Entry>, opened?: ReadonlyMap<string, Entry>): Entry[] {
