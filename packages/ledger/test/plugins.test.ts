@@ -43,6 +43,16 @@ const CORNERS = [
     0,
     3,
   ],
+  [
+    'a sum that passes through zero loses its places',
+    plugin('noduplicates') +
+      OPENS +
+      ['Income:B', 'Income:B -5 CHF']
+        .map((last) => entry('Assets:A 0 EUR @ 2.00 CHF', 'Assets:A 5 CHF', last))
+        .join(''),
+    1,
+    4,
+  ],
   ['5.0 is not 5.00', plugin('noduplicates') + BOOKS + PAY.replace('5.0', '5.00'), 0, 4],
   [
     'metadata and order do not count',

@@ -83,7 +83,11 @@ export function interpolate(
   }
   if (!open) return booked;
   let sum = Decimal.ZERO;
-  for (const posting of booked) sum = sum.plus(weightOf(posting).number).rounded();
+  for (const posting of booked) {
+    sum = sum.plus(weightOf(posting).number).rounded();
+    // Beancount drops a sum of zero, and with it its decimal places.
+    if (sum.sign === 0) sum = Decimal.ZERO;
+  }
   const filled = solved(open, sum.negated(), round);
   if (filled) booked.splice(openAt, 0, completed(filled, currency, date, true));
   return booked;
