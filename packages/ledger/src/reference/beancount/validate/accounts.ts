@@ -14,21 +14,28 @@ function invalidReference(account: string, isClosed: boolean, open: EntryOf<'ope
   return `Invalid reference to inactive account ${account}: ${why}`;
 }
 
+/** Makes a check that an account's `open` allows a currency. It gives a message if not. */
+function currencyCheck(
+  opens: Map<string, EntryOf<'open'>>,
+): (account: string, amount: Amount) => string | undefined {
+  const allowedIn = new Map<string, Set<string>>();
+  for (const [account, { currencies }] of opens)
+    if (currencies.length > 0) allowedIn.set(account, new Set(currencies));
+  return (account, { currency }) => {
+    const allowed = allowedIn.get(account);
+    if (!allowed || allowed.has(currency)) return undefined;
+    return `Invalid currency ${currency} for account ${account}, which allows ${opens.get(account)?.currencies.join(', ')}`;
+  };
+}
+
 /** Checks that accounts are used only while open, and only in their currencies. */
 export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]): void {
   const opens = opensIn(entries);
   const states = new Map<string, 'open' | 'closed'>();
   const closed = new Set<string>();
-  const allowedIn = new Map<string, Set<string>>();
-  for (const [account, { currencies }] of opens)
-    if (currencies.length > 0) allowedIn.set(account, new Set(currencies));
+  const currencyProblem = currencyCheck(opens);
   for (const entry of entries) {
     const report = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
-    const checkCurrency = (account: string, { currency }: Amount): void => {
-      if (allowedIn.get(account)?.has(currency) !== false) return;
-      const allowed = opens.get(account)?.currencies.join(', ');
-      report(`Invalid currency ${currency} for account ${account}, which allows ${allowed}`);
-    };
     if (entry.type === 'open') {
       if (states.has(entry.account)) report(`Duplicate open directive for ${entry.account}`);
       states.set(entry.account, 'open');
@@ -46,8 +53,11 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
         reported = (reported ?? new Set<string>()).add(account);
         report(invalidReference(account, state === 'closed', opens.get(account)));
       }
-      if (entry.type === 'transaction')
-        for (const { account, units } of entry.postings) checkCurrency(account, units);
+      if (entry.type !== 'transaction') continue;
+      for (const { account, units } of entry.postings) {
+        const problem = currencyProblem(account, units);
+        if (problem) report(problem);
+      }
     }
   }
 }
@@ -55,15 +65,13 @@ export function checkAccounts(entries: readonly Entry[], errors: LedgerError[]):
 /** The part of checking an assertion that Beancount leaves out in the mode `raw`. */
 export function checkAssertedAccounts(entries: readonly Entry[], errors: LedgerError[]): void {
   const opens = opensIn(entries);
+  const currencyProblem = currencyCheck(opens);
   for (const entry of entries) {
     if (entry.type !== 'balance') continue;
     const { account, amount } = entry;
-    const allowed = opens.get(account)?.currencies;
-    const report = (message: string): void => void errors.push(errorAt(entry, 'validate', message));
-    if (!allowed) report(`Cannot assert the balance of the unknown account ${account}`);
-    else if (allowed.length > 0 && !allowed.includes(amount.currency))
-      report(
-        `Invalid currency ${amount.currency} for account ${account}, which allows ${allowed.join(', ')}`,
-      );
+    const problem = opens.has(account)
+      ? currencyProblem(account, amount)
+      : `Cannot assert the balance of the unknown account ${account}`;
+    if (problem) errors.push(errorAt(entry, 'validate', problem));
   }
 }
