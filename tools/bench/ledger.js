@@ -59,6 +59,11 @@ export function beancount() {
         ours: million,
         theirs: check,
       },
+      {
+        name: 'peak memory for a million, MiB',
+        ratio: Number(ours('check', larger).trim().split('\n').at(-1)),
+        atMost: 900,
+      },
     ];
   });
 }
