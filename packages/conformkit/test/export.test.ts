@@ -25,9 +25,18 @@ const sorted = (_, value) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
+/** The PTA format has a conversion's source inline. */
+function withSourceInline(testCase) {
+  const { format, file } = testCase.input?.source ?? {};
+  if (testCase.op !== 'convert' || !file) return testCase;
+  const source = { format, inline: testCase.files[file] };
+  return { ...testCase, input: { ...testCase.input, source }, files: undefined };
+}
+
 /** Ids do not count, since some formats have none. */
 const meanings = (cases) =>
   cases
+    .map(withSourceInline)
     .map(({ op, input, expected, rejects, mayReject, files, level, skip }) =>
       JSON.stringify(
         { op, input, expected, rejects: Boolean(rejects), mayReject, files, level, skip },

@@ -2,6 +2,7 @@ import type { Kit } from '@conformkit/core';
 import { commands } from './commands/index.js';
 import { ptaTests } from './formats/pta.js';
 import { unclaimed } from './judging/claims.js';
+import { leavesOut } from './judging/converters.js';
 import { operations } from './operations.js';
 
 /** The plain-text ledger kit. */
@@ -12,6 +13,7 @@ export const kit: Kit<typeof operations> = {
   suitePackage: '@conformkit/suite-ledger',
   operations,
   unclaimed,
+  leavesOut,
   commands,
   official: {
     repository: 'https://github.com/rustledger/pta-standards',

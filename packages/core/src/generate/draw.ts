@@ -60,7 +60,7 @@ export function randomStream(seed: number, name: string): Random {
   return new Random(source);
 }
 
-/** The kit's generators, or those of them that are named. */
+/** The generators that are named, or else those that are for every implementation. */
 export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise<readonly Generator[]> {
   const all = (await kit.generators?.()) ?? [];
   if (all.length === 0) throw new InputError(`the ${kit.name} kit has no generators`);
@@ -71,7 +71,7 @@ export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise
       `there is no generator ${JSON.stringify(name)}.${didYouMean(name, known) || ` There are: ${known.join(', ')}.`}`,
     );
   }
-  return names ? all.filter(({ name }) => names.includes(name)) : all;
+  return names ? all.filter(({ name }) => names.includes(name)) : all.filter(({ isFor }) => !isFor);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Arbitrary, Random, Value } from 'fast-check';
+import type { JsonObject } from '../json/value.js';
 import type { Case, Level } from './case.js';
 
 /** A source of extra cases. It requires only what the spec decides, so a sound implementation fails none. */
@@ -12,6 +13,11 @@ export interface Generator {
   cases: Arbitrary<GeneratedCase>;
   /** Its share of the cases, a whole number. Default: 1. */
   weight?: number;
+  /**
+   * Set on a generator for one sort of implementation, which it tells from the reply to `describe`. Unless it is
+   * named, only `fuzz` uses it, and only on such an implementation.
+   */
+  isFor?(description: JsonObject): boolean;
   /**
    * Draws a value of `cases` for an implementation that asks for `prepare`. Many such cases share what is announced,
    * so there is less to prepare.

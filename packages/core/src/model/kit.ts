@@ -48,6 +48,11 @@ export interface Kit<
    * inside. Such a case is `unsupported` without being asked, and `--fail-unsupported` leaves it alone.
    */
   unclaimed?(description: JsonObject, testCase: Case): string | undefined;
+  /**
+   * Whether a case is meant for another sort of implementation than the one described. A run leaves such cases out,
+   * without a result, unless it has no others.
+   */
+  leavesOut?(description: JsonObject, testCase: Case): boolean;
   /** What an implementation is told in advance, if its reply to `describe` has `"prepare": true`. */
   preparation?: Preparation;
   /** Lets `--exec` test a program that works on files. */

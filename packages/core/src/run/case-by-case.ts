@@ -4,7 +4,7 @@ import type { SuiteCase } from '../model/case.js';
 import type { Kit } from '../model/kit.js';
 import type { Incomplete, Report, Result } from '../model/report.js';
 import { didYouMean } from '../suggest.js';
-import { Judge } from './judge.js';
+import { bareResult, Judge } from './judge.js';
 import { RUN_SUITE_SHAPES, type RunSuiteOptions, SuiteRun } from './suite-run.js';
 import { withRules } from './with-rules.js';
 
@@ -48,17 +48,22 @@ export async function openSuite(kit: Kit, options: RunSuiteOptions): Promise<Cas
   const implementation = run.implementation();
   const { timeout, startTimeout } = timeLimitsOf(options);
   const finished = new Map<SuiteCase, Result>();
-  let started: { description: Description; judge: Judge } | undefined;
+  let started: { description: Description; judge: Judge; cases: Set<SuiteCase> } | undefined;
   return {
     cases: run.cases,
     timeLimit: Math.min(2 * (timeout + startTimeout), 2 ** 31 - 1),
     async start() {
       const description = await implementation.start();
-      started = { description, judge: new Judge(run.kit, implementation, description) };
+      const cases = new Set(run.narrowTo(description));
+      started = { description, judge: new Judge(run.kit, implementation, description), cases };
       for (const announcer of started.judge.announcers) announcer.expect(run.cases);
     },
     async run(testCase) {
       if (!started) throw new Error('the implementation has not been started');
+      if (!started.cases.has(testCase)) {
+        const message = 'it is for another sort of implementation';
+        return { outcome: 'skipped', result: { ...bareResult(testCase), status: 'skip', message } };
+      }
       const reviewed = run.review(await started.judge.judge(testCase));
       const [result = reviewed] = await withRules(run.kit, [reviewed]);
       finished.set(testCase, result);

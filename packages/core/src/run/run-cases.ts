@@ -11,6 +11,8 @@ export interface RunOptions {
   jobs?: number;
   /** Ends the run early; what has finished is kept. */
   signal?: AbortSignal;
+  /** Narrows the cases, once the implementation has described itself. */
+  casesFor?(description: Description): readonly SuiteCase[];
   /** Sees each result as it comes, and may restate it. */
   review?(result: Result): Result;
   /** Whether the run ends at this result. */
@@ -25,8 +27,9 @@ export interface Run {
 }
 
 /** Runs cases. Throws `InputError` if the implementation cannot be started. */
-export async function runCases(kit: Kit, cases: readonly SuiteCase[], options: RunOptions): Promise<Run> {
+export async function runCases(kit: Kit, selected: readonly SuiteCase[], options: RunOptions): Promise<Run> {
   const { jobs = 1, signal, review, stopsAt } = options;
+  let cases = selected;
   const instances = Array.from({ length: Math.max(1, Math.min(jobs, cases.length)) }, options.implementation);
   const closeAll = (): Promise<unknown> => Promise.all(instances.map((instance) => instance.close()));
   const slots: (Result | undefined)[] = Array.from({ length: cases.length });
@@ -63,6 +66,8 @@ export async function runCases(kit: Kit, cases: readonly SuiteCase[], options: R
   try {
     const descriptions = await Promise.all(instances.map((instance) => instance.start()));
     const implementation = descriptions[0] as Description;
+    cases = options.casesFor?.(implementation) ?? cases;
+    end = cases.length;
     await Promise.all(instances.map((instance) => work(instance, implementation)));
     if (signal?.aborted) stop = { cause: 'interrupted', message: 'interrupted' };
     const results = slots.slice(0, end).filter((result) => result !== undefined);

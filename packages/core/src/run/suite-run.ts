@@ -4,7 +4,7 @@ import { settle } from '../baseline/review.js';
 import { withCauses } from '../causes/with-causes.js';
 import { InputError } from '../errors.js';
 import { implementationFactory } from '../implementations/factory.js';
-import type { Implementation } from '../implementations/implementation.js';
+import type { Description, Implementation } from '../implementations/implementation.js';
 import type { SuiteCase } from '../model/case.js';
 import type { Kit } from '../model/kit.js';
 import type { Report, Result } from '../model/report.js';
@@ -45,6 +45,8 @@ export class SuiteRun {
     );
   }
 
+  #narrowed?: readonly SuiteCase[];
+
   private constructor(
     private readonly options: RunSuiteOptions,
     private readonly selection: Selection,
@@ -57,7 +59,14 @@ export class SuiteRun {
   }
 
   get cases(): readonly SuiteCase[] {
-    return this.selection.cases;
+    return this.#narrowed ?? this.selection.cases;
+  }
+
+  /** Drops the cases that are meant for another sort of implementation, unless there are no others. */
+  narrowTo(description: Description): readonly SuiteCase[] {
+    const kept = this.selection.cases.filter((testCase) => !this.kit.leavesOut?.(description, testCase));
+    this.#narrowed = kept.length > 0 ? kept : undefined;
+    return this.cases;
   }
 
   /** A judged case, as the baseline and the options restate it. */
@@ -121,6 +130,7 @@ export async function runSuite(kit: Kit, options: RunSuiteOptions = {}): Promise
     implementation: run.implementation,
     jobs: options.jobs,
     signal: options.signal,
+    casesFor: (description) => run.narrowTo(description),
     review: (result) => run.review(result),
     stopsAt: (result) => options.failFast === true && run.fails(result),
   });

@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import type { JsonObject } from '../json/value.js';
 import type { Incomplete, Result } from '../model/report.js';
 import { isFailure, isJudged } from '../model/verdict.js';
 import { Allowance } from './allowance.js';
@@ -16,6 +17,8 @@ const MAX_FORESEEN = 2500;
 /** Where the candidates of a search come from. */
 export interface Source {
   candidates: Iterable<Candidate>;
+  /** Is told the implementation's reply to `describe` before the first candidate. */
+  meet?(description: JsonObject): void;
   /** Is told before the first candidate that an implementation asks for `prepare`. */
   willPrepare?(): void;
   /** How many more cases it means to judge, if that is known. */

@@ -13,6 +13,8 @@ const MAX_FACTOR = 50;
 
 export interface Generation {
   generators: readonly Generator[];
+  /** Those to use as well if they are for the implementation. */
+  optional?: readonly Generator[];
   /** Whether these are only some of the kit's generators. */
   isNarrowed: boolean;
   seed: number;
@@ -33,7 +35,8 @@ export async function generationOf(kit: Kit, options: SearchOptions, seed: numbe
 }
 
 /** Generated cases. A generator is dropped once it is clear that the implementation does not support them. */
-export function generatedSource({ generators, isNarrowed, seed, runs, thorough }: Generation): Source {
+export function generatedSource(generation: Generation): Source {
+  const { generators, optional = [], isNarrowed, seed, runs, thorough } = generation;
   const byName = new Map(generators.map((generator) => [generator.name, generator]));
   const dropped = new Set<Generator>();
   const hopeless = new Set<string>();
@@ -41,10 +44,14 @@ export function generatedSource({ generators, isNarrowed, seed, runs, thorough }
   let symptoms = 0;
   let shared = false;
   function* candidates() {
-    for (const draw of draws(generators, seed, dropped, shared)) yield candidateOf(draw);
+    for (const draw of draws([...byName.values()], seed, dropped, shared)) yield candidateOf(draw);
   }
   return {
     candidates: candidates(),
+    meet(description) {
+      for (const generator of optional)
+        if (generator.isFor?.(description)) byName.set(generator.name, generator);
+    },
     willPrepare() {
       shared = true;
     },

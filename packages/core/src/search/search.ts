@@ -64,6 +64,8 @@ async function runCampaign(
     const started = await Promise.all(teams.map((team) => Promise.all(team.map(start))));
     for (const [index, team] of started.entries())
       workers.push(new Worker(plan.judgeOf(team), teams[index] ?? []));
+    const description = started[0]?.[0]?.description as Description;
+    plan.source.meet?.(description);
     const least = workers[0]?.judge.announcers.length ? PREPARED_SHRINK_TIME : 0;
     const { shrinkTime = Math.max(DEFAULT_SHRINK_TIMES[plan.command], least) } = options;
     const deadline = performance.now() + time;
@@ -86,7 +88,7 @@ async function runCampaign(
     const replay = () => known?.replay(examiner, plan.source.includes);
     await campaign.run({ ...plan.source, afterCase }, jobs, isOver, replay);
     if (signal?.aborted) campaign.stop = { cause: 'interrupted', message: 'interrupted' };
-    return { campaign, description: started[0]?.[0]?.description as Description };
+    return { campaign, description };
   } finally {
     signal?.removeEventListener('abort', closeAll);
     for (const { judge } of workers) judge.clear();

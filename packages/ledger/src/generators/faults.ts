@@ -1,4 +1,3 @@
-import type { Dialect } from '../domain/dialects.js';
 import { type Books, type Entry, HOME_CURRENCY, type Posting } from './model.js';
 
 /** A fault uses accounts that nothing else does, so no other entry can cancel it out. */
@@ -7,8 +6,6 @@ const OTHER = 'Expenses:Spare';
 
 export interface Fault {
   phase: 'parse' | 'validate';
-  /** The only format in which this is an error. By default it is one in all formats. */
-  only?: Dialect;
   entries(books: Books): Entry[];
   /** How the spare account is declared, where that is what is wrong. */
   spare?: 'never-opened' | 'opened-late' | 'closed-early' | 'other-currency';
@@ -69,18 +66,16 @@ export const FAULTS = {
   },
   oversold: {
     phase: 'validate',
-    only: 'beancount',
     entries(books) {
       const bought = shares(books, 2n, '');
       return [bought, shares(books, -3n, bought.date)];
     },
   },
-  'never-opened': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'never-opened' },
-  'opened-late': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'opened-late' },
-  'closed-early': { phase: 'validate', only: 'beancount', entries: validTransaction, spare: 'closed-early' },
+  'never-opened': { phase: 'validate', entries: validTransaction, spare: 'never-opened' },
+  'opened-late': { phase: 'validate', entries: validTransaction, spare: 'opened-late' },
+  'closed-early': { phase: 'validate', entries: validTransaction, spare: 'closed-early' },
   'other-currency': {
     phase: 'validate',
-    only: 'beancount',
     entries: validTransaction,
     spare: 'other-currency',
   },

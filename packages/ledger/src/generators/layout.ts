@@ -65,18 +65,18 @@ export class Layout {
   ): Record<string, string> {
     const ordered = mayShuffle && this.has('shuffled') ? shuffled(blocks) : blocks;
     const extension = main.slice(main.lastIndexOf('.'));
-    if (!this.has('include') && !this.has('include-glob')) return { [main]: this.#text(ordered) };
+    if (!this.has('include') && !this.has('include-glob')) return { [main]: this.text(ordered) };
     const parts = [`parts/a${extension}`, `parts/b${extension}`] as const;
     const half = Math.ceil(ordered.length / 2);
     return {
       // hledger 1.25 cannot read an include without a final newline.
-      [main]: this.#text((this.has('include-glob') ? [`parts/*${extension}`] : parts).map(include), true),
-      [parts[0]]: this.#text(ordered.slice(0, half)),
-      [parts[1]]: this.#text(ordered.slice(half)),
+      [main]: this.text((this.has('include-glob') ? [`parts/*${extension}`] : parts).map(include), true),
+      [parts[0]]: this.text(ordered.slice(0, half)),
+      [parts[1]]: this.text(ordered.slice(half)),
     };
   }
 
-  #text(blocks: readonly string[], endsLine = !this.has('no-final-newline')): string {
+  text(blocks: readonly string[], endsLine = !this.has('no-final-newline')): string {
     const text =
       blocks.join(this.has('comments') ? '\n\n; 2024-01-01 is a comment\n' : '\n\n') + (endsLine ? '\n' : '');
     return this.has('crlf') ? text.replaceAll('\n', '\r\n') : text;

@@ -59,3 +59,12 @@ export function specRefOf(format: Dialect, flaw = ''): string {
   const page = topicIn(BEANCOUNT);
   return page ? `formats/beancount/v3/spec/${page}` : 'PTA standards, formats/beancount';
 }
+
+/** The standards have one page for both directions between two formats, and none for a format and itself. */
+export function conversionRefOf(from: Dialect, to: Dialect): string {
+  if (from === to) return specRefOf(from);
+  const pair = (['beancount', 'ledger', 'hledger'] as const).filter(
+    (format) => format === from || format === to,
+  );
+  return `conversions/${pair.join('-')}/spec.md`;
+}

@@ -10,7 +10,9 @@ export function placeOf({ op, input, expected, tags }: Case): string | undefined
   if (op === 'convert') {
     const pairs = [`${source?.format}-${target?.format}`, `${target?.format}-${source?.format}`];
     const pair = CONVERSIONS.find((name) => pairs.includes(name));
-    return pair && `conversions/${pair}/spec.md`;
+    if (pair) return `conversions/${pair}/spec.md`;
+    const own = DIALECTS.find((name) => name === source?.format);
+    return own && `${ROOTS[own]}/README.md`;
   }
   const dialect = DIALECTS.find((name) => name === format);
   if (!dialect) return undefined;

@@ -47,7 +47,8 @@ export function accountLikeness(accounts: readonly string[], to: Dialect): Liken
   const odd = accounts.filter((name) => !PLAIN_ACCOUNT.test(name) || /(^|:)[a-z]/.test(name));
   const mustChange = (name: string): boolean => {
     if (to !== 'beancount') return ODD_IN_JOURNALS.test(name);
-    return !PLAIN_ACCOUNT.test(name) || odd.some((other) => other !== name && collides(name, other));
+    const rivals = odd.includes(name) ? accounts : odd;
+    return !PLAIN_ACCOUNT.test(name) || rivals.some((other) => other !== name && collides(name, other));
   };
   const changing = new Set(accounts.filter(mustChange));
   return (source, converted) => {
