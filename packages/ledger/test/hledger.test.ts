@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { check } from '../src/commands/reports.ts';
+import { copyOf } from '../src/crosscheck/copy.ts';
+import { fixtureFiles } from '../src/formats/fixture.ts';
 import { balances, loadJournal } from '../src/index.ts';
 
 const entry = (...postings) => `${['2031-03-01 Stall', ...postings].join('\n  ')}\n`;
@@ -146,7 +148,11 @@ describe('newer syntax', () => {
     ['a glob that matches the file itself', 'include **/*.journal\n'],
     ['a glob that starts with **', 'include **.journal\n'],
   ])('an include with %s', (_name, text) => {
-    expect(loadMain(folderOf({ 'main.journal': text, 'old/part.journal': PLAIN }))).toBe(SEVEN);
+    const files = { 'main.journal': text, 'old/part.journal': PLAIN };
+    const folder = folderOf(files);
+    expect(loadMain(folder)).toBe(SEVEN);
+    for (const copy of [copyOf, fixtureFiles])
+      expect(copy(join(folder, 'main.journal')).files).toEqual(files);
   });
 
   test('an include in a link starts from the real file', () => {

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FileSet, filesUnder, readBytes } from '@conformkit/core';
-import { besideFile, includedFiles } from '../reference/source.js';
+import { besideFile, possiblyIncluded } from '../reference/source.js';
 import { pathsIn, replacePaths } from './paths.js';
 
 const slashed = (path: string): string => path.replaceAll(sep, '/');
@@ -25,7 +25,7 @@ export function textOf(file: string): string {
 export function includesOf(file: string, text: string): string[] {
   return pathsIn(text)
     .filter(({ kind }) => kind === 'include')
-    .flatMap(({ path }) => includedFiles(file, path))
+    .flatMap(({ path }) => possiblyIncluded(file, path))
     .filter((path) => kindOf(path) === 'file')
     .map((path) => resolve(path));
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileSet, readBytes } from '@conformkit/core';
-import { besideFile, includedFiles } from '../reference/source.js';
+import { besideFile, possiblyIncluded } from '../reference/source.js';
 
 const INCLUDE = /^[!@]?include[ \t]+(?:"([^"\n]*)"|(?:\w{3,}:)?([^\r\n]*))/gm;
 const DOCUMENT = /^(?:\S+[ \t]+document[ \t]+\S+|option[ \t]+"documents")[ \t]+"([^"\n]*)"/gm;
@@ -24,7 +24,9 @@ export function fixtureFiles(main: string): { file: string; files: Record<string
     files.add(file, bytes);
     const text = bytes.toString();
     for (const [, quoted, bare = ''] of text.matchAll(INCLUDE))
-      pending.push(...includedFiles(file, quoted ?? bare.trim()).filter((path) => statSync(path).isFile()));
+      pending.push(
+        ...possiblyIncluded(file, quoted ?? bare.trim()).filter((path) => statSync(path).isFile()),
+      );
     for (const [, path = ''] of text.matchAll(DOCUMENT)) documents.push(besideFile(file, path));
   }
   for (const path of documents) addDocuments(files, path);

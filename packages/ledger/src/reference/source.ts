@@ -66,3 +66,12 @@ export function includedFiles(from: string, pattern: string): string[] {
     .map((match) => besideFile(from, match))
     .sort();
 }
+
+/** To hledger, `**.journal` also reaches into folders. */
+export const withDeepStars = (glob: string): string => glob.replace(/\*\*(?=[^/*])/g, '**/*');
+
+/** The files that any of the tools would take an include to name. A copy of a ledger needs them all. */
+export function possiblyIncluded(from: string, written: string): string[] {
+  const readings = new Set([written, withDeepStars(written.replace(/;.*/, '').trimEnd())]);
+  return [...new Set([...readings].flatMap((pattern) => includedFiles(from, pattern)))];
+}

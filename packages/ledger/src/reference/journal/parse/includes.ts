@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { DirectiveError, quote } from '../../problem.js';
-import { includedFiles } from '../../source.js';
+import { includedFiles, withDeepStars } from '../../source.js';
 import { type JournalFormat, NotSupported } from '../entries.js';
 
 const OTHER_FORMATS = 'timeclock|timedot|csv|ssv|tsv|rules';
@@ -20,7 +20,7 @@ function hledgerFiles(from: string, argument: string): string[] {
     [realPath(from), written],
   ] as const;
   for (const [file, path] of attempts) {
-    const glob = path.replace(/^journal:/, '').replace(/\*\*(?=[^/])/g, '**/*');
+    const glob = withDeepStars(path.replace(/^journal:/, ''));
     const files = includedFiles(file, glob).filter((match) => statSync(match).isFile());
     if (files.length > 0) return files;
   }
