@@ -165,6 +165,15 @@ describe('as ledger 3.3.0', () => {
       '2031-03-01 Stall\n  jar  $.5\n  till\n',
       'jar: 0.5 $, till: -0.5 $',
     ],
+    ['a time without seconds', 'P 2031-03-01 10:30 OAK 3 CHF\n', 'rejected'],
+    ['a year before 1400', '1399-03-01 Stall\n  jar  7 OAK\n  till\n', 'rejected'],
+    ['an empty secondary date', '2031-03-01= Stall\n  jar  7 OAK\n  till\n', 'rejected'],
+    [
+      "a bad date in a transaction's comment",
+      '2031-03-01 Stall  ; [2031/13/1]\n  jar  7 OAK\n  till\n',
+      'rejected',
+    ],
+    ['two minus signs in an expression', '2031-03-01 Stall\n  jar  (--7 OAK)\n  till\n', 'rejected'],
     ['two lot prices', '2031-03-01 Stall\n  jar  7 OAK {1 CHF} {2 CHF}\n  till\n', 'rejected'],
     ['two lot notes', '2031-03-01 Stall\n  jar  7 OAK (old) (new)\n  till\n', 'rejected'],
     ['an alias for itself', 'account jar\n  alias jar\n', 'rejected'],
@@ -205,6 +214,7 @@ describe('as ledger 3.3.0', () => {
 test.each([
   ['hledger', 'a price in an assignment with =*', '2031-03-01 Stall\n  jar  =* 7 OAK @ 3 CHF\n  till\n'],
   ['ledger', 'a lot in a balance assertion', '2031-03-01 Stall\n  jar  = 7 OAK {3 CHF}\n  till\n'],
+  ['ledger', 'a tag with "::"', '2031-03-01 Stall\n  ; size:: 1 +\n  jar  7 OAK\n  till\n'],
   ['ledger', '%tag=value', '= %trip=north\n  (log)  1\n'],
   ['ledger', '"=" for a note', '= jar =ripe\n  (log)  1\n'],
   ['ledger', 'only part of a query', '= expr (amount > 5) & (amount < 9)\n  (log)  1\n'],

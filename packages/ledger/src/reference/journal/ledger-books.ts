@@ -1,5 +1,5 @@
 import { AccountTotals, Amount, SparseTotals, sumsOf, type Totals } from '../amount.js';
-import { errorAt, quote } from '../problem.js';
+import { DirectiveError, errorAt, quote } from '../problem.js';
 import { Automations } from './automations.js';
 import { assertionFailed, filled, Imbalance, remainderOf } from './balancing.js';
 import type { Commodities } from './commodities.js';
@@ -73,6 +73,8 @@ export class LedgerBooks {
 
   add(transaction: WrittenTransaction): void {
     try {
+      this.#checkTypedTags(transaction.comment);
+      for (const { comment } of transaction.postings) this.#checkTypedTags(comment);
       const postings = this.#completed(transaction);
       if (transaction.comment.includes('UUID') && this.#isRepeat(transaction.comment, postings)) return;
       for (const { account, kind, units } of postings)
@@ -83,6 +85,20 @@ export class LedgerBooks {
       this.journal.errors.push(
         errorAt({ file: transaction.file, line: error.line ?? transaction.line }, 'validate', error.message),
       );
+    }
+  }
+
+  /** Ledger works out the value of `name:: value`, and fails if it cannot. */
+  #checkTypedTags(comment: string): void {
+    if (!comment.includes('::')) return;
+    for (const [, value = ''] of comment.matchAll(/^[^\s:]\S*::[ \t]+(.+)$/gm)) {
+      try {
+        this.expressions.evaluate(this.expressions.parse(value));
+      } catch (error) {
+        throw error instanceof DirectiveError
+          ? new NotSupported(`the value ${quote(value)} of a tag with "::"`)
+          : error;
+      }
     }
   }
 

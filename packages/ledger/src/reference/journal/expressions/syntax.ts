@@ -81,11 +81,13 @@ export class ExpressionParser {
   #operand(): Node {
     const { scanner, context } = this;
     if (scanner.match(/!|not\b/y)) return { name: '!', args: [this.term()] };
+    if (scanner.match(/-\s*-/y)) throw new DirectiveError('Syntax error: two minus signs before one value');
     if (scanner.accept('-')) return { name: 'negate', args: [this.term()] };
     if (scanner.accept('(')) return this.#closed(this.expression(), ')');
     if (scanner.accept('{')) return this.#closed({ value: readAmount(scanner, context, false) }, '}');
     const literal = scanner.match(/"[^"]*"|'[^']*'|\/(?:[^/\\]|\\.)*\/|\[[^\]]*\]/y);
     if (literal) return { value: this.#literal(literal.charAt(0), literal.slice(1, -1)) };
+    if (scanner.peek() === "'") throw new DirectiveError('Syntax error: this string has no closing quote');
 
     // As in Ledger, letters before a number are a commodity, and otherwise a name.
     const start = scanner.at;

@@ -2,7 +2,7 @@ import { Amount } from '../../amount.js';
 import { checkBytes, limited } from '../../limits.js';
 import { DirectiveError } from '../../problem.js';
 import type { Commodities } from '../commodities.js';
-import type { JournalFormat } from '../entries.js';
+import { type JournalFormat, NotSupported } from '../entries.js';
 import { type Figure, hledgerFigure, ledgerFigure, plainFigure } from './numbers.js';
 import type { Scanner } from './scanner.js';
 
@@ -105,6 +105,8 @@ export function scanAmount(
 /** With `learns`, Ledger takes the commodity's precision and decimal comma from it, as it does from postings but not prices. */
 export function readAmount(scanner: Scanner, context: AmountContext, learns: boolean): Amount {
   const scanned = scanAmount(scanner, context);
+  if (!scanned && context.format === 'ledger' && /^\s*--[\d.,]+\s*($|;)/.test(scanner.rest))
+    throw new NotSupported('a number with two minus signs');
   if (!scanned) throw scanner.unexpected('an amount, such as $1.50 or 1.50 EUR');
   const { amount, mark } = scanned;
   if (learns) context.commodities.see(amount);

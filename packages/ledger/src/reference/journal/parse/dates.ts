@@ -13,6 +13,8 @@ export function readDate(text: string, format: JournalFormat, defaultYear: numbe
   if (!month || (!year && !day))
     throw new DirectiveError(`Invalid date ${quote(text)}; expected one such as 2024-01-31`);
   const inYear = Number(year ?? defaultYear);
+  if (format === 'ledger' && inYear < 1400)
+    throw new DirectiveError(`Invalid date ${quote(text)}: Ledger takes no year before 1400`);
   if (format === 'ledger' || (inYear >= 1 && inYear <= 9999))
     return isoDate(inYear, Number(month), Number(day ?? 1));
   // hledger takes any year, and the calendar repeats every 400.

@@ -40,8 +40,9 @@ function declareStyle(text: string, scope: Scope): string {
 function apply(argument: string, scope: Scope): void {
   const kinds = ['account', 'tag', 'year'];
   const [kind, value] = splitWord(argument);
-  if (!kinds.includes(kind) || value === '')
-    throw new DirectiveError(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
+  if (value !== '' && !kinds.includes(kind))
+    throw new NotSupported(`the unknown directive ${quote(`apply ${kind}`)}`);
+  if (value === '') throw new DirectiveError(`Syntax error: "apply" takes ${kinds.join(', ')}, and a value`);
   scope.applied.push({ kind, value, yearBefore: scope.year });
   if (kind === 'year') scope.year = yearOf(value);
 }
@@ -63,7 +64,9 @@ const TIME = {
 export function marketPrice(argument: string, scope: Scope): Amount {
   const scanner = new Scanner(argument, scope.format === 'hledger');
   readDate(scanner.match(/\S+/y) ?? '', scope.format, scope.year);
-  scanner.match(TIME[scope.format]);
+  const time = scanner.match(TIME[scope.format]);
+  if (scope.format === 'ledger' && time?.split(':').length === 2)
+    throw new DirectiveError(`Invalid time ${quote(time)}; expected one with seconds, such as 10:30:00`);
   const symbol = scanner.match(/"[^"]*"|[^\s\d]+/y);
   if (!symbol) throw scanner.unexpected('a commodity');
   const price = readAmount(scanner, scope, false);

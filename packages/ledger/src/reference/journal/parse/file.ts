@@ -18,7 +18,7 @@ import { ledgerPostingDate, postingDate } from './tags.js';
 
 const COMMENT_MARKS = { ledger: ';#*|%', hledger: ';#*' };
 const HEADER = {
-  ledger: /^([^\s=]+)(?:=(\S+))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*$|.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
+  ledger: /^([^\s=]+)(?:=(\S*))?\s*([*!])?\s*(?:\(([^)]*)\))?\s*([^;]*$|.*?)(?:(?:\t|\s\s)\s*;(.*))?$/s,
   hledger: /^([^\s=]+)(?:=(\S*))?(?:\s*([*!]))?(?:\s+\(([^)]*)\))?\s*([^;]*)(?:;(.*))?$/s,
 };
 
@@ -210,6 +210,8 @@ export class FileReader {
           : ledgerPostingDate(posting.comment, year);
     }
     this.#line = transaction.line;
+    if (format === 'ledger' && transaction.comment)
+      transaction.date = ledgerPostingDate(transaction.comment, year) ?? date;
     this.sink.add(transaction);
   }
 
