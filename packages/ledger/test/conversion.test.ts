@@ -192,3 +192,9 @@ test('what is dropped without a word is a warning', () => {
   );
   expect(verdict(B2L, price, '', { warnings: ['dropped a price'] })).toBe('pass');
 });
+
+test('a converted journal may not round a written amount, even if it still balances', () => {
+  const sale = (paid) => entry('Assets:Fund  -3 ELM @@ 37.21 USD', `Assets:Cash  ${paid} USD`);
+  expect(verdict(L2H, sale('37.21'), sale('37.210'))).toBe('pass');
+  expect(verdict(L2H, sale('37.21'), sale('37.2'))).toBe(CHANGED);
+});

@@ -77,13 +77,16 @@ function residueOf(lines: Line[], ledger: Ledger): Totals {
 
 export function movementsOf(ledger: Ledger, side: Side): Movements {
   const movements: Movements = { list: [], unbalanced: new Totals() };
+  // A journal holds any amount exactly, so what a converted one leaves over excuses no change.
+  const mayBeRounded = side === 'source' || ledger.format === 'beancount';
   for (const lines of transactionsOf(ledger, side)) {
     const residue = residueOf(lines, ledger);
     for (const amount of residue.amounts()) movements.unbalanced.add(amount);
     for (const line of lines) {
       const { number, currency } = line.units;
       const isRounded = number.trimmed().places > MOST_PLACES;
-      const slack = residue.of(currency).plus(isRounded ? HALF_A_CENT : Decimal.ZERO);
+      const leftOver = mayBeRounded ? residue.of(currency) : Decimal.ZERO;
+      const slack = leftOver.plus(isRounded ? HALF_A_CENT : Decimal.ZERO);
       // A total price becomes a rounded price for each unit in some formats.
       if (line.cost) movements.unbalanced.add(new Amount(HALF_A_CENT, line.cost.currency));
       if (number.sign !== 0) movements.list.push({ ...line, slack });
