@@ -80,3 +80,13 @@ test('each row keeps its own running balance, in whatever order the rows are rea
   const { rows } = query(loaded, "SELECT balance WHERE account = 'Assets:Fund' ORDER BY lineno DESC");
   expect(rows.map(([balance]) => balance.positions.length)).toEqual(each(60, (n) => 60 - n));
 });
+
+test('as in beancount 3.2.3, a default tolerance does not round a currency that no posting names', () => {
+  const options = ['USD:0.000005', '*:0.005'].map(
+    (value) => `option "inferred_tolerance_default" "${value}"`,
+  );
+  const trades = [on(0, 'Assets:Fund 1 OAK {0.005 USD}'), on(1, 'Assets:Fund -1 OAK {}')];
+  const { entries, errors } = load(ledger('FIFO', ...options, ...trades));
+  expect(String(entries.at(-1).postings.at(-1).units)).toBe('0.00 USD');
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('-0.005 USD is left over')]);
+});

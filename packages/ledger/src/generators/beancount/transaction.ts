@@ -101,7 +101,12 @@ export function settle(books: Books, dice: Dice, given: Leg[], to?: string): voi
   const sells = legs.some(({ reduces }) => reduces);
   // With that option, Beancount rounds by a tolerance that depends on how a cost is written.
   const mayInfer = !fromCost || legs.every((leg) => leg.commodity === leg.currency || leg.units.places <= 0);
-  if (mayInfer && dice.chance('elide', sells ? 70 : 35)) elide(books, dice, legs, account);
+  // Beancount rounds by a currency's own default tolerance only if the transaction names it, but always checks by it.
+  const hidesDefault = [...books.options.defaults.keys()].some((currency) => {
+    const own = legs.filter((leg) => leg.currency === currency);
+    return own.length > 0 && own.every(({ bare }) => bare);
+  });
+  if (mayInfer && !hidesDefault && dice.chance('elide', sells ? 70 : 35)) elide(books, dice, legs, account);
   else if (!(fromCost && sells) && dice.has('at-tolerance', 30))
     record(books, dice, atTheLimit(books, dice, legs, account, false));
   else {

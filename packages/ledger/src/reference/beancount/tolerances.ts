@@ -31,6 +31,10 @@ function toleranceAt(rates: (Decimal | null | undefined)[], inUnits: Decimal): D
   return least;
 }
 
+function currenciesOf(posting: ParsedPosting | Posting): (string | undefined)[] {
+  return [written(posting).currency, posting.cost?.currency, posting.price?.currency];
+}
+
 /** Gives the postings that may bear on a currency's tolerance. Only a long transaction is worth sorting out. */
 export function postingsByCurrency<P extends ParsedPosting | Posting>(
   postings: readonly P[],
@@ -38,11 +42,7 @@ export function postingsByCurrency<P extends ParsedPosting | Posting>(
   if (postings.length <= FEW_POSTINGS) return () => postings;
   const groups = new Map<string | undefined, P[]>();
   for (const posting of postings) {
-    for (const currency of new Set([
-      written(posting).currency,
-      posting.cost?.currency,
-      posting.price?.currency,
-    ]))
+    for (const currency of new Set(currenciesOf(posting)))
       if (!groups.get(currency)?.push(posting)) groups.set(currency, [posting]);
   }
   return (currency) => groups.get(currency) ?? [];
@@ -57,6 +57,9 @@ export function toleranceFor(
 ): Decimal {
   const pick = finest ? smaller : larger;
   let tolerance = options.defaultTolerances.get(currency);
+  // A currency's own default counts only if a posting names it, which a sale with `{}` does not.
+  if (tolerance && !postings.some((posting) => currenciesOf(posting).includes(currency)))
+    tolerance = undefined;
   let fromCosts: Decimal | undefined;
   for (const posting of postings) {
     const { number, currency: own, costs } = written(posting);
