@@ -121,6 +121,9 @@ describe('reading', () => {
       ['main.bean', 3],
       ['x.journal', 2],
     ]);
+    const notices = [];
+    Array.from(rules.read([root], (notice) => notices.push(notice)));
+    expect(notices).toEqual([expect.stringContaining('comparing 2 of its 5 files')]);
   });
 
   test('a copy with absolute paths, parent folders and documents is as valid as the original', () => {

@@ -54,14 +54,19 @@ function mainFiles(files: readonly string[]): string[] {
   return [...mains.values()];
 }
 
-function ledgersIn(folder: string, format: Dialect | undefined): string[] {
+function ledgersIn(folder: string, format: Dialect | undefined, notice: (message: string) => void): string[] {
   const fits = (dialect: Dialect | undefined): boolean =>
     dialect !== undefined && (!format || (dialect === 'beancount') === (format === 'beancount'));
   const files = [...filesUnder(folder)].filter((file) => kindOf(file) && fits(dialectOf(file)));
-  if (files.length > 0) return mainFiles(files);
-  const extensions = DIALECTS.filter(fits).flatMap((dialect) => EXTENSIONS[dialect]);
-  const advice = 'name other files one by one, with --format';
-  throw new InputError(`it has no file that ends in ${extensions.join(', ')}; ${advice}`, { file: folder });
+  if (files.length === 0) {
+    const extensions = DIALECTS.filter(fits).flatMap((dialect) => EXTENSIONS[dialect]);
+    const advice = 'name other files one by one, with --format';
+    throw new InputError(`it has no file that ends in ${extensions.join(', ')}; ${advice}`, { file: folder });
+  }
+  const mains = mainFiles(files);
+  if (mains.length < files.length)
+    notice(`${folder}: comparing ${mains.length} of its ${files.length} files; they include the others.`);
+  return mains;
 }
 
 /** A sample for each ledger, and one for each query on each Beancount ledger. */
@@ -72,7 +77,7 @@ export function* read(
 ): Iterable<Sample> {
   const given = formatNamed(options.format?.at(-1));
   const queries = new Set([...(options.query ?? []), ...(options.queries ?? []).flatMap(queriesIn)]);
-  const found = paths.flatMap((path) => (kindOf(path) === 'folder' ? ledgersIn(path, given) : path));
+  const found = paths.flatMap((path) => (kindOf(path) === 'folder' ? ledgersIn(path, given, notice) : path));
   const ledgers = [...new Set(found)].map((origin) => {
     const format = given ?? dialectOf(origin);
     if (format) return { origin, format };
