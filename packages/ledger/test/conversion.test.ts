@@ -193,8 +193,15 @@ test('what is dropped without a word is a warning', () => {
   expect(verdict(B2L, price, '', { warnings: ['dropped a price'] })).toBe('pass');
 });
 
-test('a converted journal may not round a written amount, even if it still balances', () => {
+test('a converter may not round a written amount, even if it still balances', () => {
   const sale = (paid) => entry('Assets:Fund  -3 ELM @@ 37.21 USD', `Assets:Cash  ${paid} USD`);
   expect(verdict(L2H, sale('37.21'), sale('37.210'))).toBe('pass');
   expect(verdict(L2H, sale('37.21'), sale('37.2'))).toBe(CHANGED);
+  expect(verdict(L2B, sale('37.21'), sale('37.210'))).toBe('pass');
+  expect(verdict(L2B, sale('37.21'), sale('37.2'))).toBe(CHANGED);
+});
+
+test('Beancount may round an omitted amount', () => {
+  const buy = entry('Assets:Fund  3 ELM @ 1.111 USD', 'Expenses:Fee  0.50 USD', 'Assets:Cash');
+  expect(verdict(L2B, buy, buy)).toBe('pass');
 });

@@ -24,17 +24,17 @@ export interface Movements {
 }
 
 type Side = 'source' | 'converted';
-type Line = Omit<Movement, 'slack'>;
+type Line = Omit<Movement, 'slack'> & { interpolated?: boolean };
 
 const HALF = new Decimal(5n, 1);
 const HALF_A_CENT = new Decimal(5n, 3);
 /** A number with more places is the result of a division that does not end. */
 const MOST_PLACES = 20;
 
-function beancountLine({ account, units, cost, price }: Posting, date: string | undefined): Line {
+function beancountLine({ account, units, cost, price, interpolated }: Posting, date?: string): Line {
   const each = cost ?? price;
   const total = each && new Amount(each.number.times(units.number), each.currency);
-  return { account, units, kind: 'real', date, cost: total };
+  return { account, units, kind: 'real', date, cost: total, interpolated };
 }
 
 /** An assignment with a price stands for several postings, which are joined again. */
@@ -77,15 +77,14 @@ function residueOf(lines: Line[], ledger: Ledger): Totals {
 
 export function movementsOf(ledger: Ledger, side: Side): Movements {
   const movements: Movements = { list: [], unbalanced: new Totals() };
-  // A journal holds any amount exactly, so what a converted one leaves over excuses no change.
-  const mayBeRounded = side === 'source' || ledger.format === 'beancount';
   for (const lines of transactionsOf(ledger, side)) {
     const residue = residueOf(lines, ledger);
     for (const amount of residue.amounts()) movements.unbalanced.add(amount);
-    for (const line of lines) {
+    for (const { interpolated, ...line } of lines) {
       const { number, currency } = line.units;
       const isRounded = number.trimmed().places > MOST_PLACES;
-      const leftOver = mayBeRounded ? residue.of(currency) : Decimal.ZERO;
+      // Every format holds a written amount exactly. Only Beancount rounds one that it fills in.
+      const leftOver = side === 'source' || interpolated ? residue.of(currency) : Decimal.ZERO;
       const slack = leftOver.plus(isRounded ? HALF_A_CENT : Decimal.ZERO);
       // A total price becomes a rounded price for each unit in some formats.
       if (line.cost) movements.unbalanced.add(new Amount(HALF_A_CENT, line.cost.currency));
