@@ -158,12 +158,21 @@ importers:
       '@conformkit/suite-exercism':
         specifier: workspace:^
         version: link:../../suites/exercism
+      '@wasm-fmt/gofmt':
+        specifier: 0.7.3
+        version: 0.7.3
+      '@wasm-fmt/ruff_fmt':
+        specifier: 0.15.20
+        version: 0.15.20
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
       liquidjs:
         specifier: ^10.31.0
         version: 10.31.0
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -1017,6 +1026,13 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@wasm-fmt/gofmt@0.7.3':
+    resolution: {integrity: sha512-nzVTwMxHDOYrHonT7DzjqicbaTYOYPNYeXKPJnDrVUbJjx67Sg/LS1uzlOTWKToGMF8Y8l0u7G5/5Q3/8nHMMA==}
+    engines: {node: '>=16.17.0'}
+
+  '@wasm-fmt/ruff_fmt@0.15.20':
+    resolution: {integrity: sha512-PYij4wTiDSTx6MyBGHSY0nWDjSiTbOB3moPJiZTBL8F0JZLEfHAi4lYAn9SC9Hzm8tVeTnL7Qyf1iPW0TKHVEg==}
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
@@ -2324,6 +2340,10 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@wasm-fmt/gofmt@0.7.3': {}
+
+  '@wasm-fmt/ruff_fmt@0.15.20': {}
 
   ajv@8.20.0:
     dependencies:
