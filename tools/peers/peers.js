@@ -84,11 +84,24 @@ function generatedBySbeTool(language, compiler) {
 }
 
 /**
+ * @param {string} language
+ * @param {string} driver
+ * @param {string | undefined} checkout
+ * @returns {Peer}
+ */
+const exercismTrack = (language, driver, checkout) => ({
+  kit: 'exercism',
+  name: `${language}-track`,
+  lacks: checkout ? undefined : `a checkout of exercism/${language}, given with --${language}-track`,
+  target: ['--driver', `${driver} '${checkout?.replaceAll("'", "'\\''")}'`],
+});
+
+/**
  * Every peer.
- * @param {string} [track] The path of a checkout of exercism/javascript.
+ * @param {{ javascript?: string, python?: string }} [checkouts] The paths of checkouts of Exercism's tracks.
  * @returns {Peer[]}
  */
-export const peers = (track) => [
+export const peers = (checkouts = {}) => [
   { kit: 'purl', name: 'packageurl-js', ...npm('packageurl-js', 'purl/packageurl-js.mjs') },
   { kit: 'purl', name: 'purl', ...npm('purl', 'purl/purl.mjs') },
   { kit: 'purl', name: 'packageurl-python', ...python('purl/packageurl_python.py') },
@@ -132,10 +145,9 @@ export const peers = (track) => [
     ...journal('hledger', 'journal_driver.py hledger print'),
     runs: 100,
   },
+  exercismTrack('javascript', 'node tools/peers/exercism/javascript.js', checkouts.javascript),
   {
-    kit: 'exercism',
-    name: 'javascript-track',
-    lacks: track ? undefined : 'a checkout of exercism/javascript, given with --javascript-track',
-    target: ['--driver', `node tools/peers/exercism/javascript.js '${track?.replaceAll("'", "'\\''")}'`],
+    ...exercismTrack('python', 'python3 tools/peers/exercism/python.py', checkouts.python),
+    programs: ['python3'],
   },
 ];

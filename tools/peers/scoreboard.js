@@ -1,5 +1,5 @@
 // Installs the peers, runs each on the official suite, ours and generated cases, and sets them side by side.
-// Usage: scoreboard.js [--no-install] [--javascript-track CHECKOUT] [--out DIR] [KIT or PEER]...
+// Usage: scoreboard.js [--no-install] [--javascript-track CHECKOUT] [--python-track CHECKOUT] [--out DIR] [KIT or PEER]...
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -15,12 +15,16 @@ const { values, positionals } = parseArgs({
   options: {
     'no-install': { type: 'boolean' },
     'javascript-track': { type: 'string' },
+    'python-track': { type: 'string' },
     out: { type: 'string' },
   },
   allowPositionals: true,
 });
 const out = resolve(values.out ?? join(import.meta.dirname, '.reports'));
-const all = peers(values['javascript-track'] && resolve(values['javascript-track']));
+const all = peers({
+  javascript: values['javascript-track'] && resolve(values['javascript-track']),
+  python: values['python-track'] && resolve(values['python-track']),
+});
 const words = new Set(all.flatMap(({ kit, name }) => [kit, name]));
 const unknown = positionals.find((word) => !words.has(word));
 if (unknown !== undefined) {

@@ -26,3 +26,29 @@ test("the JavaScript track's driver tells a crash from a rejection", async () =>
     'crash',
   ]);
 });
+
+test("the Python track's driver counts only an example's own raise as a rejection", async () => {
+  const example = (slug) => `exercises/practice/${slug}/.meta/example.py`;
+  const track = folder({
+    [example('toy')]: [
+      'import json',
+      'def refuse(): raise IndexError("no")',
+      'def slip(): return int("x")',
+      'def library(): return json.loads("{")',
+      'def noisy(): print("hello"); return (1, 2)',
+    ].join('\n'),
+    [example('broken')]: 'raise ValueError("on import")',
+    [example('bowling')]: 'class BowlingGame:\n  def score(self): return [][0]',
+  });
+  const ops = ['refuse', 'slip', 'library', 'noisy', 'absent'].map((name) => `toy/${name}`);
+  const input = [...ops, 'broken/any', 'bowling/score'].map((op, id) => {
+    const given = op === 'bowling/score' ? { previousRolls: [] } : {};
+    return `${JSON.stringify({ id, op, input: given })}\n`;
+  });
+  const driver = join(ROOT, 'tools/peers/exercism/python.py');
+  const { stdout } = await start('python3', [driver, track], { input: input.join('') });
+  const replies = stdout.trim().split('\n');
+  expect(replies.map((line) => Object.keys(JSON.parse(line))[1]).join(' ')).toBe(
+    'error crash crash output unsupported crash crash',
+  );
+});
