@@ -1,14 +1,36 @@
-import { ExactNumber, isJsonObject, type Json, type JsonDocument, type JsonObject } from '@conformkit/core';
+import {
+  type ExactNumber,
+  isJsonObject,
+  type Json,
+  type JsonDocument,
+  type JsonObject,
+} from '@conformkit/core';
 import { type TemplateSet, validate } from '#schemas/template';
 import { type Expression, expressionOf } from '../domain/profiles/expressions.js';
 import { styled } from './names.js';
-import { ANY, type Type } from './types.js';
+import { escaped } from './strings.js';
+import { ANY, kindOf, type RecordType, type Type } from './types.js';
 
 type Table = 'types' | 'values' | 'operators';
 type Functions = Readonly<Record<string, { parameters: string[]; body: unknown }>>;
 
-/** Invisible characters that JSON does not escape, but that a compiler may reject or a reader may miss. */
-const INVISIBLE = /[\u007f-\u009f\u00ad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+/** Where a type or literal stands. A language may write it differently there: Rust borrows a parameter. */
+export type Role = 'parameter' | 'expected';
+
+const EMPTY: Partial<Record<Type['kind'], Json>> = { list: [], map: {} };
+
+/** The texts and lists in a borrowed list are borrowed too, but not its records: `&[&str]`, `&[Item]`. */
+const roleOfItem = ({ kind }: Type, role?: Role): Role | undefined =>
+  kind === 'string' || kind === 'list' ? role : undefined;
+
+type Scalar = string | boolean | number | ExactNumber;
+
+function scalarKind(value: Scalar): Type['kind'] {
+  const kind = kindOf(value);
+  if (kind !== 'float' && kind !== 'bigint') return kind;
+  if (/^-?\d{17,}$/.test(String(value))) return 'bigint';
+  return /^-?\d+$/.test(String(value)) ? 'int' : 'float';
+}
 
 /** Writes types, values and expressions in a target language, using the patterns of its template set. */
 export class Language {
@@ -27,6 +49,22 @@ export class Language {
     );
   }
 
+  #has(table: Table, name: string): boolean {
+    return Object.hasOwn(this.set[table], name);
+  }
+
+  /** Wraps `text` in a pattern that a set may leave out. */
+  #wrap(table: Table, name: string, text: string, values: Record<string, string> = {}): string {
+    if (!this.#has(table, name)) return text;
+    return this.#fill(table, [name], { [table === 'types' ? 'type' : 'value']: text, ...values });
+  }
+
+  /** A role's own patterns come first. It carries on to the parts only if the set has one for the whole. */
+  #inRole(table: Table, names: string[], role?: Role): { names: string[]; role?: Role } {
+    const own = names.map((name) => `${role} ${name}`).filter((name) => role && this.#has(table, name));
+    return own.length > 0 ? { names: [...own, ...names], role } : { names };
+  }
+
   /** Items go on one line if they fit, and otherwise one to a line. */
   sequence(names: string[], items: readonly string[], values: Record<string, string> = {}): string {
     const [open = '', close = ''] = this.#fill('values', names, { ...values, items: '\0' }).split('\0');
@@ -36,25 +74,40 @@ export class Language {
     return [open.trimEnd(), ...lines, close.trimStart()].join('\n');
   }
 
-  string(text: string): string {
-    const quoted = JSON.stringify(text.toWellFormed()).replace(
-      INVISIBLE,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-    if (!Object.hasOwn(this.set.values, 'string')) return quoted;
-    return this.#fill('values', ['string'], { value: quoted });
+  string(text: string, role?: Role): string {
+    const quoted = escaped(text, (character, hex) => {
+      const name = [`escape ${character}`, ...(hex ? ['escape'] : [])].find((it) => this.#has('values', it));
+      return name && this.#fill('values', [name], { hex });
+    });
+    return this.#wrap('values', this.#inRole('values', ['string'], role).names[0] ?? '', quoted);
   }
 
   field(key: string): string {
-    return styled(key, this.set.naming.field);
+    const { naming, reserved = [], templateVersion } = this.set;
+    const name = styled(key, naming.field);
+    const isReserved = templateVersion > 1 && naming.field !== 'keep' && reserved.includes(name);
+    return isReserved ? `${name}_` : name;
   }
 
-  type(type: Type): string {
-    if (type.nullable)
-      return this.#fill('types', [`nullable ${type.kind}`, 'nullable'], {
-        type: this.type({ ...type, nullable: false }),
-      });
-    if (type.kind === 'record') return type.record.name;
+  /** Where a literal must give every field, one that the data leaves out is empty or null. */
+  fieldType({ type, optional }: RecordType['fields'][number]): Type {
+    const needsNull = this.set.writesAllFields && optional && type.kind !== 'any' && !('item' in type);
+    return needsNull ? { ...type, nullable: true } : type;
+  }
+
+  type(type: Type, place?: Role): string {
+    if (type.nullable) {
+      const { names, role } = this.#inRole('types', [`nullable ${type.kind}`, 'nullable'], place);
+      return this.#fill('types', names, { type: this.type({ ...type, nullable: false }, role) });
+    }
+    const plain = this.#plainType(type);
+    const item = 'item' in type ? { item: this.type(type.item, roleOfItem(type.item, place)) } : undefined;
+    return this.#wrap('types', `${place} ${type.kind}`, plain, item);
+  }
+
+  #plainType(type: Type): string {
+    if (type.kind === 'record')
+      return type.isRecursive ? this.#wrap('types', 'boxed', type.record.name) : type.record.name;
     if (type.kind === 'function') {
       const parameters = Array.from({ length: type.arity }, (_, index) =>
         this.#fill('types', ['function parameter'], { name: 'abcdef'[index] }),
@@ -70,44 +123,87 @@ export class Language {
   }
 
   /** `inner` marks an item of a list or map, where some languages allow the type to be left out. */
-  value(value: Json, type: Type, functions: Functions = {}, inner = false): string {
+  value(value: Json, type: Type, functions: Functions = {}, inner = false, place?: Role): string {
+    if (type.kind === 'any') return this.#mixed(value, place);
     if (value === null) return this.#fill('values', ['null']);
     if (type.nullable) {
       const present = { ...type, nullable: false };
-      return this.#fill('values', [`present ${type.kind}`, 'present'], {
-        type: this.type(present),
-        value: this.value(value, present),
+      const { names, role } = this.#inRole('values', [`present ${type.kind}`, 'present'], place);
+      return this.#fill('values', names, {
+        type: this.type(present, role),
+        value: this.value(value, present, {}, false, role),
       });
     }
     if (type.kind === 'function') return this.#function(functions[String(value)], type.result);
-    if (typeof value === 'string') return this.string(value);
-    if (typeof value === 'boolean') return this.#fill('values', [String(value)]);
-    if (typeof value === 'number' || value instanceof ExactNumber) {
-      const isBig = type.kind === 'bigint' || (type.kind === 'any' && /^-?\d{17,}$/.test(String(value)));
-      return isBig ? this.#fill('values', ['bigint'], { digits: String(value) }) : String(value);
+    if (Array.isArray(value) || isJsonObject(value)) return this.#collection(value, type, inner, place);
+    return this.#scalar(value, type.kind, place);
+  }
+
+  /** A value of the type `any`, which some languages must wrap in a case of an enum. */
+  #mixed(value: Json, place?: Role): string {
+    let [kind, text] = ['null', ''];
+    if (value === null) text = this.#fill('values', ['null']);
+    else if (Array.isArray(value) || isJsonObject(value)) {
+      const type = { kind: Array.isArray(value) ? 'list' : 'map', item: ANY } as const;
+      [kind, text] = [type.kind, this.#collection(value, type, false)];
+    } else {
+      const found = scalarKind(value);
+      [kind, text] = [found, this.#scalar(value, found)];
     }
-    return this.#collection(value, type, inner);
+    return this.#wrap('values', `${place} any`, this.#wrap('values', `any ${kind}`, text));
   }
 
-  #collection(value: Json[] | JsonObject, declared: Type, inner: boolean): string {
-    let type = declared;
-    if (declared.kind === 'any') type = { kind: isJsonObject(value) ? 'map' : 'list', item: ANY };
-    const names = inner && declared.kind !== 'any' ? [`inner ${type.kind}`, type.kind] : [type.kind];
-    return this.sequence(names, this.#items(value, type), { type: this.type(type) });
+  #scalar(value: Scalar, kind: Type['kind'], role?: Role): string {
+    if (typeof value === 'string') return this.string(value, role);
+    if (typeof value === 'boolean') return this.#fill('values', [String(value)]);
+    const digits = String(value);
+    if (kind === 'bigint') return this.#fill('values', ['bigint'], { digits });
+    if (kind !== 'float' || !this.#has('values', 'float')) return digits;
+    return this.#fill('values', ['float'], { digits: /[.e]/i.test(digits) ? digits : `${digits}.0` });
   }
 
-  /** The items of a list, the entries of a map or the fields of a record. */
-  #items(value: Json[] | JsonObject, type: Type): string[] {
-    const itemType = 'item' in type ? type.item : ANY;
-    const item = (part: Json): string => this.value(part, itemType, {}, true);
-    if (Array.isArray(value)) return value.map(item);
-    const fields = type.kind === 'record' ? type.record.fields : [];
-    return Object.entries(value).map(([key, part]) => {
-      const label = { key: this.string(key), name: this.field(key) };
-      const field = fields.find((candidate) => candidate.key === key);
-      if (field) return this.#fill('values', ['field'], { ...label, value: this.value(part, field.type) });
-      return this.#fill('values', [`entry ${key}`, 'entry'], { ...label, value: item(part) });
+  #collection(value: Json[] | JsonObject, type: Type, inner: boolean, place?: Role): string {
+    const wanted = [
+      ...(Object.keys(value).length === 0 ? [`empty ${type.kind}`] : []),
+      ...(inner ? [`inner ${type.kind}`] : []),
+      type.kind,
+    ];
+    const { names, role } = this.#inRole('values', wanted, place);
+    const bare = { ...type, isRecursive: false };
+    const items =
+      type.kind === 'record' && isJsonObject(value)
+        ? this.#fields(value, type.record)
+        : this.#items(value, 'item' in type ? type.item : ANY, role);
+    const text = this.sequence(names, items, {
+      type: this.type(bare),
+      item: 'item' in type ? this.type(type.item, roleOfItem(type.item, role)) : '',
     });
+    return type.kind === 'record' && type.isRecursive ? this.#wrap('values', 'boxed', text) : text;
+  }
+
+  /** The items of a list, or the entries of a map. */
+  #items(value: Json[] | JsonObject, type: Type, role?: Role): string[] {
+    const item = (part: Json): string => this.value(part, type, {}, true, roleOfItem(type, role));
+    if (Array.isArray(value)) return value.map(item);
+    return Object.entries(value).map(([key, part]) =>
+      this.#fill('values', [`entry ${key}`, 'entry'], { ...this.#label(key), value: item(part) }),
+    );
+  }
+
+  #fields(value: JsonObject, { fields }: RecordType): string[] {
+    const keys = this.set.writesAllFields ? fields.map(({ key }) => key) : [];
+    return [...new Set([...keys, ...Object.keys(value)])].flatMap((key) => {
+      const field = fields.find((candidate) => candidate.key === key);
+      if (!field) return this.#items({ [key]: value[key] ?? null }, ANY);
+      const type = this.fieldType(field);
+      const absent = type.nullable ? null : EMPTY[type.kind];
+      const part = Object.hasOwn(value, key) ? value[key] : absent;
+      return this.#fill('values', ['field'], { ...this.#label(key), value: this.value(part ?? null, type) });
+    });
+  }
+
+  #label(key: string): Record<string, string> {
+    return { key: this.string(key), name: this.field(key) };
   }
 
   #function({ parameters, body }: Functions[string] = { parameters: [], body: null }, result: Type): string {

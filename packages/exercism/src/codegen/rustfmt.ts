@@ -30,7 +30,7 @@ export function rustfmt(files: readonly Rendered[]): string[] | undefined {
       return copy;
     });
     for (const [config, paths] of byConfig) {
-      const options = ['--edition', '2021', ...(config === undefined ? [] : ['--config-path', config])];
+      const options = ['--edition', '2024', ...(config === undefined ? [] : ['--config-path', config])];
       const { status, stderr, error } = spawnSync('rustfmt', [...options, ...paths], { encoding: 'utf8' });
       if (status === 0) continue;
       const cause = (stderr || String(error)).replaceAll(scratch, '').split('\n', 12).join('\n');

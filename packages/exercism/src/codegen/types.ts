@@ -9,7 +9,7 @@ export interface RecordType {
 export type Type = { nullable?: boolean } & (
   | { kind: 'any' | 'bool' | 'int' | 'bigint' | 'float' | 'string' }
   | { kind: 'list' | 'map'; item: Type }
-  | { kind: 'record'; record: RecordType }
+  | { kind: 'record'; record: RecordType; isRecursive?: boolean }
   | { kind: 'function'; arity: number; result: Type }
 );
 
@@ -18,7 +18,7 @@ export const ANY: Type = { kind: 'any' };
 /** Objects with more keys than this are maps, not records. */
 const MOST_FIELDS = 8;
 
-function kindOf(value: Json): Type['kind'] {
+export function kindOf(value: Json): Type['kind'] {
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'int' : 'float';
   if (value instanceof ExactNumber) return /^-?\d{16,}$/.test(value.text) ? 'bigint' : 'float';
   if (typeof value === 'boolean') return 'bool';
@@ -90,7 +90,7 @@ export class Inference {
       if (!branches.includes(key)) return { key, optional, type: this.typeOf(values, key) };
       const self: Type = { kind: 'record', record };
       if (values.some(Array.isArray)) return { key, optional, type: { kind: 'list', item: self } };
-      return { key, optional, type: { ...self, nullable: true } };
+      return { key, optional, type: { ...self, nullable: true, isRecursive: true } };
     });
     const shape = JSON.stringify(record.fields, (key, value) => (key === 'record' ? value.name : value));
     const known = this.#byShape.get(shape);
