@@ -1,6 +1,7 @@
 // One list for each exercise that has a generator.
 import { collections } from '../exercism-features/collections.js';
 import { numbers } from '../exercism-features/numbers.js';
+import { songsAndWords } from '../exercism-features/songs-and-words.js';
 import { text } from '../exercism-features/text.js';
 
-export const lists = [...text, ...numbers, ...collections];
+export const lists = [...text, ...numbers, ...collections, ...songsAndWords];

@@ -9,48 +9,74 @@ import { drafts as anagram } from './exercises/anagram.js';
 import { drafts as armstrongNumbers } from './exercises/armstrong-numbers.js';
 import { drafts as atbashCipher } from './exercises/atbash-cipher.js';
 import { drafts as bankAccount } from './exercises/bank-account.js';
+import { drafts as beerSong } from './exercises/beer-song.js';
 import { drafts as binarySearch } from './exercises/binary-search.js';
 import { drafts as bob } from './exercises/bob.js';
+import { drafts as bottleSong } from './exercises/bottle-song.js';
 import { drafts as bowling } from './exercises/bowling.js';
 import { drafts as change } from './exercises/change.js';
 import { drafts as circularBuffer } from './exercises/circular-buffer.js';
 import { drafts as clock } from './exercises/clock.js';
 import { drafts as collatzConjecture } from './exercises/collatz-conjecture.js';
 import { drafts as complexNumbers } from './exercises/complex-numbers.js';
+import { drafts as cryptoSquare } from './exercises/crypto-square.js';
 import { drafts as customSet } from './exercises/custom-set.js';
 import { drafts as darts } from './exercises/darts.js';
+import { drafts as diamond } from './exercises/diamond.js';
 import { drafts as dndCharacter } from './exercises/dnd-character.js';
+import { drafts as etl } from './exercises/etl.js';
+import { drafts as foodChain } from './exercises/food-chain.js';
 import { drafts as grains } from './exercises/grains.js';
 import { drafts as grep } from './exercises/grep.js';
 import { drafts as hamming } from './exercises/hamming.js';
+import { drafts as house } from './exercises/house.js';
 import { drafts as isbnVerifier } from './exercises/isbn-verifier.js';
 import { drafts as isogram } from './exercises/isogram.js';
 import { drafts as largestSeriesProduct } from './exercises/largest-series-product.js';
 import { drafts as leap } from './exercises/leap.js';
+import { drafts as lineUp } from './exercises/line-up.js';
 import { drafts as linkedList } from './exercises/linked-list.js';
 import { drafts as listOps } from './exercises/list-ops.js';
 import { drafts as luhn } from './exercises/luhn.js';
 import { drafts as matchingBrackets } from './exercises/matching-brackets.js';
 import { drafts as meetup } from './exercises/meetup.js';
+import { drafts as microBlog } from './exercises/micro-blog.js';
+import { drafts as nucleotideCount } from './exercises/nucleotide-count.js';
 import { drafts as pangram } from './exercises/pangram.js';
+import { drafts as parallelLetterFrequency } from './exercises/parallel-letter-frequency.js';
 import { drafts as perfectNumbers } from './exercises/perfect-numbers.js';
 import { drafts as phoneNumber } from './exercises/phone-number.js';
+import { drafts as pigLatin } from './exercises/pig-latin.js';
 import { drafts as primeFactors } from './exercises/prime-factors.js';
+import { drafts as proteinTranslation } from './exercises/protein-translation.js';
+import { drafts as proverb } from './exercises/proverb.js';
 import { drafts as pythagoreanTriplet } from './exercises/pythagorean-triplet.js';
 import { drafts as railFenceCipher } from './exercises/rail-fence-cipher.js';
 import { drafts as raindrops } from './exercises/raindrops.js';
 import { drafts as rationalNumbers } from './exercises/rational-numbers.js';
+import { drafts as resistorColor } from './exercises/resistor-color.js';
+import { drafts as resistorColorDuo } from './exercises/resistor-color-duo.js';
+import { drafts as resistorColorTrio } from './exercises/resistor-color-trio.js';
+import { drafts as reverseString } from './exercises/reverse-string.js';
+import { drafts as rnaTranscription } from './exercises/rna-transcription.js';
 import { drafts as romanNumerals } from './exercises/roman-numerals.js';
 import { drafts as rotationalCipher } from './exercises/rotational-cipher.js';
 import { drafts as runLengthEncoding } from './exercises/run-length-encoding.js';
 import { drafts as saddlePoints } from './exercises/saddle-points.js';
+import { drafts as say } from './exercises/say.js';
+import { drafts as scrabbleScore } from './exercises/scrabble-score.js';
+import { drafts as secretHandshake } from './exercises/secret-handshake.js';
+import { drafts as series } from './exercises/series.js';
 import { drafts as simpleCipher } from './exercises/simple-cipher.js';
 import { drafts as spaceAge } from './exercises/space-age.js';
 import { drafts as strain } from './exercises/strain.js';
 import { drafts as sublist } from './exercises/sublist.js';
 import { drafts as sumOfMultiples } from './exercises/sum-of-multiples.js';
 import { drafts as triangle } from './exercises/triangle.js';
+import { drafts as twelveDays } from './exercises/twelve-days.js';
+import { drafts as twoFer } from './exercises/two-fer.js';
 import { drafts as variableLengthQuantity } from './exercises/variable-length-quantity.js';
+import { drafts as wordCount } from './exercises/word-count.js';
 import { drafts as yacht } from './exercises/yacht.js';
 
 /** By slug. */
@@ -64,47 +90,73 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'armstrong-numbers': armstrongNumbers,
   'atbash-cipher': atbashCipher,
   'bank-account': bankAccount,
+  'beer-song': beerSong,
   'binary-search': binarySearch,
   bob,
+  'bottle-song': bottleSong,
   bowling,
   change,
   'circular-buffer': circularBuffer,
   clock,
   'collatz-conjecture': collatzConjecture,
   'complex-numbers': complexNumbers,
+  'crypto-square': cryptoSquare,
   'custom-set': customSet,
   darts,
+  diamond,
   'dnd-character': dndCharacter,
+  etl,
+  'food-chain': foodChain,
   grains,
   grep,
   hamming,
+  house,
   'isbn-verifier': isbnVerifier,
   isogram,
   'largest-series-product': largestSeriesProduct,
   leap,
+  'line-up': lineUp,
   'linked-list': linkedList,
   'list-ops': listOps,
   luhn,
   'matching-brackets': matchingBrackets,
   meetup,
+  'micro-blog': microBlog,
+  'nucleotide-count': nucleotideCount,
   pangram,
+  'parallel-letter-frequency': parallelLetterFrequency,
   'perfect-numbers': perfectNumbers,
   'phone-number': phoneNumber,
+  'pig-latin': pigLatin,
   'prime-factors': primeFactors,
+  'protein-translation': proteinTranslation,
+  proverb,
   'pythagorean-triplet': pythagoreanTriplet,
   'rail-fence-cipher': railFenceCipher,
   raindrops,
   'rational-numbers': rationalNumbers,
+  'resistor-color': resistorColor,
+  'resistor-color-duo': resistorColorDuo,
+  'resistor-color-trio': resistorColorTrio,
+  'reverse-string': reverseString,
+  'rna-transcription': rnaTranscription,
   'roman-numerals': romanNumerals,
   'rotational-cipher': rotationalCipher,
   'run-length-encoding': runLengthEncoding,
   'saddle-points': saddlePoints,
+  say,
+  'scrabble-score': scrabbleScore,
+  'secret-handshake': secretHandshake,
+  series,
   'simple-cipher': simpleCipher,
   'space-age': spaceAge,
   strain,
   sublist,
   'sum-of-multiples': sumOfMultiples,
   triangle,
+  'twelve-days': twelveDays,
+  'two-fer': twoFer,
   'variable-length-quantity': variableLengthQuantity,
+  'word-count': wordCount,
   yacht,
 };

@@ -8,49 +8,77 @@ import { solution as anagram } from './solutions/anagram.js';
 import { solution as armstrongNumbers } from './solutions/armstrong-numbers.js';
 import { solution as atbashCipher } from './solutions/atbash-cipher.js';
 import { solution as bankAccount } from './solutions/bank-account.js';
+import { solution as beerSong } from './solutions/beer-song.js';
 import { solution as binarySearch } from './solutions/binary-search.js';
 import { solution as bob } from './solutions/bob.js';
+import { solution as bottleSong } from './solutions/bottle-song.js';
 import { solution as bowling } from './solutions/bowling.js';
 import { solution as change } from './solutions/change.js';
 import { solution as circularBuffer } from './solutions/circular-buffer.js';
 import { solution as clock } from './solutions/clock.js';
 import { solution as collatzConjecture } from './solutions/collatz-conjecture.js';
 import { solution as complexNumbers } from './solutions/complex-numbers.js';
+import { solution as cryptoSquare } from './solutions/crypto-square.js';
 import { solution as customSet } from './solutions/custom-set.js';
 import { solution as darts } from './solutions/darts.js';
+import { solution as diamond } from './solutions/diamond.js';
 import { solution as dndCharacter } from './solutions/dnd-character.js';
+import { solution as etl } from './solutions/etl.js';
+import { solution as foodChain } from './solutions/food-chain.js';
 import { solution as grains } from './solutions/grains.js';
 import { solution as grep } from './solutions/grep.js';
 import { solution as hamming } from './solutions/hamming.js';
+import { solution as helloWorld } from './solutions/hello-world.js';
+import { solution as house } from './solutions/house.js';
 import { solution as isbnVerifier } from './solutions/isbn-verifier.js';
 import { solution as isogram } from './solutions/isogram.js';
 import { solution as largestSeriesProduct } from './solutions/largest-series-product.js';
 import { solution as leap } from './solutions/leap.js';
+import { solution as lineUp } from './solutions/line-up.js';
 import { solution as linkedList } from './solutions/linked-list.js';
 import { solution as listOps } from './solutions/list-ops.js';
 import { solution as luhn } from './solutions/luhn.js';
 import { solution as matchingBrackets } from './solutions/matching-brackets.js';
 import { solution as meetup } from './solutions/meetup.js';
+import { solution as microBlog } from './solutions/micro-blog.js';
+import { solution as nucleotideCount } from './solutions/nucleotide-count.js';
 import { solution as pangram } from './solutions/pangram.js';
+import { solution as parallelLetterFrequency } from './solutions/parallel-letter-frequency.js';
 import { solution as perfectNumbers } from './solutions/perfect-numbers.js';
 import { solution as phoneNumber } from './solutions/phone-number.js';
+import { solution as pigLatin } from './solutions/pig-latin.js';
 import { solution as primeFactors } from './solutions/prime-factors.js';
+import { solution as proteinTranslation } from './solutions/protein-translation.js';
+import { solution as proverb } from './solutions/proverb.js';
 import { solution as pythagoreanTriplet } from './solutions/pythagorean-triplet.js';
 import { solution as railFenceCipher } from './solutions/rail-fence-cipher.js';
 import { solution as raindrops } from './solutions/raindrops.js';
 import { solution as rationalNumbers } from './solutions/rational-numbers.js';
+import { solution as resistorColor } from './solutions/resistor-color.js';
+import { solution as resistorColorDuo } from './solutions/resistor-color-duo.js';
+import { solution as resistorColorTrio } from './solutions/resistor-color-trio.js';
+import { solution as reverseString } from './solutions/reverse-string.js';
+import { solution as rnaTranscription } from './solutions/rna-transcription.js';
 import { solution as romanNumerals } from './solutions/roman-numerals.js';
 import { solution as rotationalCipher } from './solutions/rotational-cipher.js';
 import { solution as runLengthEncoding } from './solutions/run-length-encoding.js';
 import { solution as saddlePoints } from './solutions/saddle-points.js';
+import { solution as say } from './solutions/say.js';
+import { solution as scrabbleScore } from './solutions/scrabble-score.js';
+import { solution as secretHandshake } from './solutions/secret-handshake.js';
+import { solution as series } from './solutions/series.js';
 import { solution as simpleCipher } from './solutions/simple-cipher.js';
 import { solution as spaceAge } from './solutions/space-age.js';
 import { solution as strain } from './solutions/strain.js';
 import { solution as sublist } from './solutions/sublist.js';
 import { solution as sumOfMultiples } from './solutions/sum-of-multiples.js';
 import { solution as triangle } from './solutions/triangle.js';
+import { solution as twelveDays } from './solutions/twelve-days.js';
+import { solution as twoFer } from './solutions/two-fer.js';
 import { solution as variableLengthQuantity } from './solutions/variable-length-quantity.js';
+import { solution as wordCount } from './solutions/word-count.js';
 import { solution as yacht } from './solutions/yacht.js';
+import { solution as zebraPuzzle } from './solutions/zebra-puzzle.js';
 
 /** The reference solutions, by slug. */
 export const solutions: Readonly<Record<string, Solution>> = {
@@ -63,47 +91,75 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'armstrong-numbers': armstrongNumbers,
   'atbash-cipher': atbashCipher,
   'bank-account': bankAccount,
+  'beer-song': beerSong,
   'binary-search': binarySearch,
   bob,
+  'bottle-song': bottleSong,
   bowling,
   change,
   'circular-buffer': circularBuffer,
   clock,
   'collatz-conjecture': collatzConjecture,
   'complex-numbers': complexNumbers,
+  'crypto-square': cryptoSquare,
   'custom-set': customSet,
   darts,
+  diamond,
   'dnd-character': dndCharacter,
+  etl,
+  'food-chain': foodChain,
   grains,
   grep,
   hamming,
+  'hello-world': helloWorld,
+  house,
   'isbn-verifier': isbnVerifier,
   isogram,
   'largest-series-product': largestSeriesProduct,
   leap,
+  'line-up': lineUp,
   'linked-list': linkedList,
   'list-ops': listOps,
   luhn,
   'matching-brackets': matchingBrackets,
   meetup,
+  'micro-blog': microBlog,
+  'nucleotide-count': nucleotideCount,
   pangram,
+  'parallel-letter-frequency': parallelLetterFrequency,
   'perfect-numbers': perfectNumbers,
   'phone-number': phoneNumber,
+  'pig-latin': pigLatin,
   'prime-factors': primeFactors,
+  'protein-translation': proteinTranslation,
+  proverb,
   'pythagorean-triplet': pythagoreanTriplet,
   'rail-fence-cipher': railFenceCipher,
   raindrops,
   'rational-numbers': rationalNumbers,
+  'resistor-color': resistorColor,
+  'resistor-color-duo': resistorColorDuo,
+  'resistor-color-trio': resistorColorTrio,
+  'reverse-string': reverseString,
+  'rna-transcription': rnaTranscription,
   'roman-numerals': romanNumerals,
   'rotational-cipher': rotationalCipher,
   'run-length-encoding': runLengthEncoding,
   'saddle-points': saddlePoints,
+  say,
+  'scrabble-score': scrabbleScore,
+  'secret-handshake': secretHandshake,
+  series,
   'simple-cipher': simpleCipher,
   'space-age': spaceAge,
   strain,
   sublist,
   'sum-of-multiples': sumOfMultiples,
   triangle,
+  'twelve-days': twelveDays,
+  'two-fer': twoFer,
   'variable-length-quantity': variableLengthQuantity,
+  'word-count': wordCount,
   yacht,
+  'zebra-puzzle': zebraPuzzle,
 };
