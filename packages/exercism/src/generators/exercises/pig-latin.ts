@@ -21,7 +21,10 @@ const word = (moved: fc.Arbitrary<string>, kept: fc.Arbitrary<string>): fc.Arbit
 const vowelFirst = word(none, from(fc.oneof(vowel, fc.constantFrom('xra', 'xre', 'ytte', 'ytri'))));
 const consonantsFirst = word(cluster, from(vowel));
 const withQu = word(fc.constantFrom('qu', 'squ', 'chqu', 'strqu'), from(vowel));
-const beforeY = word(cluster, fc.constantFrom('y', 'ym', 'yth', 'ype', 'yle', 'ystery', 'ying', 'yan'));
+const beforeY = word(
+  cluster,
+  fc.constantFrom('y', 'ym', 'yth', 'ype', 'yle', 'ystery', 'ying', 'yan', 'ytique'),
+);
 const yOrQ = word(fc.constantFrom('y', 'q', 'sq'), from(character('aeio')));
 // The description counts "y" among the consonants, and moves them all even if no vowel follows.
 const yAndConsonant = word(fc.constantFrom('ycl', 'yp', 'yv'), from(vowel));
