@@ -5,13 +5,17 @@ import { drafts as acronym } from './exercises/acronym.js';
 import { drafts as affineCipher } from './exercises/affine-cipher.js';
 import { drafts as allYourBase } from './exercises/all-your-base.js';
 import { drafts as allergies } from './exercises/allergies.js';
+import { drafts as alphametics } from './exercises/alphametics.js';
 import { drafts as anagram } from './exercises/anagram.js';
 import { drafts as armstrongNumbers } from './exercises/armstrong-numbers.js';
 import { drafts as atbashCipher } from './exercises/atbash-cipher.js';
+import { drafts as bafflingBirthdays } from './exercises/baffling-birthdays.js';
 import { drafts as bankAccount } from './exercises/bank-account.js';
 import { drafts as beerSong } from './exercises/beer-song.js';
+import { drafts as binary } from './exercises/binary.js';
 import { drafts as binarySearch } from './exercises/binary-search.js';
 import { drafts as bob } from './exercises/bob.js';
+import { drafts as bookStore } from './exercises/book-store.js';
 import { drafts as bottleSong } from './exercises/bottle-song.js';
 import { drafts as bowling } from './exercises/bowling.js';
 import { drafts as change } from './exercises/change.js';
@@ -23,15 +27,24 @@ import { drafts as cryptoSquare } from './exercises/crypto-square.js';
 import { drafts as customSet } from './exercises/custom-set.js';
 import { drafts as darts } from './exercises/darts.js';
 import { drafts as diamond } from './exercises/diamond.js';
+import { drafts as differenceOfSquares } from './exercises/difference-of-squares.js';
+import { drafts as diffieHellman } from './exercises/diffie-hellman.js';
 import { drafts as dndCharacter } from './exercises/dnd-character.js';
+import { drafts as dominoes } from './exercises/dominoes.js';
+import { drafts as eliudsEggs } from './exercises/eliuds-eggs.js';
 import { drafts as etl } from './exercises/etl.js';
+import { drafts as flattenArray } from './exercises/flatten-array.js';
 import { drafts as foodChain } from './exercises/food-chain.js';
+import { drafts as gigasecond } from './exercises/gigasecond.js';
 import { drafts as grains } from './exercises/grains.js';
 import { drafts as grep } from './exercises/grep.js';
 import { drafts as hamming } from './exercises/hamming.js';
 import { drafts as house } from './exercises/house.js';
+import { drafts as intergalacticTransmission } from './exercises/intergalactic-transmission.js';
 import { drafts as isbnVerifier } from './exercises/isbn-verifier.js';
 import { drafts as isogram } from './exercises/isogram.js';
+import { drafts as killerSudokuHelper } from './exercises/killer-sudoku-helper.js';
+import { drafts as knapsack } from './exercises/knapsack.js';
 import { drafts as largestSeriesProduct } from './exercises/largest-series-product.js';
 import { drafts as leap } from './exercises/leap.js';
 import { drafts as lineUp } from './exercises/line-up.js';
@@ -41,11 +54,15 @@ import { drafts as luhn } from './exercises/luhn.js';
 import { drafts as matchingBrackets } from './exercises/matching-brackets.js';
 import { drafts as meetup } from './exercises/meetup.js';
 import { drafts as microBlog } from './exercises/micro-blog.js';
+import { drafts as nthPrime } from './exercises/nth-prime.js';
 import { drafts as nucleotideCount } from './exercises/nucleotide-count.js';
+import { drafts as palindromeProducts } from './exercises/palindrome-products.js';
 import { drafts as pangram } from './exercises/pangram.js';
 import { drafts as parallelLetterFrequency } from './exercises/parallel-letter-frequency.js';
+import { drafts as pascalsTriangle } from './exercises/pascals-triangle.js';
 import { drafts as perfectNumbers } from './exercises/perfect-numbers.js';
 import { drafts as phoneNumber } from './exercises/phone-number.js';
+import { drafts as piecingItTogether } from './exercises/piecing-it-together.js';
 import { drafts as pigLatin } from './exercises/pig-latin.js';
 import { drafts as primeFactors } from './exercises/prime-factors.js';
 import { drafts as proteinTranslation } from './exercises/protein-translation.js';
@@ -67,13 +84,18 @@ import { drafts as say } from './exercises/say.js';
 import { drafts as scrabbleScore } from './exercises/scrabble-score.js';
 import { drafts as secretHandshake } from './exercises/secret-handshake.js';
 import { drafts as series } from './exercises/series.js';
+import { drafts as sieve } from './exercises/sieve.js';
 import { drafts as simpleCipher } from './exercises/simple-cipher.js';
 import { drafts as spaceAge } from './exercises/space-age.js';
+import { drafts as squareRoot } from './exercises/square-root.js';
 import { drafts as strain } from './exercises/strain.js';
 import { drafts as sublist } from './exercises/sublist.js';
 import { drafts as sumOfMultiples } from './exercises/sum-of-multiples.js';
+import { drafts as swiftScheduling } from './exercises/swift-scheduling.js';
 import { drafts as triangle } from './exercises/triangle.js';
+import { drafts as trinary } from './exercises/trinary.js';
 import { drafts as twelveDays } from './exercises/twelve-days.js';
+import { drafts as twoBucket } from './exercises/two-bucket.js';
 import { drafts as twoFer } from './exercises/two-fer.js';
 import { drafts as variableLengthQuantity } from './exercises/variable-length-quantity.js';
 import { drafts as wordCount } from './exercises/word-count.js';
@@ -86,13 +108,17 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'affine-cipher': affineCipher,
   'all-your-base': allYourBase,
   allergies,
+  alphametics,
   anagram,
   'armstrong-numbers': armstrongNumbers,
   'atbash-cipher': atbashCipher,
+  'baffling-birthdays': bafflingBirthdays,
   'bank-account': bankAccount,
   'beer-song': beerSong,
+  binary,
   'binary-search': binarySearch,
   bob,
+  'book-store': bookStore,
   'bottle-song': bottleSong,
   bowling,
   change,
@@ -104,15 +130,24 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'custom-set': customSet,
   darts,
   diamond,
+  'difference-of-squares': differenceOfSquares,
+  'diffie-hellman': diffieHellman,
   'dnd-character': dndCharacter,
+  dominoes,
+  'eliuds-eggs': eliudsEggs,
   etl,
+  'flatten-array': flattenArray,
   'food-chain': foodChain,
+  gigasecond,
   grains,
   grep,
   hamming,
   house,
+  'intergalactic-transmission': intergalacticTransmission,
   'isbn-verifier': isbnVerifier,
   isogram,
+  'killer-sudoku-helper': killerSudokuHelper,
+  knapsack,
   'largest-series-product': largestSeriesProduct,
   leap,
   'line-up': lineUp,
@@ -122,11 +157,15 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'matching-brackets': matchingBrackets,
   meetup,
   'micro-blog': microBlog,
+  'nth-prime': nthPrime,
   'nucleotide-count': nucleotideCount,
+  'palindrome-products': palindromeProducts,
   pangram,
   'parallel-letter-frequency': parallelLetterFrequency,
+  'pascals-triangle': pascalsTriangle,
   'perfect-numbers': perfectNumbers,
   'phone-number': phoneNumber,
+  'piecing-it-together': piecingItTogether,
   'pig-latin': pigLatin,
   'prime-factors': primeFactors,
   'protein-translation': proteinTranslation,
@@ -148,13 +187,18 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'scrabble-score': scrabbleScore,
   'secret-handshake': secretHandshake,
   series,
+  sieve,
   'simple-cipher': simpleCipher,
   'space-age': spaceAge,
+  'square-root': squareRoot,
   strain,
   sublist,
   'sum-of-multiples': sumOfMultiples,
+  'swift-scheduling': swiftScheduling,
   triangle,
+  trinary,
   'twelve-days': twelveDays,
+  'two-bucket': twoBucket,
   'two-fer': twoFer,
   'variable-length-quantity': variableLengthQuantity,
   'word-count': wordCount,

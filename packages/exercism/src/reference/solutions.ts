@@ -4,13 +4,17 @@ import { solution as acronym } from './solutions/acronym.js';
 import { solution as affineCipher } from './solutions/affine-cipher.js';
 import { solution as allYourBase } from './solutions/all-your-base.js';
 import { solution as allergies } from './solutions/allergies.js';
+import { solution as alphametics } from './solutions/alphametics.js';
 import { solution as anagram } from './solutions/anagram.js';
 import { solution as armstrongNumbers } from './solutions/armstrong-numbers.js';
 import { solution as atbashCipher } from './solutions/atbash-cipher.js';
+import { solution as bafflingBirthdays } from './solutions/baffling-birthdays.js';
 import { solution as bankAccount } from './solutions/bank-account.js';
 import { solution as beerSong } from './solutions/beer-song.js';
+import { solution as binary } from './solutions/binary.js';
 import { solution as binarySearch } from './solutions/binary-search.js';
 import { solution as bob } from './solutions/bob.js';
+import { solution as bookStore } from './solutions/book-store.js';
 import { solution as bottleSong } from './solutions/bottle-song.js';
 import { solution as bowling } from './solutions/bowling.js';
 import { solution as change } from './solutions/change.js';
@@ -22,16 +26,25 @@ import { solution as cryptoSquare } from './solutions/crypto-square.js';
 import { solution as customSet } from './solutions/custom-set.js';
 import { solution as darts } from './solutions/darts.js';
 import { solution as diamond } from './solutions/diamond.js';
+import { solution as differenceOfSquares } from './solutions/difference-of-squares.js';
+import { solution as diffieHellman } from './solutions/diffie-hellman.js';
 import { solution as dndCharacter } from './solutions/dnd-character.js';
+import { solution as dominoes } from './solutions/dominoes.js';
+import { solution as eliudsEggs } from './solutions/eliuds-eggs.js';
 import { solution as etl } from './solutions/etl.js';
+import { solution as flattenArray } from './solutions/flatten-array.js';
 import { solution as foodChain } from './solutions/food-chain.js';
+import { solution as gigasecond } from './solutions/gigasecond.js';
 import { solution as grains } from './solutions/grains.js';
 import { solution as grep } from './solutions/grep.js';
 import { solution as hamming } from './solutions/hamming.js';
 import { solution as helloWorld } from './solutions/hello-world.js';
 import { solution as house } from './solutions/house.js';
+import { solution as intergalacticTransmission } from './solutions/intergalactic-transmission.js';
 import { solution as isbnVerifier } from './solutions/isbn-verifier.js';
 import { solution as isogram } from './solutions/isogram.js';
+import { solution as killerSudokuHelper } from './solutions/killer-sudoku-helper.js';
+import { solution as knapsack } from './solutions/knapsack.js';
 import { solution as largestSeriesProduct } from './solutions/largest-series-product.js';
 import { solution as leap } from './solutions/leap.js';
 import { solution as lineUp } from './solutions/line-up.js';
@@ -41,11 +54,15 @@ import { solution as luhn } from './solutions/luhn.js';
 import { solution as matchingBrackets } from './solutions/matching-brackets.js';
 import { solution as meetup } from './solutions/meetup.js';
 import { solution as microBlog } from './solutions/micro-blog.js';
+import { solution as nthPrime } from './solutions/nth-prime.js';
 import { solution as nucleotideCount } from './solutions/nucleotide-count.js';
+import { solution as palindromeProducts } from './solutions/palindrome-products.js';
 import { solution as pangram } from './solutions/pangram.js';
 import { solution as parallelLetterFrequency } from './solutions/parallel-letter-frequency.js';
+import { solution as pascalsTriangle } from './solutions/pascals-triangle.js';
 import { solution as perfectNumbers } from './solutions/perfect-numbers.js';
 import { solution as phoneNumber } from './solutions/phone-number.js';
+import { solution as piecingItTogether } from './solutions/piecing-it-together.js';
 import { solution as pigLatin } from './solutions/pig-latin.js';
 import { solution as primeFactors } from './solutions/prime-factors.js';
 import { solution as proteinTranslation } from './solutions/protein-translation.js';
@@ -67,13 +84,18 @@ import { solution as say } from './solutions/say.js';
 import { solution as scrabbleScore } from './solutions/scrabble-score.js';
 import { solution as secretHandshake } from './solutions/secret-handshake.js';
 import { solution as series } from './solutions/series.js';
+import { solution as sieve } from './solutions/sieve.js';
 import { solution as simpleCipher } from './solutions/simple-cipher.js';
 import { solution as spaceAge } from './solutions/space-age.js';
+import { solution as squareRoot } from './solutions/square-root.js';
 import { solution as strain } from './solutions/strain.js';
 import { solution as sublist } from './solutions/sublist.js';
 import { solution as sumOfMultiples } from './solutions/sum-of-multiples.js';
+import { solution as swiftScheduling } from './solutions/swift-scheduling.js';
 import { solution as triangle } from './solutions/triangle.js';
+import { solution as trinary } from './solutions/trinary.js';
 import { solution as twelveDays } from './solutions/twelve-days.js';
+import { solution as twoBucket } from './solutions/two-bucket.js';
 import { solution as twoFer } from './solutions/two-fer.js';
 import { solution as variableLengthQuantity } from './solutions/variable-length-quantity.js';
 import { solution as wordCount } from './solutions/word-count.js';
@@ -87,13 +109,17 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'affine-cipher': affineCipher,
   'all-your-base': allYourBase,
   allergies,
+  alphametics,
   anagram,
   'armstrong-numbers': armstrongNumbers,
   'atbash-cipher': atbashCipher,
+  'baffling-birthdays': bafflingBirthdays,
   'bank-account': bankAccount,
   'beer-song': beerSong,
+  binary,
   'binary-search': binarySearch,
   bob,
+  'book-store': bookStore,
   'bottle-song': bottleSong,
   bowling,
   change,
@@ -105,16 +131,25 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'custom-set': customSet,
   darts,
   diamond,
+  'difference-of-squares': differenceOfSquares,
+  'diffie-hellman': diffieHellman,
   'dnd-character': dndCharacter,
+  dominoes,
+  'eliuds-eggs': eliudsEggs,
   etl,
+  'flatten-array': flattenArray,
   'food-chain': foodChain,
+  gigasecond,
   grains,
   grep,
   hamming,
   'hello-world': helloWorld,
   house,
+  'intergalactic-transmission': intergalacticTransmission,
   'isbn-verifier': isbnVerifier,
   isogram,
+  'killer-sudoku-helper': killerSudokuHelper,
+  knapsack,
   'largest-series-product': largestSeriesProduct,
   leap,
   'line-up': lineUp,
@@ -124,11 +159,15 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'matching-brackets': matchingBrackets,
   meetup,
   'micro-blog': microBlog,
+  'nth-prime': nthPrime,
   'nucleotide-count': nucleotideCount,
+  'palindrome-products': palindromeProducts,
   pangram,
   'parallel-letter-frequency': parallelLetterFrequency,
+  'pascals-triangle': pascalsTriangle,
   'perfect-numbers': perfectNumbers,
   'phone-number': phoneNumber,
+  'piecing-it-together': piecingItTogether,
   'pig-latin': pigLatin,
   'prime-factors': primeFactors,
   'protein-translation': proteinTranslation,
@@ -150,13 +189,18 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'scrabble-score': scrabbleScore,
   'secret-handshake': secretHandshake,
   series,
+  sieve,
   'simple-cipher': simpleCipher,
   'space-age': spaceAge,
+  'square-root': squareRoot,
   strain,
   sublist,
   'sum-of-multiples': sumOfMultiples,
+  'swift-scheduling': swiftScheduling,
   triangle,
+  trinary,
   'twelve-days': twelveDays,
+  'two-bucket': twoBucket,
   'two-fer': twoFer,
   'variable-length-quantity': variableLengthQuantity,
   'word-count': wordCount,
