@@ -39,6 +39,12 @@ export const kit: Kit = {
       commands: ['run', 'list'],
     },
     {
+      flags: '--profiles <dir>',
+      summary: 'your own profiles, one <exercise>.json for each; may be repeated',
+      commands: ['run', 'list', 'fuzz', 'crosscheck', 'lint', 'export'],
+      selectsNothing: true,
+    },
+    {
       flags: '--strict-keys',
       summary: 'allow no digit, and no two capitals in a row, in input keys',
       commands: ['lint'],
@@ -50,16 +56,21 @@ export const kit: Kit = {
       commands: ['lint'],
     },
   ],
-  async configure({ exercise, track = [], ...lintOptions }) {
+  async configure({ exercise, track = [], profiles, ...lintOptions }) {
     const filters = await Promise.all(
       track.map(async (dir) => (await import('./formats/track.js')).trackFilter(dir)),
     );
-    return {
+    const changes: Partial<Kit> = {
       lint: async () => (await import('./lint/index.js')).rulesFor(lintOptions),
       named: namedExercises(exercise),
       select: (cases) =>
         ofExercises(cases, exercise).filter((testCase) => filters.every((includes) => includes(testCase))),
       generators: async () => (await import('./generators/index.js')).generatorsFor(exercise),
     };
+    if (!profiles) return changes;
+    return (await import('./domain/profiles/with-profiles.js')).withProfiles(
+      { ...kit, ...changes },
+      profiles,
+    );
   },
 };

@@ -70,9 +70,10 @@ test('a uuid is well formed and unique, and reimplements names one', async () =>
 test('the items of a list keep their type, unless the exercise takes functions', async () => {
   const cases = (...lists) =>
     lists.map((list, n) => dataCase(n, { list, predicate: 'fn(x) -> true' }, true, { property: 'keep' }));
-  expect(await lint(data(cases([1], [], null, ['a'])))).toEqual(['5 warning type-drift']);
+  const findings = await lint(data(cases([1], [], null, ['a'])));
+  expect(findings.filter((finding) => finding.endsWith('drift'))).toEqual(['5 warning type-drift']);
   expect(await lint(data(cases([1], ['a']), 'strain'))).toEqual([]);
-  expect(await lint(data(cases([1], 'a'), 'strain'))).toEqual(['3 warning type-drift']);
+  expect(await lint(data(cases([1], 7), 'strain'))).toEqual(['3 warning type-drift']);
 });
 
 test.for([

@@ -49,6 +49,8 @@ export interface KitOption {
   summary: string;
   /** The names of the commands that get it. */
   commands: readonly string[];
+  /** Set where `list` takes it although it leaves no case out, so that a run with it still counts as whole. */
+  selectsNothing?: boolean;
 }
 
 /** How a kit puts a case to a program that works on files. */

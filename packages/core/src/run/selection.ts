@@ -85,7 +85,8 @@ export async function selectCases(
     const suite = inlineSuiteOf(kit, options.case);
     return { kit, suites: [suite], all: suite.cases, cases: suite.cases, named: [] };
   }
-  const words = kitWords(kit, kitOptions, 'list', 'generate');
+  const selecting = kit.options?.filter(({ selectsNothing }) => !selectsNothing);
+  const words = kitWords({ ...kit, options: selecting }, kitOptions, 'list', 'generate');
   const given = { tests, tags, ops, levels, kit: words.length > 0 ? words : undefined };
   const filters = Object.values(given).some(Boolean) ? given : undefined;
 

@@ -10,6 +10,7 @@ export const commands: KitCommand[] = [
       '--out <dir>': 'where to write; each exercise gets a folder in it',
       '--suite <src>': 'where the data comes from (default: official); may be repeated',
       '--exercise <slug>': 'only this exercise; may be repeated',
+      '--profiles <dir>': 'your own profiles, one <exercise>.json for each; may be repeated',
       '--check': 'write nothing, and exit 1 if a file is out of date',
       '--force': 'also overwrite test files that codegen did not write, or that were edited',
     },
@@ -19,6 +20,7 @@ export const commands: KitCommand[] = [
       'codegen --lang python --out exercises/practice --check':
         'In CI, check that the generated files are up to date',
     },
-    run: async (call) => (await import('./codegen.js')).codegen(call),
+    run: async (call) =>
+      (await import('./profiled.js')).profiled(call, (await import('./codegen.js')).codegen),
   },
 ];

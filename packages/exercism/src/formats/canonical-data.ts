@@ -10,6 +10,7 @@ import { validate as validateCase } from '#schemas/data-case';
 import { validate as validateFile } from '#schemas/data-file';
 import { validate as validateGroup } from '#schemas/data-group';
 import { entryOf, profileOf } from '../domain/profiles/load.js';
+import { needsAmong } from '../domain/profiles/needs/index.js';
 
 /** `{"error": …}` alone is an error; any other value, null too, is a result. */
 export function expectationOf(expected: Json): Pick<Case, 'expected' | 'rejects'> {
@@ -33,7 +34,7 @@ function filesInComments(comments: readonly string[]): Record<string, string> {
   return Object.fromEntries(files);
 }
 
-function read(document: JsonDocument): Case[] {
+function read(document: JsonDocument, notice: (message: string) => void): Case[] {
   const { exercise, comments = [], cases } = document.check(validateFile);
   const profile = profileOf(exercise);
   const files = profile.fixtures ? filesInComments(comments) : undefined;
@@ -77,7 +78,10 @@ function read(document: JsonDocument): Case[] {
       }),
     );
   }
-  return within([], cases.length, [], []);
+  const all = within([], cases.length, [], []);
+  const needs = needsAmong(all);
+  if (needs) notice(`${document.file}: ${needs}`);
+  return all;
 }
 
 /** Today's canonical-data.json. Older files have a version, or no slug, and never a uuid. */

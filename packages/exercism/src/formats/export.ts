@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { type Case, type Export, isJsonObject, type Json, jsonEqual } from '@conformkit/core';
 import { lawOf } from '../domain/law-name.js';
 import { aboutOp, entryOf } from '../domain/profiles/load.js';
-import { uuidOf } from '../domain/profiles/plan.js';
+import { uuidOf } from '../domain/profiles/uuid.js';
 
 interface Group {
   description?: string;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { type Case, InputError, readText } from '@conformkit/core';
 import { parse, stringify, TomlError, type TomlTable } from 'smol-toml';
 import { entryOf } from '../domain/profiles/load.js';
-import { uuidOf } from '../domain/profiles/plan.js';
+import { uuidOf } from '../domain/profiles/uuid.js';
 
 const HEADER = `# Each canonical case of this exercise. Generating the tests again rewrites \`description\` and
 # \`reimplements\`, and keeps the rest. To leave a case out, add \`include = false\`, and say why in \`comment\`.`;

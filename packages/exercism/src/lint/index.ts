@@ -1,25 +1,12 @@
-import { hash } from 'node:crypto';
 import { basename, dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import {
-  type Case,
-  type CaseFinding,
-  fileOf,
-  JsonDocument,
-  type LintRules,
-  stringifyJson,
-} from '@conformkit/core';
+import { type Case, type CaseFinding, fileOf, type LintRules } from '@conformkit/core';
 import { SLUG } from '../domain/profiles/load.js';
-import { uuidOf } from '../domain/profiles/plan.js';
+import { profileNeedOf } from '../domain/profiles/needs/index.js';
+import { uuidOf } from '../domain/profiles/uuid.js';
+import { isPublished } from '../domain/published.js';
 import { slugOf } from '../domain/selection.js';
 import { drifts } from './drift.js';
 import { badKeys } from './keys.js';
-
-/** A hash of a case's uuid and content, so that a published case counts as new once it is edited or copied. */
-export function publishedMark(testCase: Case): string {
-  const { op, input, expected, rejects } = testCase;
-  return hash('sha256', stringifyJson([uuidOf(testCase), op, input, expected, rejects])).slice(0, 8);
-}
 
 function* misplaced(cases: readonly Case[]): Iterable<CaseFinding> {
   const firsts = new Map(cases.toReversed().map((testCase) => [resolve(fileOf(testCase) ?? ''), testCase]));
@@ -56,27 +43,29 @@ function* sharedUuids(cases: readonly Case[]): Iterable<CaseFinding> {
   }
 }
 
+function* unprofiled(cases: readonly Case[]): Iterable<CaseFinding> {
+  for (const testCase of cases) {
+    const need = profileNeedOf(testCase);
+    if (need) yield { testCase, rule: 'needs-profile', severity: 'warning', message: `the case ${need}` };
+  }
+}
+
 export function rulesFor({
   strictKeys,
   deepKeys,
   includePublished,
 }: Readonly<Record<string, unknown>>): LintRules {
-  const file = fileURLToPath(new URL('../published.json', import.meta.url));
-  const published = new Set(String(JsonDocument.read(file).at(['marks'])).split(' '));
-  const cache = new WeakMap<Case, boolean>();
-  function isPublished(testCase: Case): boolean {
-    const result = cache.get(testCase) ?? published.has(publishedMark(testCase));
-    cache.set(testCase, result);
-    return result;
-  }
   return {
     isFrozen: (testCase) => !includePublished && isPublished(testCase),
-    *check(cases) {
+    check(cases) {
       const publishedFirst = cases.toSorted((a, b) => Number(isPublished(b)) - Number(isPublished(a)));
-      yield* misplaced(cases);
-      yield* sharedUuids(publishedFirst);
-      yield* drifts(publishedFirst);
-      for (const testCase of cases) yield* badKeys(testCase, Boolean(strictKeys), Boolean(deepKeys));
+      return [
+        ...misplaced(cases),
+        ...sharedUuids(publishedFirst),
+        ...drifts(publishedFirst),
+        ...cases.flatMap((testCase) => [...badKeys(testCase, Boolean(strictKeys), Boolean(deepKeys))]),
+        ...unprofiled(cases),
+      ];
     },
   };
 }

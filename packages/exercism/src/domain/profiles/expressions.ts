@@ -69,6 +69,12 @@ const OPERATORS: Record<string, (...operands: Json[]) => Json> = {
   matches: (whole, pattern) => new RegExp(text(pattern)).test(text(whole)),
 };
 
+export const OPERATOR_NAMES = Object.keys(OPERATORS);
+
+/** How many operands an operator takes, or nothing if it takes any number. */
+export const operandCountOf = (operator: string): number | undefined =>
+  OPERATORS[operator]?.length || undefined;
+
 /** Throws `WrongShape`. */
 export function evaluate(expression: Expression, variables: ReadonlyMap<string, Json>): Json {
   if ('value' in expression) return expression.value;

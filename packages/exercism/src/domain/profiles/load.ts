@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { JsonDocument } from '@conformkit/core';
@@ -6,11 +7,19 @@ import { type Profile, type PropertyProfile, validate } from '#schemas/profile';
 const FOLDER = fileURLToPath(new URL('../profiles/', import.meta.url));
 const loaded = new Map<string, Profile>();
 
+/** A user's profiles, by slug. */
+export type Profiles = ReadonlyMap<string, Profile>;
+
+const own = new AsyncLocalStorage<Profiles>();
+
+/** Runs an action in which `profileOf` prefers these profiles to the kit's. */
+export const usingProfiles = <T>(profiles: Profiles, action: () => T): T => own.run(profiles, action);
+
 export const SLUG = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /** An exercise without a profile is plain input to output. */
 export function profileOf(slug: string): Profile {
-  let profile = loaded.get(slug);
+  let profile = own.getStore()?.get(slug) ?? loaded.get(slug);
   if (!profile) {
     const file = `${FOLDER}${slug}.json`;
     profile =

@@ -1,7 +1,11 @@
 import { type Case, isJsonObject, type Json, type JsonObject } from '@conformkit/core';
 import type { Profile, PropertyProfile } from '#schemas/profile';
+import { withConstants } from './constants.js';
 import { call, type Expression, expressionOf, isError } from './expressions.js';
 import { aboutOp, entryOf } from './load.js';
+import { profileNeedOf } from './needs/index.js';
+import { assertionsIn } from './needs/operations.js';
+import { uuidOf } from './uuid.js';
 
 export type Check = { holds: Expression } | { equal: [actual: Expression, expected: Expression] };
 
@@ -34,14 +38,6 @@ function mapValues<A, B>(record: Record<string, A>, change: (value: A) => B): Re
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
-/** Replaces names such as "pi" with their numbers. */
-function withConstants(value: Json, constants: Record<string, number> | undefined): Json {
-  if (!constants) return value;
-  if (Array.isArray(value)) return value.map((item) => withConstants(item, constants));
-  if (isJsonObject(value)) return mapValues(value, (item) => withConstants(item, constants));
-  return entryOf(constants, value) ?? value;
-}
-
 /** The checks for one assertion in a step, such as `"should_succeed": false`. The profile says what its key `means`. */
 function checksOf(means: string, value: Json, result: Expression): Check[] {
   const isRejected: Check = { holds: call('isError', result) };
@@ -71,10 +67,7 @@ function stepsScript(
   const withoutAssertions = steps.map((step, index) => {
     if (!isJsonObject(step)) return step;
     const result = call('index', results, { value: index });
-    const present = assertions.filter(
-      ({ key, when = {} }) =>
-        Object.hasOwn(step, key) && Object.entries(when).every(([name, value]) => step[name] === value),
-    );
+    const present = assertionsIn(step, assertions);
     const stepChecks = present.flatMap(({ key, means }) => checksOf(means, step[key] ?? null, result));
     if (!stepChecks.some(expectsValueOrError)) checks.push({ holds: call('not', call('isError', result)) });
     checks.push(...stepChecks);
@@ -107,11 +100,6 @@ function proseScript(
   };
 }
 
-/** The uuid that a canonical case's id ends in. */
-export function uuidOf({ id }: Pick<Case, 'id'>): string | undefined {
-  return /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?=(?:~\d+)?$)/.exec(id)?.[0];
-}
-
 export function planOf(testCase: Case): Plan {
   const { property, profile, rules } = aboutOp(testCase.op);
   const input = withConstants(testCase.input, profile.constants) as JsonObject;
@@ -119,6 +107,8 @@ export function planOf(testCase: Case): Plan {
   const special = entryOf(profile.cases, uuidOf(testCase));
   if (special?.skip) return { kind: 'skip', reason: special.skip };
   if (special) return { kind: 'script', script: proseScript(special, { input, expected }) };
+  const need = profileNeedOf(testCase);
+  if (need) return { kind: 'skip', reason: `it ${need}` };
   if (testCase.rejects) return { kind: 'rejects', input };
   if (rules.steps) return { kind: 'steps', script: stepsScript(property, input, rules.steps) };
   return { kind: 'returns', input, expected: withConstants(expected ?? null, profile.constants) };
