@@ -35,7 +35,8 @@ const flagSets = inTurn(
     set.includes('-l') ? [set] : [set, set.toReversed()],
   ),
 );
-const NAMES = ['poem.txt', 'epic.txt', 'song.txt', 'Ode.txt'];
+// One name is a part of an earlier one.
+const NAMES = ['poem.txt', 'epic.txt.old', 'epic.txt', 'Ode.txt'];
 
 /** Generated cases of grep. */
 export const drafts: fc.Arbitrary<Draft> = fc
