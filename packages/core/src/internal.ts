@@ -19,7 +19,7 @@ export { storedList, storedReport, storedScoreboard } from './reports/write.js';
 export { openSuite } from './run/case-by-case.js';
 export { configureKit, kitWords, optionWords } from './run/kit-options.js';
 export { selectCases } from './run/selection.js';
-export { DEFAULT_RUNS, DEFAULT_SHRINK_TIMES } from './search/options.js';
+export { DEFAULT_SHRINK_TIMES, defaultRunsOf } from './search/options.js';
 export { symptomsIn } from './search/save.js';
 export { didYouMean } from './suggest.js';
 export { fingerprintOf } from './suites/identity.js';

@@ -5,6 +5,9 @@ import { canonicalData } from './formats/canonical-data.js';
 import { olderData } from './formats/older-data.js';
 import { property } from './operations.js';
 
+/** The exercises share a search's cases, so it takes many to try each one well. */
+const RUNS_FOR_ALL = 10_000;
+
 /** The Exercism kit. */
 export const kit: Kit = {
   name: 'exercism',
@@ -26,6 +29,7 @@ export const kit: Kit = {
   rules: async () => (await import('./rules/index.js')).rulesOf,
   reference: async () => (await import('./reference-adapter.js')).reference,
   generators: async () => (await import('./generators/index.js')).generatorsFor(),
+  defaultRuns: RUNS_FOR_ALL,
   crosscheck: async () => (await import('./crosscheck/index.js')).crosscheck,
   options: [
     {
@@ -63,6 +67,7 @@ export const kit: Kit = {
     const changes: Partial<Kit> = {
       lint: async () => (await import('./lint/index.js')).rulesFor(lintOptions),
       named: namedExercises(exercise),
+      defaultRuns: exercise?.length ? undefined : RUNS_FOR_ALL,
       select: (cases) =>
         ofExercises(cases, exercise).filter((testCase) => filters.every((includes) => includes(testCase))),
       generators: async () => (await import('./generators/index.js')).generatorsFor(exercise),

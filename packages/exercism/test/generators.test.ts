@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { eachKind, inTurn } from '../src/generators/in-turn.ts';
 import { generatorsFor } from '../src/generators/index.ts';
 import { between } from '../src/generators/numbers.ts';
-import { weightOf } from '../src/generators/weights.ts';
+import { kit } from '../src/kit.ts';
 import { WRONG } from './wrong-solutions.ts';
 
 function generated(count, seed, exercises = []) {
@@ -32,9 +32,9 @@ const missedBy = (casesOf) =>
     ([op, mistake]) => `${op} ${mistake}`,
   );
 
-test('fifteen generated cases for each unit of weight catch the wrong solutions', () => {
-  const casesOf = (slug) => generated(15 * weightOf(slug), 1, [slug]);
-  expect(missedBy((op) => casesOf(op.split('/')[0]))).toEqual([]);
+test('a default run catches the wrong solutions', () => {
+  const cases = generated(kit.defaultRuns, 1);
+  expect(missedBy(() => cases)).toEqual([]);
 });
 
 test('the own suite catches the wrong solutions', () => {

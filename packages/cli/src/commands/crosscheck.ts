@@ -58,7 +58,7 @@ export function addCrosscheck(parent: Command, context: Context): void {
     .option('--test <glob>', 'of that suite, only cases whose id matches', repeatable())
     .option('--case <text>', 'only this one input: JSON, or the text from a rerun command')
     .option('--mutations <n>', 'derive this many more inputs by small random edits', wholeNumber(0));
-  addSearchOptions(command, 'crosscheck');
+  addSearchOptions(command, 'crosscheck', context.kit);
   addVerdictOptions(command);
   addOutputOptions(command);
   addExamples(command, context.invocation, {

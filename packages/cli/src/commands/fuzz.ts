@@ -1,5 +1,5 @@
 import { runFuzz } from '@conformkit/core';
-import { DEFAULT_RUNS } from '@conformkit/core/internal';
+import { configureKit, defaultRunsOf } from '@conformkit/core/internal';
 import type { Command } from 'commander';
 import type { Context } from './context.js';
 import {
@@ -17,7 +17,7 @@ export function addFuzz(parent: Command, context: Context): void {
     .description('Run random cases, and report a minimal input for each bug found');
   addTargetOptions(command, context.kit);
   addJobsOption(command);
-  addSearchOptions(command, 'fuzz');
+  addSearchOptions(command, 'fuzz', context.kit);
   addVerdictOptions(command);
   addOutputOptions(command);
   addExamples(command, context.invocation, {
@@ -29,9 +29,10 @@ export function addFuzz(parent: Command, context: Context): void {
   });
   command.action(async (flags: SearchFlags & { jobs?: number }) => {
     const isOpenEnded = flags.time !== undefined || flags.updateBaseline;
+    const kit = await configureKit(context.kit, context.kitOptions);
     const search: SearchCommand = {
       name: 'fuzz',
-      total: isOpenEnded ? undefined : (flags.runs ?? DEFAULT_RUNS),
+      total: isOpenEnded ? undefined : (flags.runs ?? defaultRunsOf(kit)),
       start: (options) => runFuzz(context.kit, { ...options, jobs: flags.jobs }),
       replayWords: ['run'],
     };

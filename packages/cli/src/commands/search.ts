@@ -1,10 +1,10 @@
 // What the commands `fuzz` and `crosscheck` share.
 import { randomInt } from 'node:crypto';
-import { type Report, type RunFuzzOptions, verdictOf } from '@conformkit/core';
+import { type Kit, type Report, type RunFuzzOptions, verdictOf } from '@conformkit/core';
 import {
   causesOf,
-  DEFAULT_RUNS,
   DEFAULT_SHRINK_TIMES,
+  defaultRunsOf,
   kitWords,
   optionWords,
   prepareToWrite,
@@ -45,10 +45,10 @@ export interface SearchCommand {
   replayWords: string[];
 }
 
-export function addSearchOptions(command: Command, name: SearchCommand['name']): Command {
+export function addSearchOptions(command: Command, name: SearchCommand['name'], kit: Kit): Command {
   return addGeneratorOptions(command)
     .addOption(
-      new commander.Option('--runs <n>', `how many cases to generate (default: ${DEFAULT_RUNS})`)
+      new commander.Option('--runs <n>', `how many cases to generate (default: ${defaultRunsOf(kit)})`)
         .argParser(wholeNumber())
         .conflicts('time'),
     )

@@ -35,6 +35,8 @@ export interface Kit<
   /** Loads what links a case to the clauses that decide it. Only cases that did not pass are put to it. */
   rules?(): Promise<RulesOf>;
   commands?: readonly KitCommand[];
+  /** How many cases a search generates if the user does not say. Default: 2000. */
+  defaultRuns?: number;
   /** Options that the kit adds to the shared commands. */
   options?: readonly KitOption[];
   /** Gives the parts of the kit that those options change. Each given option has its values, under its name in camelCase. */

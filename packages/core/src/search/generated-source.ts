@@ -29,7 +29,7 @@ export async function generationOf(kit: Kit, options: SearchOptions, seed: numbe
     generators: await generatorsOf(kit, options.generators),
     isNarrowed: options.generators !== undefined || kitWords(kit, options.kitOptions, 'fuzz').length > 0,
     seed,
-    runs: runsOf(options),
+    runs: runsOf(kit, options),
     thorough: options.updateBaseline === true,
   };
 }

@@ -1,7 +1,8 @@
+import type { Kit } from '../model/kit.js';
 import type { Shapes } from '../run/check-options.js';
 import { COMMON_SHAPES, type CommonOptions } from '../run/common-options.js';
 
-export const DEFAULT_RUNS = 2000;
+export const defaultRunsOf = (kit: Kit): number => kit.defaultRuns ?? 2000;
 /** A user's file takes longer to reduce than a generated case. */
 export const DEFAULT_SHRINK_TIMES = { fuzz: 5000, crosscheck: 120_000 };
 
@@ -14,7 +15,7 @@ export const PREPARE_TIME_FACTOR = 3;
 export interface SearchOptions extends CommonOptions {
   /** The same seed and kit version give the same cases. Default: a random one, which the report holds. */
   seed?: number;
-  /** How many generated cases to judge. Default: 2000, or no limit if `time` is given. */
+  /** How many generated cases to judge. Default: the kit's, usually 2000, or no limit if `time` is given. */
   runs?: number;
   /** Milliseconds for the whole run. */
   time?: number;
@@ -39,6 +40,6 @@ export const SEARCH_SHAPES: Shapes<SearchOptions> = {
   onProgress: 'a function',
 };
 
-export function runsOf({ runs, time }: SearchOptions): number {
-  return runs ?? (time === undefined ? DEFAULT_RUNS : Infinity);
+export function runsOf(kit: Kit, { runs, time }: SearchOptions): number {
+  return runs ?? (time === undefined ? defaultRunsOf(kit) : Infinity);
 }
