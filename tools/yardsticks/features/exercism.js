@@ -1,8 +1,9 @@
 // One list for each exercise that has a generator.
+import { boards } from '../exercism-features/boards.js';
 import { collections } from '../exercism-features/collections.js';
 import { numbers } from '../exercism-features/numbers.js';
 import { puzzles } from '../exercism-features/puzzles.js';
 import { songsAndWords } from '../exercism-features/songs-and-words.js';
 import { text } from '../exercism-features/text.js';
 
-export const lists = [...text, ...numbers, ...collections, ...songsAndWords, ...puzzles];
+export const lists = [...text, ...numbers, ...collections, ...songsAndWords, ...puzzles, ...boards];

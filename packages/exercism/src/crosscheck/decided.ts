@@ -23,6 +23,8 @@ const lowerCase = text(/^[a-z]*$/);
 const word = text(/^[a-zA-Z]+$/);
 const plainText = text(/^[a-zA-Z\d ,.]*$/);
 const time = { hour: small, minute: whole(-10_000, 10_000) };
+const rowsOfText = (signs: RegExp) => both(list(text(signs), 1), rectangular);
+const guessing = { word: text(/^[a-z]+$/), guesses: list(text(/^[a-z]$/)) };
 const isNotFlat: Range = (sides) => {
   const [a = 0, b = 0, c = 0] = (sides as number[]).toSorted((x, y) => x - y);
   return Math.abs(a + b - c) > 1e-6;
@@ -66,8 +68,12 @@ const DECIDED: Record<string, Record<string, Range>> = {
   'dnd-character/modifier': { score: whole(3, 18) },
   dominoes: { dominoes: list(list(whole(0, 6), 2, 2), 0, 8) },
   'eliuds-eggs': { number: whole(0, 2 ** 31 - 1) },
+  'flower-field': { garden: rowsOfText(/^[ *]+$/) },
+  'game-of-life': { matrix: both(list(list(whole(0, 1), 1), 1), rectangular) },
+  'go-counting': { board: rowsOfText(/^[ BW]+$/), x: whole(-1, 20), y: whole(-1, 20) },
   grains: { square: whole(1, 64) },
   hamming: { strand1: text(/^[ACGT]*$/), strand2: text(/^[ACGT]*$/) },
+  hangman: guessing,
   'high-scores': { scores: list(whole(0, 1000), 1) },
   'isbn-verifier': { isbn: text(/^(?:[\dX]*|\d-\d{3}-\d{5}-[\dX])$/) },
   isogram: { phrase: text(/^[a-zA-Z -]*$/) },
@@ -85,6 +91,7 @@ const DECIDED: Record<string, Record<string, Range>> = {
   'matching-brackets': { value: ascii },
   meetup: { year: whole(1970, 2037), month: whole(1, 12) },
   'micro-blog': { phrase: ascii },
+  minesweeper: { minefield: rowsOfText(/^[ *]+$/) },
   'nth-prime': { number: whole(1, 1000) },
   'nucleotide-count': { strand: text(/^[ACGT]*$/) },
   'palindrome-products': { min: whole(1, 200), max: whole(1, 200) },
@@ -102,6 +109,7 @@ const DECIDED: Record<string, Record<string, Range>> = {
   'rational-numbers': { r1: rational, r2: rational },
   'rational-numbers/abs': { r: rational },
   'rational-numbers/reduce': { r: rational },
+  rectangles: { strings: rowsOfText(/^[-+| ]+$/) },
   'reverse-string': { value: ascii },
   'rna-transcription': { dna: text(/^[ACGT]*$/) },
   'robot-simulator': { instructions: text(/^[LRA]+$/) },
@@ -110,6 +118,7 @@ const DECIDED: Record<string, Record<string, Range>> = {
   'run-length-encoding/encode': { string: text(/^[a-zA-Z ]*$/) },
   'run-length-encoding/consistency': { string: text(/^[a-zA-Z ]*$/) },
   'saddle-points': { matrix: both(list(list(whole(0, 100), 1), 1), rectangular) },
+  'save-the-cow': guessing,
   say: { number: whole(0, 999_999_999_999) },
   'scrabble-score': { word },
   'secret-handshake': { number: whole(1, 31) },
@@ -118,9 +127,11 @@ const DECIDED: Record<string, Record<string, Range>> = {
   'simple-cipher': { key: text(/^[a-z]+$/), plaintext: lowerCase, ciphertext: lowerCase },
   'space-age': { seconds: whole(1, 2 ** 31 - 1) },
   'spiral-matrix': { size: whole(0, 12) },
+  'state-of-tic-tac-toe': { board: list(text(/^[XO ]{3}$/), 3, 3) },
   strain: { list: list(whole(0, 1000)) },
   sublist: { listOne: numbers, listTwo: numbers },
   'sum-of-multiples': { factors: both(list(whole(1, 1000)), distinct), limit: whole(1, 10_000) },
+  transpose: { lines: list(text(/^[ -~]+$/), 1) },
   triangle: { sides: both(list(whole(1, 1000), 3, 3), isNotFlat) },
   'two-fer': { name: word },
   'variable-length-quantity/encode': { integers: list(whole(0, 2 ** 32 - 1), 1) },
