@@ -44,6 +44,18 @@ export const WRONG_BOARDS = [
     const best = sound({ hands: hands.map(suited) });
     return hands.filter((hand) => best.includes(suited(hand)));
   }),
+  wrong('poker/bestHands', 'lets a later hand win by its second card', ({ hands }, sound) => {
+    const values = (hand) =>
+      ranksOf(hand)
+        .map((rank) => Number(rank) || 11 + 'JQKA'.indexOf(rank))
+        .sort((a, b) => b - a);
+    const [best, ...tied] = sound({ hands });
+    const [top, second] = values(best);
+    const isRival = (hand) =>
+      new Set(values(hand)).size === 5 && values(hand)[0] < top && values(hand)[1] > second;
+    const rival = hands.slice(hands.indexOf(best)).find(isRival);
+    return rival && new Set(values(best)).size === 5 && second > 5 ? [rival] : [best, ...tied];
+  }),
   wrong('prism/findSequence', 'starts at the origin', ({ start, prisms }, sound) =>
     sound({ start: { ...start, x: 0, y: 0 }, prisms }),
   ),

@@ -83,6 +83,14 @@ const ties = rivals(anyCategory(), fc.constant([0, 0]));
 const close = rivals(anyCategory(), fc.tuple(between(0, 4), between(0, 6)));
 /** The hands differ only in the cards beside a pair or three of a kind. */
 const kickers = rivals(inTurn(1, 1, 2, 3), fc.tuple(between(2, 3), between(4, 12, 4)));
+/** One card decides, though the loser's later cards are all better. The loser comes both before and after the winner. */
+const decided = fc
+  .tuple(inTurn(0, 5), inTurn(0, 1, 2, 3, 4), ranks, looks, looks, looks)
+  .map(([place, equal, drawn, before, look, after]) => {
+    const ten = drawn.slice(0, 10).sort((a, b) => b - a);
+    const [winner, loser] = [[...ten.slice(0, equal + 1), ...ten.slice(6 + equal)], ten.toSpliced(equal, 1)];
+    return [...handOf(place, loser, before), ...handOf(place, winner, look), ...handOf(place, loser, after)];
+  });
 /** A category against the one below it. */
 const neighbours = fc
   .tuple(inTurn(1, 2, 3, 4, 5, 6, 7, 8), ranks, ranks, looks, looks)
@@ -94,7 +102,7 @@ const table = oneTo(12, fc.tuple(between(0, 6), ranks, looks)).map((all) =>
 /** Generated cases of poker. Each hand is built from its worth. */
 export const drafts: fc.Arbitrary<Draft> = fc
   .tuple(
-    eachKind(neighbours, close, close, kickers, ties, table).filter((hands) => hands.length > 0),
+    eachKind(neighbours, close, close, kickers, decided, ties, table).filter((hands) => hands.length > 0),
     fc.boolean(),
   )
   .map(([dealt, isReversed]) => {
