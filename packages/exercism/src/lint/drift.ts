@@ -18,12 +18,14 @@ function typeName(value: Json): string {
 
 /** For each location, such as `input.points[].x`, its types and the first path with each type. Null fits any type. */
 function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPath>> {
+  const { profile, rules } = aboutOp(op);
   // An exercise that is given functions works on lists of anything.
-  const isGeneric = aboutOp(op).profile.functions !== undefined;
+  const isGeneric = profile.functions !== undefined;
+  const mixed = rules.mixed?.map((key) => `input.${key}`) ?? [];
   const locations = new Map<string, Map<string, JsonPath>>();
   const path: (string | number)[] = [];
   function visit(value: Json | undefined, location: string, step: string | number): void {
-    if (value === null || value === undefined) return;
+    if (value === null || value === undefined || mixed.includes(location)) return;
     path.push(step);
     const type = typeName(value);
     const types = locations.get(location) ?? new Map<string, JsonPath>();

@@ -1,4 +1,6 @@
 import { type Case, type CaseFinding, isJsonObject, type Json, type JsonPath } from '@conformkit/core';
+import { aboutOp } from '../domain/profiles/load.js';
+import { uuidOf } from '../domain/profiles/uuid.js';
 
 const LOWER_CAMEL_CASE = /^[a-z][a-zA-Z0-9]*$/;
 const STRICT = /^[a-z]+([A-Z][a-z]+)*[A-Z]?$/;
@@ -7,12 +9,14 @@ const STRICT = /^[a-z]+([A-Z][a-z]+)*[A-Z]?$/;
 export function badKeys(testCase: Case, strict: boolean, deep: boolean): Iterable<CaseFinding> {
   const pattern = strict ? STRICT : LOWER_CAMEL_CASE;
   const wanted = strict ? 'lowerCamelCase with no digits and no two capitals in a row' : 'lowerCamelCase';
+  // A case from outside the canonical data has to use the keys that its exercise already has.
+  const given = uuidOf(testCase) ? [] : (aboutOp(testCase.op).rules.input ?? []);
   function* within(value: Json | undefined, at: JsonPath): Iterable<CaseFinding> {
     if (Array.isArray(value))
       for (const [index, item] of value.entries()) yield* within(item, [...at, index]);
     if (!isJsonObject(value)) return;
     for (const [key, item] of Object.entries(value)) {
-      if (!pattern.test(key)) {
+      if (!pattern.test(key) && !given.includes(key)) {
         yield {
           testCase,
           at: [...at, key],
