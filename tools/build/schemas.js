@@ -82,10 +82,23 @@ async function typesOf(schema) {
   return `${types}\nexport declare function validate(data: unknown): data is ${schema.title};\n`;
 }
 
+/**
+ * A `$ref` to a schema in the same folder is replaced by that schema.
+ * @param {string} file
+ * @returns {{ title: string } & Record<string, unknown>}
+ */
+function readSchema(file) {
+  return JSON.parse(readFileSync(`schemas/${file}`, 'utf8'), (_, value) => {
+    if (typeof value?.$ref !== 'string' || !value.$ref.endsWith(SUFFIX)) return value;
+    const { $schema, ...rules } = readSchema(value.$ref);
+    return rules;
+  });
+}
+
 export async function compileSchemas() {
   for (const folder of ['generated', 'dist']) mkdirSync(folder);
   for (const file of readdirSync('schemas').filter((name) => name.endsWith(SUFFIX))) {
-    const schema = JSON.parse(readFileSync(`schemas/${file}`, 'utf8'));
+    const schema = readSchema(file);
     const name = file.slice(0, -SUFFIX.length);
     writeValidator(schema, name);
     writeFileSync(`generated/${name}.d.ts`, await typesOf(schema));

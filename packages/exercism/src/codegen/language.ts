@@ -7,7 +7,7 @@ import {
 } from '@conformkit/core';
 import { type TemplateSet, validate } from '#schemas/template';
 import { type Expression, expressionOf } from '../domain/profiles/expressions.js';
-import { styled } from './names.js';
+import { type Style, styled } from './names.js';
 import { escaped } from './strings.js';
 import { ANY, kindOf, type RecordType, type Type } from './types.js';
 
@@ -32,6 +32,19 @@ function scalarKind(value: Scalar): Type['kind'] {
   return /^-?\d+$/.test(String(value)) ? 'int' : 'float';
 }
 
+/** Fills in each `$name` and `$0` that has a value. */
+export function fill(pattern: string, values: Readonly<Record<string, string | undefined>>): string {
+  return pattern.replace(/\$(\d|[a-z]\w*)/gi, (whole, key: string) => {
+    // In `$name_suffix`, the placeholder may end before the first digit or `_`.
+    const found = [key, key.replace(/[\d_].*/, '')].find((name) => Object.hasOwn(values, name));
+    return found === undefined ? whole : (values[found] ?? '') + key.slice(found.length);
+  });
+}
+
+/** A pattern with a space outside its brackets is an infix one. */
+export const isInfix = (pattern: string): boolean =>
+  pattern.replace(/\(.*\)|\[.*\]|\{.*\}/g, '').includes(' ');
+
 /** Writes types, values and expressions in a target language, using the patterns of its template set. */
 export class Language {
   readonly set: TemplateSet;
@@ -44,13 +57,28 @@ export class Language {
   #fill(table: Table, names: string[], values: Readonly<Record<string, string | undefined>> = {}): string {
     const name = names.find((candidate) => Object.hasOwn(this.set[table], candidate));
     if (name === undefined) throw this.document.error([table], `the pattern "${names.at(-1)}" is missing`);
-    return (this.set[table][name] ?? '').replace(/\$(\d|[a-z]+)/gi, (whole, key: string) =>
-      Object.hasOwn(values, key) ? (values[key] ?? '') : whole,
-    );
+    return fill(this.set[table][name] ?? '', values);
   }
 
   #has(table: Table, name: string): boolean {
     return Object.hasOwn(this.set[table], name);
+  }
+
+  /** One of the `values` patterns. With a `fallback`, a set may leave it out. */
+  pattern(name: string, values: Readonly<Record<string, string | undefined>>, fallback?: string): string {
+    if (fallback !== undefined && !this.#has('values', name)) return fill(fallback, values);
+    return this.#fill('values', [name], values);
+  }
+
+  identifier(text: string, style: Style): string {
+    const name = styled(text, style);
+    return this.set.reserved?.includes(name) ? `${name}_` : name;
+  }
+
+  /** Code for a value that is not null, in a place that could hold null. */
+  present(value: string, type: Type): string {
+    const bare = this.type({ ...type, nullable: false });
+    return this.#fill('values', [`present ${type.kind}`, 'present'], { type: bare, value });
   }
 
   /** Wraps `text` in a pattern that a set may leave out. */
@@ -108,6 +136,21 @@ export class Language {
   #plainType(type: Type): string {
     if (type.kind === 'record')
       return type.isRecursive ? this.#wrap('types', 'boxed', type.record.name) : type.record.name;
+    if (type.kind === 'written') return type.text;
+    if (type.kind === 'object')
+      return type.text ?? this.#wrap('types', 'object', type.name, { name: type.name });
+    if (type.kind === 'function' && type.parameters) {
+      const parameters = type.parameters.map((parameter, index) =>
+        this.#fill('types', ['typed function parameter'], {
+          name: 'abcdef'[index],
+          type: this.type(parameter, 'parameter'),
+        }),
+      );
+      return this.#fill('types', ['typed function'], {
+        parameters: parameters.join(', '),
+        result: this.type(type.result),
+      });
+    }
     if (type.kind === 'function') {
       const parameters = Array.from({ length: type.arity }, (_, index) =>
         this.#fill('types', ['function parameter'], { name: 'abcdef'[index] }),
@@ -198,7 +241,10 @@ export class Language {
       const type = this.fieldType(field);
       const absent = type.nullable ? null : EMPTY[type.kind];
       const part = Object.hasOwn(value, key) ? value[key] : absent;
-      return this.#fill('values', ['field'], { ...this.#label(key), value: this.value(part ?? null, type) });
+      const label = field.renamed
+        ? { key: this.string(field.renamed), name: field.renamed }
+        : this.#label(key);
+      return this.#fill('values', ['field'], { ...label, value: this.value(part ?? null, type) });
     });
   }
 
@@ -218,19 +264,25 @@ export class Language {
     if ('value' in expression) return this.value(expression.value, ANY);
     if ('variable' in expression) return styled(expression.variable, this.set.naming.parameter);
     const { operator, operands } = expression;
+    const key = operands[1] && 'value' in operands[1] ? String(operands[1].value) : undefined;
+    const spellers = operands.map((operand) => (inner: boolean) => this.expression(operand, inner));
+    return this.operator(operator, spellers, key, isOperand);
+  }
+
+  /** Each operand is told whether it needs brackets. `key` is the second operand, if that is a literal. */
+  operator(
+    operator: string,
+    operands: ((isOperand: boolean) => string)[],
+    key: string | undefined,
+    isOperand: boolean,
+  ): string {
     const pattern = this.set.operators[operator] ?? '';
-    const written = operands.map((operand, index) => {
-      const isArgument = new RegExp(`[(,] ?\\$${index}[,)]`).test(pattern);
-      return this.expression(operand, !isArgument);
-    });
-    const key = operands[1] && 'value' in operands[1] ? this.field(String(operands[1].value)) : undefined;
+    const written = operands.map((spell, index) => spell(!new RegExp(`[(,] ?\\$${index}[,)]`).test(pattern)));
     const text = this.#fill('operators', [operator], {
       ...Object.fromEntries(written.entries()),
       items: written.join(', '),
-      name: key,
+      name: key === undefined ? undefined : this.field(key),
     });
-    // A pattern with a space outside its brackets is an infix one.
-    const isInfix = pattern.replace(/\(.*\)|\[.*\]|\{.*\}/g, '').includes(' ');
-    return isOperand && isInfix ? `(${text})` : text;
+    return isOperand && isInfix(pattern) ? `(${text})` : text;
   }
 }

@@ -1,6 +1,6 @@
 import type { TemplateSet } from '#schemas/template';
 
-export type Style = TemplateSet['naming']['function'];
+export type Style = NonNullable<TemplateSet['naming']['constant']>;
 
 const WORD = /[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g;
 
@@ -11,6 +11,7 @@ export function styled(text: string, style: Style): string {
   const words = (unaccented.match(WORD) ?? ['x']).map((word) => word.toLowerCase());
   if (/^\d/.test(words[0] ?? '')) words.unshift('n');
   if (style === 'snake') return words.join('_');
+  if (style === 'upper') return words.join('_').toUpperCase();
   const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
   if (style === 'camel') return [words[0], ...capitalised.slice(1)].join('');
   return capitalised.join('');

@@ -3,14 +3,19 @@ import { type Names, styled } from './names.js';
 
 export interface RecordType {
   name: string;
-  fields: { key: string; type: Type; optional: boolean }[];
+  /** `renamed` is a track's own name for a field. */
+  fields: { key: string; type: Type; optional: boolean; renamed?: string }[];
 }
 
 export type Type = { nullable?: boolean } & (
   | { kind: 'any' | 'bool' | 'int' | 'bigint' | 'float' | 'string' }
   | { kind: 'list' | 'map'; item: Type }
   | { kind: 'record'; record: RecordType; isRecursive?: boolean }
-  | { kind: 'function'; arity: number; result: Type }
+  | { kind: 'function'; arity: number; parameters?: Type[]; result: Type }
+  // A type that the solution defines, and a track's own way to write it.
+  | { kind: 'object'; name: string; text?: string }
+  // The type of a track's conversion.
+  | { kind: 'written'; text: string; conversion: string; isScalar?: boolean }
 );
 
 export const ANY: Type = { kind: 'any' };
@@ -26,7 +31,7 @@ export function kindOf(value: Json): Type['kind'] {
   return Array.isArray(value) ? 'list' : 'record';
 }
 
-const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
+export const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<!s)s$/, '');
 const keysOf = (objects: readonly JsonObject[]): string[] => [...new Set(objects.flatMap(Object.keys))];
 const valuesAt = (objects: readonly JsonObject[], key: string): Json[] =>
   objects.flatMap((object) => (Object.hasOwn(object, key) ? [object[key] ?? null] : []));
@@ -45,7 +50,10 @@ export class Inference {
   readonly records: RecordType[] = [];
   readonly #byShape = new Map<string, RecordType>();
 
-  constructor(private readonly names: Names) {}
+  constructor(
+    private readonly names: Names,
+    private readonly renaming?: { record(name: string): string; field(key: string): string | undefined },
+  ) {}
 
   /** If the values are records, their type is named after `hint`. */
   typeOf(samples: readonly Json[], hint: string): Type {
@@ -95,7 +103,9 @@ export class Inference {
     const shape = JSON.stringify(record.fields, (key, value) => (key === 'record' ? value.name : value));
     const known = this.#byShape.get(shape);
     if (known) return known;
-    record.name = this.names.claim(styled(hint, 'pascal'), 'Data');
+    const name = styled(hint, 'pascal');
+    record.name = this.names.claim(this.renaming?.record(name) ?? name, 'Data');
+    for (const field of record.fields) field.renamed = this.renaming?.field(field.key);
     this.#byShape.set(shape, record);
     this.records.push(record);
     return record;

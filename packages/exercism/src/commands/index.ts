@@ -8,6 +8,7 @@ export const commands: KitCommand[] = [
       '--lang <name>': 'typescript, python or go',
       '--template <dir>': 'a template set for any other language',
       '--out <dir>': 'where to write; each exercise gets a folder in it',
+      '--settings <file>': "the track's own conventions (default: codegen.json in --out)",
       '--suite <src>': 'where the data comes from (default: official); may be repeated',
       '--exercise <slug>': 'only this exercise; may be repeated',
       '--profiles <dir>': 'your own profiles, one <exercise>.json for each; may be repeated',

@@ -1,9 +1,10 @@
 import type { Json } from '@conformkit/core';
 import type { Profile } from '#schemas/profile';
-import type { Expression } from '../domain/profiles/expressions.js';
-import { entryOf } from '../domain/profiles/load.js';
-import { type Plan, WHOLE_RESULT } from '../domain/profiles/plan.js';
-import { ANY, type Inference, type Type } from './types.js';
+import type { Expression } from '../../domain/profiles/expressions.js';
+import { entryOf } from '../../domain/profiles/load.js';
+import { type Plan, WHOLE_RESULT } from '../../domain/profiles/plan.js';
+import { ANY, type Inference, type Type } from '../types.js';
+import { functionType } from '../writable.js';
 
 export interface Signature {
   parameters: { key: string; type: Type }[];
@@ -18,8 +19,6 @@ interface Uses {
   results: Json[];
   fails: boolean;
 }
-
-const PREDICATES = ['not', 'divides', 'startsWith', 'contains', 'and', 'or', '<='];
 
 /** The parts of a call's input that are known before the script runs. */
 function literalsIn(input: Record<string, Expression>): Record<string, Json | undefined> {
@@ -53,20 +52,6 @@ function usesIn(plans: readonly { property: string; plan: Plan }[]): Map<string,
     }
   }
   return uses;
-}
-
-/** The type of a parameter whose values name functions in the profile. */
-function functionType(values: readonly Json[], { functions }: Profile): Type | undefined {
-  const named = values.flatMap((value) => entryOf(functions, value) ?? []);
-  const isPredicate = named.every(
-    ({ body }) => typeof body === 'boolean' || (Array.isArray(body) && PREDICATES.includes(body[0])),
-  );
-  if (!named[0]) return undefined;
-  return {
-    kind: 'function',
-    arity: named[0].parameters.length,
-    result: isPredicate ? { kind: 'bool' } : ANY,
-  };
 }
 
 /** Each property's parameter and result types, from all that its cases pass and expect. */

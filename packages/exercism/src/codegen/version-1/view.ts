@@ -1,45 +1,16 @@
-// What templates are given for one exercise. All text from the data is already a literal or an identifier.
+// What a template set of version 1 is given for one exercise: a function for each property, and no settings.
 import type { Case, Json } from '@conformkit/core';
 import type { Profile } from '#schemas/profile';
-import { lawOf } from '../domain/law-name.js';
-import { aboutOp, entryOf, profileOf } from '../domain/profiles/load.js';
-import { type Plan, planOf, type Script } from '../domain/profiles/plan.js';
-import type { Language } from './language.js';
-import { Names, styled } from './names.js';
+import { aboutOp, entryOf, profileOf } from '../../domain/profiles/load.js';
+import type { Plan, Script } from '../../domain/profiles/plan.js';
+import type { Language } from '../language.js';
+import { Names, styled } from '../names.js';
+import { Inference } from '../types.js';
+import type { View } from '../view/exercise.js';
+import { recordsView } from '../view/records.js';
+import { slugNames, titlesOf } from '../view/titles.js';
+import { writablePlan } from '../writable.js';
 import { type Signature, signaturesOf } from './signatures.js';
-import { Inference } from './types.js';
-
-/** A text as a literal, and as a name in each style. */
-function titled(text: string, names: Names, language: Language): Record<string, string> {
-  const words = styled(`x ${text}`, 'snake').slice(2, 100) || 'case';
-  return {
-    literal: language.string(text),
-    snake: names.claim(words),
-    pascal: names.claim(styled(`x ${words}`, 'pascal').slice(1)),
-  };
-}
-
-/** The case's plan, or a skip if it cannot be written as a test. A function's text in the data is never used as code. */
-function writablePlan(testCase: Case, { functions }: Profile): Plan {
-  if (testCase.skip !== undefined) return { kind: 'skip', reason: testCase.skip };
-  const plan = planOf(testCase);
-  if (functions && (plan.kind === 'returns' || plan.kind === 'rejects')) {
-    const unknown = Object.values(plan.input).find(
-      (value) => typeof value === 'string' && !entryOf(functions, value),
-    );
-    if (unknown) return { kind: 'skip', reason: `the profile names no function ${unknown}` };
-  }
-  if (plan.kind === 'returns' && lawOf(testCase))
-    return { kind: 'skip', reason: 'it checks a law, which only the runner can' };
-  return plan;
-}
-
-/** How many groups two cases share, counted from the outermost. */
-function sharedDepth(groups: readonly string[], other: readonly string[]): number {
-  let depth = 0;
-  while (depth < groups.length && groups[depth] === other[depth]) depth++;
-  return depth;
-}
 
 class ExerciseView {
   readonly #profile: Profile;
@@ -71,54 +42,26 @@ class ExerciseView {
     this.#signatures = signaturesOf(slug, this.#plans, this.#profile, this.#inference);
   }
 
-  of(included: ReadonlySet<Case>): Record<string, unknown> {
+  of(included: ReadonlySet<Case>): View {
     const { slug, language } = this;
     const chosen = this.#plans.filter(({ testCase }) => included.has(testCase));
-    const [testNames, groupNames] = [new Names(), new Names()];
-    const tests = chosen.map(({ testCase: { groups = [], description }, property, plan }, index) => {
-      const before = chosen[index - 1]?.testCase.groups ?? [];
-      const after = chosen[index + 1]?.testCase.groups ?? [];
-      const alreadyOpen = sharedDepth(groups, before);
-      const startsSection =
-        groups.length > 0 && (alreadyOpen < groups.length || before.length > groups.length);
-      return {
-        title: titled(description, testNames, language),
-        path: language.string([...groups, description].join(' -> ')),
-        depth: groups.length,
-        opens: groups.map((group, depth) => ({ literal: language.string(group), depth })).slice(alreadyOpen),
-        closes: groups
-          .map((_, depth) => depth)
-          .slice(sharedDepth(groups, after))
-          .reverse(),
-        section: startsSection ? titled(groups.join(' -> '), groupNames, language) : undefined,
-        property,
-        ...this.#body(property, plan),
-      };
-    });
+    const titles = titlesOf(
+      chosen.map(({ testCase }) => testCase),
+      language,
+    );
+    const tests = chosen.map(({ property, plan }, index) => ({
+      ...titles[index],
+      property,
+      ...this.#body(property, plan),
+    }));
     const functions = [...this.#signatures].map(([property, signature]) => ({
       ...this.#function(property, signature),
       tests: tests.filter((test) => test.property === property && 'call' in test),
     }));
-    const records = this.#inference.records.map(({ name, fields }) => ({
-      name,
-      hasReservedKey: fields.some(({ key }) => language.set.reserved?.includes(key)),
-      fields: fields.map(({ key, type, optional }) => ({
-        key: language.string(key),
-        name: language.field(key),
-        type: language.type(type),
-        optional,
-      })),
-    }));
-    const names = {
-      slug,
-      camel: styled(slug, 'camel'),
-      pascal: styled(slug, 'pascal'),
-      snake: styled(slug, 'snake'),
-    };
     return {
-      exercise: { ...names, hasFixtures: chosen.some(({ testCase }) => testCase.files) },
+      exercise: { ...slugNames(slug), hasFixtures: chosen.some(({ testCase }) => testCase.files) },
       functions,
-      records,
+      records: recordsView(this.#inference.records, language),
       tests,
     };
   }
@@ -194,6 +137,6 @@ export function viewOf(
   cases: readonly Case[],
   included: ReadonlySet<Case>,
   language: Language,
-): Record<string, unknown> {
+): View {
   return new ExerciseView(slug, cases, language).of(included);
 }

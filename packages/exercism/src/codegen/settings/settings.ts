@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { didYouMean, JsonDocument } from '@conformkit/core';
+import { type Settings, validate } from '#schemas/settings';
+
+const FILE = 'codegen.json';
+const FIRST = `{
+  "settingsVersion": 1,
+  "exercises": {}
+}
+`;
+
+/** Hidden files, such as `.git`, do not count. */
+function isEmpty(folder: string): boolean {
+  if (!existsSync(folder)) return true;
+  return statSync(folder).isDirectory() && readdirSync(folder).every((name) => name.startsWith('.'));
+}
+
+/** A track's settings file. */
+export class TrackSettings {
+  readonly content: Settings;
+
+  private constructor(
+    readonly document: JsonDocument,
+    /** The text to write, if the file does not exist yet. */
+    readonly unwritten?: string,
+  ) {
+    this.content = document.check(validate);
+  }
+
+  /** The settings that a first run writes. */
+  static first(out: string): TrackSettings {
+    return new TrackSettings(new JsonDocument(join(out, FILE), FIRST), FIRST);
+  }
+
+  /** The settings for the folder `out`. A folder that has exercises but no settings gives `undefined`. */
+  static of(out: string, named: string | undefined): TrackSettings | undefined {
+    const file = named ?? join(out, FILE);
+    if (named !== undefined || existsSync(file)) return new TrackSettings(JsonDocument.read(file));
+    return isEmpty(out) ? TrackSettings.first(out) : undefined;
+  }
+
+  /** Throws for a key of the object at `path` that is not among the known ones. */
+  checkKeys(path: readonly string[], known: ReadonlySet<string>, problem: string): void {
+    const unknown = Object.keys(this.document.at(path) ?? {}).find((key) => !known.has(key));
+    if (unknown === undefined) return;
+    const suggestion = didYouMean(unknown, known);
+    const choices =
+      suggestion || known.size > 20 || known.size === 0 ? '' : ` There are: ${[...known].join(', ')}.`;
+    throw this.document.error([...path, unknown], `${problem}.${suggestion}${choices}`);
+  }
+}

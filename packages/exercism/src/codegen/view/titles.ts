@@ -1,0 +1,46 @@
+import type { Case } from '@conformkit/core';
+import type { Language } from '../language.js';
+import { Names, styled } from '../names.js';
+
+/** A text as a literal, and as a name in each style. */
+function titled(text: string, names: Names, language: Language): Record<string, string> {
+  const words = styled(`x ${text}`, 'snake').slice(2, 100) || 'case';
+  return {
+    literal: language.string(text),
+    snake: names.claim(words),
+    pascal: names.claim(styled(`x ${words}`, 'pascal').slice(1)),
+  };
+}
+
+/** How many groups two cases share, counted from the outermost. */
+function sharedDepth(groups: readonly string[], other: readonly string[]): number {
+  let depth = 0;
+  while (depth < groups.length && groups[depth] === other[depth]) depth++;
+  return depth;
+}
+
+/** For each case: its title, and the groups that start and end at it. */
+export function titlesOf(cases: readonly Case[], language: Language): Record<string, unknown>[] {
+  const [testNames, groupNames] = [new Names(), new Names()];
+  return cases.map(({ groups = [], description }, index) => {
+    const before = cases[index - 1]?.groups ?? [];
+    const after = cases[index + 1]?.groups ?? [];
+    const alreadyOpen = sharedDepth(groups, before);
+    const startsSection = groups.length > 0 && (alreadyOpen < groups.length || before.length > groups.length);
+    return {
+      title: titled(description, testNames, language),
+      path: language.string([...groups, description].join(' -> ')),
+      depth: groups.length,
+      opens: groups.map((group, depth) => ({ literal: language.string(group), depth })).slice(alreadyOpen),
+      closes: groups
+        .map((_, depth) => depth)
+        .slice(sharedDepth(groups, after))
+        .reverse(),
+      section: startsSection ? titled(groups.join(' -> '), groupNames, language) : undefined,
+    };
+  });
+}
+
+export function slugNames(slug: string): Record<string, string> {
+  return { slug, camel: styled(slug, 'camel'), pascal: styled(slug, 'pascal'), snake: styled(slug, 'snake') };
+}
