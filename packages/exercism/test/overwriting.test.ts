@@ -41,7 +41,7 @@ test('a generated file is replaced, with any line endings, until it is edited', 
     code: 2,
     stderr: expect.stringMatching(/toy_test.py: .*edited/),
   });
-  expect(read(cwd, 'toy_test.py')).toMatch(/88\)\n# mine\n$/);
+  expect(read(cwd, 'toy_test.py')).toMatch(/88\n# mine\n$/);
 });
 
 /** The fixtures' names end in .v1, so that no tool takes them for source. */

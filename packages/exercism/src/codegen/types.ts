@@ -45,6 +45,19 @@ function isMap(objects: readonly JsonObject[]): boolean {
   return !hasFixedKey || keys.length > MOST_FIELDS || keys.some((key) => !/^[a-z]\w*$/.test(key));
 }
 
+/** Objects whose branches are all null do not show that they are trees, but they fit a tree that is known. */
+function areLeavesOf(tree: RecordType, objects: readonly JsonObject[]): boolean {
+  const isBranch = ({ type }: RecordType['fields'][number]): boolean =>
+    type.kind === 'record' && type.record === tree;
+  const fits = (field: RecordType['fields'][number]): boolean =>
+    objects.every(({ [field.key]: value }) =>
+      isBranch(field) ? value === null : kindOf(value ?? null) === field.type.kind,
+    );
+  return (
+    tree.fields.some(isBranch) && tree.fields.length === keysOf(objects).length && tree.fields.every(fits)
+  );
+}
+
 /** Works out the narrowest type that holds some values, and collects the records of one exercise. */
 export class Inference {
   readonly records: RecordType[] = [];
@@ -74,6 +87,8 @@ export class Inference {
   /** A field whose objects have the record's own keys, like the branches of a tree, makes the type recursive. */
   #record(top: JsonObject[], hint: string): RecordType {
     const keys = keysOf(top);
+    const tree = this.renaming && this.records.find((known) => areLeavesOf(known, top));
+    if (tree) return tree;
     const below = (objects: JsonObject[], key: string): Json[] =>
       valuesAt(objects, key)
         .flat()

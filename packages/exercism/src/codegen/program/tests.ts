@@ -1,6 +1,7 @@
 import { type Case, isJsonObject, type Json, type JsonObject } from '@conformkit/core';
 import { aboutOp, entryOf } from '../../domain/profiles/load.js';
 import { type Plan, WHOLE_RESULT } from '../../domain/profiles/plan.js';
+import { uuidOf } from '../../domain/profiles/uuid.js';
 import { at, type Step } from '../steps/steps.js';
 import type { Argument } from '../steps/terms.js';
 import { functionType, writablePlan } from '../writable.js';
@@ -44,7 +45,9 @@ export class Tests {
     const { conventions } = this.expressions.api;
     const { property, rules } = aboutOp(testCase.op);
     const plan = writablePlan(testCase, conventions.profile);
-    if (plan.kind === 'skip' && (!steps || testCase.skip !== undefined)) return plan;
+    // Steps can test what the profile has the runner skip, such as the identity of an object.
+    const isOnlyForRunner = testCase.skip === entryOf(conventions.profile.cases, uuidOf(testCase))?.skip;
+    if (plan.kind === 'skip' && !(steps && isOnlyForRunner)) return plan;
     const isScripted =
       plan.kind === 'script' || (plan.kind === 'steps' && !conventions.steps('tests', property));
     if (isScripted && !steps) {
