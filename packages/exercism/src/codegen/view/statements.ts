@@ -106,8 +106,9 @@ export class StatementsView {
     const mutable = variables.some(
       ({ isReassigned, methods }) => isReassigned || methods.some(({ mutates }) => mutates),
     );
+    const isReassigned = variables.some((variable) => variable.isReassigned);
     if (names.some((name) => name !== '_'))
-      this.#push('bind', { names, name: names[0], value: text, isNew, mutable }, value);
+      this.#push('bind', { names, name: names[0], value: text, isNew, mutable, isReassigned }, value);
     else if (!isLiteral) this.#push('do', { value: text }, value);
   }
 
