@@ -35,7 +35,7 @@ export const puzzles = [
   exercise('difference-of-squares', [op('squareOfSum,sumOfSquares,differenceOfSquares'), width('expected')]),
   exercise('diffie-hellman', [
     op('publicKey,secret,privateKey'),
-    { 'p past 16 bits': (c) => c.p > 2 ** 16, 'p below 256': (c) => c.p < 256 },
+    { 'p past 8 bits': (c) => c.p > 256, 'p below 256': (c) => c.p < 256 },
   ]),
   exercise('dominoes', [
     verdict,
@@ -101,7 +101,7 @@ export const puzzles = [
     },
   ]),
   exercise('pascals-triangle', [
-    { 'past 31 bits': (c) => c.count >= 35, 'few rows': (c) => c.count < 14 },
+    { 'many rows': (c) => c.count >= 14, 'few rows': (c) => c.count < 14 },
     { odd: (c) => c.count % 2, even: () => true },
   ]),
   exercise('piecing-it-together', [

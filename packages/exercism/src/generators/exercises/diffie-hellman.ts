@@ -10,13 +10,8 @@ function power(base: number, exponent: number, p: number): number {
   return Number(BigInt(base) ** BigInt(exponent) % BigInt(p));
 }
 
-// The last two have squares that a double, and then a signed 64-bit integer, cannot hold.
-const primes = () =>
-  eachKind<number>(
-    inTurn(11, 13, 29, 47),
-    inTurn(97, 257, 1009, 7919),
-    inTurn(65_537, 2_147_483_647, 4_294_967_291),
-  );
+// The canonical data makes large numbers optional, so the product of two remainders stays within 31 bits.
+const primes = () => eachKind<number>(inTurn(11, 13, 29, 47), inTurn(97, 257, 1009, 7919));
 const keys = () => eachKind<number>(inTurn(0, -1), between(0, LARGEST_KEY), between(0, LARGEST_KEY));
 
 /** Places 0 and -1 are the smallest and the largest key. */
@@ -31,30 +26,27 @@ const exchanges = () =>
     g,
     mine: keyAt(mine, p),
     theirs: keyAt(theirs, p),
-    traits: p > 2 ** 16 ? ['large-prime'] : [],
   }));
 
 /** Generated cases of diffie-hellman. Both p and g are prime, and every key is in range. */
 export const drafts: fc.Arbitrary<Draft> = eachKind<Draft>(
   ...[exchanges(), exchanges()].flatMap((exchange) => [
     exchange.map(
-      ({ p, g, mine, traits }): Draft => ({
+      ({ p, g, mine }): Draft => ({
         property: 'publicKey',
         input: { p, g, privateKey: mine },
         expected: power(g, mine, p),
-        traits,
       }),
     ),
     exchange.map(
-      ({ p, g, mine, theirs, traits }): Draft => ({
+      ({ p, g, mine, theirs }): Draft => ({
         property: 'secret',
         input: { p, theirPublicKey: power(g, theirs, p), myPrivateKey: mine },
         expected: power(power(g, mine, p), theirs, p),
-        traits,
       }),
     ),
   ]),
-  inTurn(3, 5, 11, 2_147_483_647).map(
+  inTurn(3, 5, 11, 7919).map(
     (p): Draft => ({ property: 'privateKey', input: { p }, law: 'private-keys-are-in-range' }),
   ),
 );

@@ -29,6 +29,8 @@ const yOrQ = word(fc.constantFrom('y', 'q', 'sq'), from(character('aeio')));
 // The description counts "y" among the consonants, and moves them all even if no vowel follows.
 const yAndConsonant = word(fc.constantFrom('ycl', 'yp', 'yv'), from(vowel));
 const noVowel = word(fc.constantFrom('nth', 'hmm', 'psst', 'b'), none);
+// This gives "yay" whether "y" is taken for a consonant or for a vowel.
+const loneY = word(fc.constant('y'), none);
 
 const phrases = (words: fc.Arbitrary<Word>, most: number, ...traits: string[]) =>
   oneTo(most, words).map(
@@ -50,5 +52,6 @@ export const drafts: fc.Arbitrary<Draft> = eachKind(
   phrases(beforeY, 5, 'y-after-consonants'),
   phrases(yAndConsonant, 2, 'y-before-consonant'),
   phrases(noVowel, 2, 'no-vowel'),
+  phrases(loneY, 1, 'lone-y'),
   phrases(fc.oneof(vowelFirst, consonantsFirst, yOrQ), 30),
 );

@@ -85,7 +85,7 @@ const close = rivals(anyCategory(), fc.tuple(between(0, 4), between(0, 6)));
 const kickers = rivals(inTurn(1, 1, 2, 3), fc.tuple(between(2, 3), between(4, 12, 4)));
 /** One card decides, though the loser's later cards are all better. The loser comes both before and after the winner. */
 const decided = fc
-  .tuple(inTurn(0, 5), inTurn(0, 1, 2, 3, 4), ranks, looks, looks, looks)
+  .tuple(inTurn(0, 5), eachKind<number>(fc.constant(0), inTurn(1, 2, 3, 4)), ranks, looks, looks, looks)
   .map(([place, equal, drawn, before, look, after]) => {
     const ten = drawn.slice(0, 10).sort((a, b) => b - a);
     const [winner, loser] = [[...ten.slice(0, equal + 1), ...ten.slice(6 + equal)], ten.toSpliced(equal, 1)];
