@@ -77,6 +77,14 @@ describe('run --case', () => {
     expect([again.code, JSON.parse(again.stdout).results]).toMatchObject([1, [testCase]]);
   });
 
+  test('names a case only if it has a description', async () => {
+    const testCase = { op: 'shout', input: 'a', expected: 'x' };
+    const secondLine = async (fields) =>
+      (await toy(['run', '--case', JSON.stringify(fields)])).stdout.split('\n')[1];
+    expect(await secondLine(testCase)).toBe('    input     "a"');
+    expect(await secondLine({ ...testCase, description: 'Mine' })).toBe('  case  Mine');
+  });
+
   test.each([
     [['{"op":'], '--case:1:7: '],
     [['{"op":"shuot","input":"a","expected":"A"}'], '--case: op: expected one of shout'],

@@ -1,4 +1,4 @@
-// Runs the commands on the tutorial and in the README, and compares their output with what the pages show.
+// Runs the commands in the tutorial, the README and the kits' pages, and compares their output with what the pages show.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -11,8 +11,9 @@ function link(target, path) {
   symlinkSync(target, path);
 }
 
-function installKit(cwd) {
-  link(join(ROOT, 'packages/purl/bin/conformkit-purl.js'), join(cwd, 'node_modules/.bin/conformkit-purl'));
+function installKit(cwd, kit = 'purl') {
+  const command = `conformkit-${kit}`;
+  link(join(ROOT, `packages/${kit}/bin/${command}.js`), join(cwd, 'node_modules/.bin', command));
 }
 
 /** Tests have no network, so each install command is replaced by links to what the workspace already has. */
@@ -80,4 +81,15 @@ test('the tutorial works from an empty folder to the CI job', async (context) =>
 test("the README's first example prints what it shows", async (context) => {
   needsPeer(context, 'node_modules/packageurl-js');
   expect(await follow('README.md', folder())).toContain('npx conformkit-purl run --module conformance.mjs');
+});
+
+test.for([
+  ['purl', 'packageurl-js'],
+  ['cache-digest', 'cache-digest-immutable'],
+])("the example on the %s kit's page prints what it shows", async ([kit, library], context) => {
+  needsPeer(context, `node_modules/${library}`);
+  const cwd = folder();
+  installKit(cwd, kit);
+  link(join(PEERS, 'node_modules', library), join(cwd, 'node_modules', library));
+  expect(await follow(`docs/${kit}.md`, cwd)).not.toEqual([]);
 });

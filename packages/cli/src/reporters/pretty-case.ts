@@ -119,8 +119,11 @@ function descriptionOf({ groups = [], description }: Result, style: Style): stri
 
 /** All that a person needs to understand one failure and to run it again. */
 export function prettyCase(result: Result, style: Style, shown: ShownFiles): string[] {
+  const rows = caseRows(result, style, shown);
+  // The id that `--case` fills in tells the reader nothing.
+  if (result.suite === 'inline' && !result.description) return rows;
   const title = `  ${style.colours.bold(inline(result.id))}  ${descriptionOf(result, style)}`;
-  return [title.trimEnd(), ...caseRows(result, style, shown)];
+  return [title.trimEnd(), ...rows];
 }
 
 /** The same in few lines, under a title that may already describe it. Its rerun command shows the rest. */

@@ -51,7 +51,7 @@ export function prettyCauses(report: Report, style: Style): string[] {
       ...allCasesOf(cause, byId).flatMap((result) => prettyCase(result, style, shown)),
     ]);
   }
-  const more = report.fuzz ? '--verbose shortens nothing.' : '--verbose shows every case in full.';
+  const more = report.fuzz ? '--verbose shows the examples in full.' : '--verbose shows every case in full.';
   return [
     ...causes.flatMap((cause) => [
       heading(cause, report, style),

@@ -18,6 +18,10 @@ function whatHappens(result: Result): string {
   return mistake.charAt(0).toUpperCase() + mistake.slice(1);
 }
 
+function quoted(text: string): string {
+  return text.includes('"') ? `'${text}'` : `"${text}"`;
+}
+
 /** Says what goes wrong, and on which inputs: by their traits, or else as the example describes itself. */
 export function titleOf(example: Result, traits: readonly string[]): string {
   const { op, description, sides } = example;
@@ -29,5 +33,5 @@ export function titleOf(example: Result, traits: readonly string[]): string {
   if (words.length > 0) return excerpt(`${what} (${words.join(', ')})`, MAX_LENGTH);
   const about = sides ? '' : description.split('\n', 1)[0]?.replace(/\.$/, '');
   // A description often states the rule, so it must not read as the fault.
-  return excerpt(about ? `${what}, failing the test "${excerpt(about, MAX_QUOTE)}"` : what, MAX_LENGTH);
+  return excerpt(about ? `${what}, failing the test ${quoted(excerpt(about, MAX_QUOTE))}` : what, MAX_LENGTH);
 }
