@@ -110,6 +110,7 @@ test.for([
     { tests: { echo: 'f($rows | bare)' }, conversions: { bare: { value: '$text' } } },
     /expected a text or a number/,
   ],
+  [{ tests: { echo: 'if $error: refuse f()' } }, /the test for "case 1" would be empty/],
   [{ refusal: { checkMesage: true } }, /Did you mean .?checkMessage/],
 ])('a mistake is placed, and nothing is written: %j', async ([toy, message]) => {
   const cwd = folder({ ...dataFile(...CASES), ...LISTING, ...settings(toy) });

@@ -31,6 +31,10 @@ export async function renderTrack(call: CommandCall, out: string): Promise<Rende
   const cases = ofExercises(all, call.all('exercise'));
   const track = { out, settings, config: new TrackConfig(out), isComplete: sources.includes('official') };
   const notes: string[] = [];
+  if (!settings && track.config.exists && call.options.lang !== undefined)
+    notes.push(
+      `${out} has no codegen.json, so the tests call only functions. For objects, create it with { "settingsVersion": 1 }\n`,
+    );
   const plain = new Map<string, Rendered[]>();
   for (const slug of new Set(cases.map(slugOf))) {
     const reason = entryOf(settings?.content.exercises, slug)?.skip ?? track.config.reasonToLeave(slug);

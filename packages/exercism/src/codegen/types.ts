@@ -1,4 +1,5 @@
 import { ExactNumber, isJsonObject, type Json, type JsonObject } from '@conformkit/core';
+import { fitsRecord } from './fits.js';
 import { type Names, styled } from './names.js';
 
 export interface RecordType {
@@ -45,17 +46,12 @@ function isMap(objects: readonly JsonObject[]): boolean {
   return !hasFixedKey || keys.length > MOST_FIELDS || keys.some((key) => !/^[a-z]\w*$/.test(key));
 }
 
-/** Objects whose branches are all null do not show that they are trees, but they fit a tree that is known. */
-function areLeavesOf(tree: RecordType, objects: readonly JsonObject[]): boolean {
-  const isBranch = ({ type }: RecordType['fields'][number]): boolean =>
-    type.kind === 'record' && type.record === tree;
-  const fits = (field: RecordType['fields'][number]): boolean =>
-    objects.every(({ [field.key]: value }) =>
-      isBranch(field) ? value === null : kindOf(value ?? null) === field.type.kind,
-    );
-  return (
-    tree.fields.some(isBranch) && tree.fields.length === keysOf(objects).length && tree.fields.every(fits)
-  );
+/** What a profile and a track's settings say of records. A template set of version 1 has none of it. */
+interface Naming {
+  record(name: string): string;
+  field(key: string): string | undefined;
+  /** The keys whose objects are maps, though they look like records. */
+  maps: readonly string[];
 }
 
 /** Works out the narrowest type that holds some values, and collects the records of one exercise. */
@@ -65,7 +61,7 @@ export class Inference {
 
   constructor(
     private readonly names: Names,
-    private readonly renaming?: { record(name: string): string; field(key: string): string | undefined },
+    private readonly naming?: Naming,
   ) {}
 
   /** If the values are records, their type is named after `hint`. */
@@ -79,7 +75,7 @@ export class Inference {
     if (kind === 'list') return { kind, nullable, item: this.typeOf(values.flat(), singular(hint)) };
     if (kind !== 'record') return { kind, nullable } as Type;
     const objects = values as JsonObject[];
-    if (isMap(objects))
+    if (isMap(objects) || this.naming?.maps.includes(hint))
       return { kind: 'map', nullable, item: this.typeOf(objects.flatMap(Object.values), `${hint} value`) };
     return { kind, nullable, record: this.#record(objects, hint) };
   }
@@ -87,8 +83,9 @@ export class Inference {
   /** A field whose objects have the record's own keys, like the branches of a tree, makes the type recursive. */
   #record(top: JsonObject[], hint: string): RecordType {
     const keys = keysOf(top);
-    const tree = this.renaming && this.records.find((known) => areLeavesOf(known, top));
-    if (tree) return tree;
+    const fitting =
+      this.naming && this.records.find((known) => top.every((object) => fitsRecord(object, known)));
+    if (fitting) return fitting;
     const below = (objects: JsonObject[], key: string): Json[] =>
       valuesAt(objects, key)
         .flat()
@@ -119,8 +116,8 @@ export class Inference {
     const known = this.#byShape.get(shape);
     if (known) return known;
     const name = styled(hint, 'pascal');
-    record.name = this.names.claim(this.renaming?.record(name) ?? name, 'Data');
-    for (const field of record.fields) field.renamed = this.renaming?.field(field.key);
+    record.name = this.names.claim(this.naming?.record(name) ?? name, 'Data');
+    for (const field of record.fields) field.renamed = this.naming?.field(field.key);
     this.#byShape.set(shape, record);
     this.records.push(record);
     return record;

@@ -20,6 +20,10 @@ export class TrackConfig {
     this.#content = find(resolve(out))?.check(validate);
   }
 
+  get exists(): boolean {
+    return this.#content !== undefined;
+  }
+
   /** Why the track does not want this exercise. A deprecated exercise that it still has is kept up to date. */
   reasonToLeave(slug: string): string | undefined {
     const { foregone = [], practice = [] } = this.#content?.exercises ?? {};

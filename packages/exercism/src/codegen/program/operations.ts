@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '@conformkit/core';
 import type { PropertyProfile } from '#schemas/profile';
 import { isError } from '../../domain/profiles/expressions.js';
+import { assertionsIn } from '../../domain/profiles/needs/operations.js';
 import type { Expectation } from './scope.js';
 
 /** `{"error": "why"}` is a refusal, and anything else a value. */
@@ -15,11 +16,7 @@ export function assertedBy(
   operation: JsonObject,
   { assertions }: NonNullable<PropertyProfile['steps']>,
 ): Expectation {
-  const present = assertions.filter(
-    ({ key, when = {} }) =>
-      Object.hasOwn(operation, key) &&
-      Object.entries(when).every(([name, value]) => operation[name] === value),
-  );
+  const present = assertionsIn(operation, assertions);
   if (present.some(({ key, means }) => means === 'succeeds' && operation[key] === false))
     return { kind: 'refusal' };
   const equals = present.find(({ means }) => means === 'equals');

@@ -71,10 +71,12 @@ export class Tests {
     const expected = scope.data.get('expected');
     if (expected && conventions.profile.bigIntegers?.includes(WHOLE_RESULT))
       expected.slot.declared = { kind: 'bigint' };
-    return {
-      kind: 'program',
-      statements: new Statements(this.expressions, rules).of(steps ?? this.#stepsOf(property), scope),
-    };
+    const chosen = steps ?? this.#stepsOf(property);
+    const statements = new Statements(this.expressions, rules).of(chosen, scope);
+    if (statements.length > 0) return { kind: 'program', statements };
+    throw (chosen[0] ?? scope).origin.error(
+      `the test for ${JSON.stringify(testCase.description)} would be empty`,
+    );
   }
 
   #sampleOf(property: string): Json | undefined {

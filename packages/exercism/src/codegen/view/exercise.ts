@@ -102,8 +102,11 @@ export function viewOf(
   const inference = new Inference(new Names(taken), {
     record: (name) => conventions.rename(conventions.recordName(name)) ?? conventions.recordName(name),
     field: (key) => conventions.rename(key),
+    maps: conventions.profile.code?.maps ?? [],
   });
   const typing = new Typing(inference);
+  // Parameters come first, since their keys make better names for records than results do.
+  for (const { slot } of callees.flatMap(({ parameters }) => parameters)) typing.of(slot);
   const views = new Map(callees.map((callee) => [callee, functionView(callee, typing, language)]));
   const speller = new Speller(language, typing, conventions.profile.functions);
   const tools: Tools = {

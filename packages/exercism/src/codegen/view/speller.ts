@@ -8,6 +8,8 @@ import type { Typing } from './typing.js';
 
 type Of<Kind> = Extract<Expr, { kind: Kind }>;
 
+const ORDERINGS = ['<', '<='];
+
 const bracketed = (text: string, pattern: string, isOperand: boolean): string =>
   isOperand && isInfix(pattern) ? `(${text})` : text;
 
@@ -56,14 +58,19 @@ export class Speller {
         return this.#collection(value, type && 'item' in type ? type : this.typing.of(value.slot));
       case 'written':
         return this.#written(value, isOperand);
-      case 'operator': {
-        const operands = value.operands.map(
-          (operand) => (inner: boolean) => this.spell(operand, undefined, inner),
-        );
-        const key = value.operands[1]?.kind === 'data' ? String(value.operands[1].value) : undefined;
-        return this.language.operator(value.operator, operands, key, isOperand);
-      }
+      case 'operator':
+        return this.#operator(value, isOperand);
     }
+  }
+
+  #operator({ operator, operands }: Of<'operator'>, isOperand: boolean): string {
+    const isLogical = operator === 'and' || operator === 'or';
+    const spellers = operands.map((operand) => (inner: boolean) => {
+      const bindsTighter = isLogical && operand.kind === 'operator' && ORDERINGS.includes(operand.operator);
+      return this.spell(operand, undefined, inner && !bindsTighter);
+    });
+    const key = operands[1]?.kind === 'data' ? String(operands[1].value) : undefined;
+    return this.language.operator(operator, spellers, key, isOperand);
   }
 
   #literal(value: Json, type: Type | undefined, role?: Role): string {
