@@ -33,3 +33,11 @@ export class Names {
     return name;
   }
 }
+
+/** Strings and `//` comments, members such as `.name`, and last an identifier with the dot that may follow it. */
+const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'|\/\/.*|(?<=[^.]\.)\w+|([A-Za-z_]\w*\.?)/g;
+
+/** The identifiers that some code uses, so that a template can import only those. A qualifier keeps its dot: `math.`. */
+export function identifiersIn(code: string): string[] {
+  return [...new Set([...code.matchAll(TOKEN)].flatMap(([, name]) => name ?? []))];
+}

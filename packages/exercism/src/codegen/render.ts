@@ -8,6 +8,7 @@ import { TestsToml } from '../formats/tests-toml.js';
 import type { TrackConfig } from '../formats/track-config.js';
 import { aligned } from './align.js';
 import { Language } from './language.js';
+import { identifiersIn, styled } from './names.js';
 import { Conventions } from './settings/conventions.js';
 import type { TrackSettings } from './settings/settings.js';
 import { viewOf as version1ViewOf } from './version-1/view.js';
@@ -59,6 +60,8 @@ export class TemplateFolder {
     this.#liquid.registerFilter('indent', (text, levels) => margin(text, levels, /^(?=.)/gm));
     this.#liquid.registerFilter('hang', (text, levels) => margin(text, levels, /(?<=\n)(?=.)/g));
     this.#liquid.registerFilter('align', (text) => aligned(String(text)));
+    this.#liquid.registerFilter('pascal', (text) => styled(String(text), 'pascal'));
+    this.#liquid.registerFilter('identifiers', (code) => identifiersIn(String(code)));
     this.#files = files.map(({ template, path, kind, keep = false }) => {
       const source = join(folder, template);
       // A line that holds only tags leaves nothing behind. Its line break moves into the tag, so line numbers stay true.

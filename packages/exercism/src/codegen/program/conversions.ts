@@ -53,7 +53,7 @@ function onItem(term: Term): Term {
 
 function bare(value: Json): string {
   const text = textIn(value);
-  if (/^[\w.-]*$/.test(text)) return text;
+  if (/^[\p{L}\w.-]*$/u.test(text)) return text;
   throw new StepError(
     `$text takes only letters, digits, ".", "_" and "-", but the data has ${stringifyJson(value)}`,
   );

@@ -34,7 +34,7 @@ export const isTrue = (value?: Json): boolean => value !== undefined && value !=
 
 /** A list's item, counted from the end if the index is negative, or an object's value. */
 export function partOf(whole: Json | undefined, key: Json | undefined): Json | undefined {
-  if (Array.isArray(whole)) return whole.at(Number(key));
+  if (Array.isArray(whole)) return Number.isInteger(Number(key)) ? whole.at(Number(key)) : undefined;
   return isJsonObject(whole) ? entryOf(whole, textIn(key)) : undefined;
 }
 
@@ -50,6 +50,7 @@ export const DATA_CONVERSIONS: Record<string, Change> = {
   binary: (number, width = 0) => numberIn(number).toString(2).padStart(numberIn(width), '0'),
   capitalize: (text) => textIn(text).replace(/^./u, (first) => first.toUpperCase()),
   default: (value, fallback = null) => value ?? fallback,
+  entries: (object) => Object.entries(objectIn(object)),
   format: (value, pattern) =>
     textIn(pattern).replace(/\{(\w*)\}/g, (_, key: string) =>
       textIn(key === '' ? value : partOf(value, key)),

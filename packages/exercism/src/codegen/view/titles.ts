@@ -1,4 +1,5 @@
 import type { Case } from '@conformkit/core';
+import { aboutOp } from '../../domain/profiles/load.js';
 import type { Language } from '../language.js';
 import { Names, styled } from '../names.js';
 
@@ -22,7 +23,7 @@ function sharedDepth(groups: readonly string[], other: readonly string[]): numbe
 /** For each case: its title, and the groups that start and end at it. */
 export function titlesOf(cases: readonly Case[], language: Language): Record<string, unknown>[] {
   const [testNames, groupNames] = [new Names(), new Names()];
-  return cases.map(({ groups = [], description }, index) => {
+  return cases.map(({ groups = [], description, op }, index) => {
     const before = cases[index - 1]?.groups ?? [];
     const after = cases[index + 1]?.groups ?? [];
     const alreadyOpen = sharedDepth(groups, before);
@@ -30,6 +31,7 @@ export function titlesOf(cases: readonly Case[], language: Language): Record<str
     return {
       title: titled(description, testNames, language),
       path: language.string([...groups, description].join(' -> ')),
+      property: aboutOp(op).property,
       depth: groups.length,
       opens: groups.map((group, depth) => ({ literal: language.string(group), depth })).slice(alreadyOpen),
       closes: groups
