@@ -33,6 +33,13 @@ export const drafts: fc.Arbitrary<Draft> = eachKind(
     fc.tuple(oneTo(3, low), oneTo(3, high)).map(([a, b]) => [...loop([0, ...a]), ...loop([0, ...b])]),
     true,
   ),
+  // Three loops in a row. The last is reached only through a loop that was itself put in later.
+  disguised(
+    fc
+      .tuple(upTo(1, low), upTo(1, high))
+      .map(([a, b]) => [...loop([0, ...a]), ...loop([0, 3]), ...loop([3, ...b])]),
+    true,
+  ),
   // A chain whose ends differ.
   disguised(
     fc.tuple(low, upTo(5, any), high).map(([first, rest, last]) => path([first, ...rest, last])),
