@@ -169,13 +169,17 @@ describe('a track', () => {
   });
 });
 
-test('the manual lists every pattern of the built-in sets', () => {
+test('the manual lists every pattern that the built-in sets have, or that codegen looks for', () => {
   const manual = readFileSync(join(ROOT, 'docs/exercism-templates.md'), 'utf8');
   const sets = join(ROOT, 'packages/exercism/templates');
   const names = readdirSync(sets)
     .filter((name) => name !== 'version-1')
     .map((name) => JSON.parse(readFileSync(join(sets, name, 'template.json'), 'utf8')))
     .flatMap(({ types, values, operators }) => Object.keys({ ...types, ...values, ...operators }));
+  const source = join(ROOT, 'packages/exercism/src/codegen');
+  const lookUp = /(?:\.pattern\(|\.sequence\(\[|'(?:types|values)', \[?)['`]([a-z][^'`]*)/g;
+  for (const file of readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.ts')))
+    for (const [, name] of readFileSync(join(source, file), 'utf8').matchAll(lookUp)) names.push(name);
   const forms = (name) => [
     name,
     ...['KIND', 'KEY', 'C', 'PATTERN'].map((word) => name.replace(/ .*/s, ` ${word}`)),

@@ -8,6 +8,7 @@ import {
 import { type TemplateSet, validate } from '#schemas/template';
 import { type Expression, expressionOf } from '../domain/profiles/expressions.js';
 import { type Style, styled } from './names.js';
+import { kindOfResult } from './result-kind.js';
 import { escaped } from './strings.js';
 import { ANY, kindOf, type RecordType, type Type } from './types.js';
 
@@ -102,12 +103,12 @@ export class Language {
     return [open.trimEnd(), ...lines, close.trimStart()].join('\n');
   }
 
-  string(text: string, role?: Role): string {
+  string(text: string, patterns = ['string']): string {
     const quoted = escaped(text, (character, hex) => {
       const name = [`escape ${character}`, ...(hex ? ['escape'] : [])].find((it) => this.#has('values', it));
       return name && this.#fill('values', [name], { hex });
     });
-    return this.#wrap('values', this.#inRole('values', ['string'], role).names[0] ?? '', quoted);
+    return this.#wrap('values', patterns.find((name) => this.#has('values', name)) ?? '', quoted);
   }
 
   field(key: string): string {
@@ -197,7 +198,7 @@ export class Language {
   }
 
   #scalar(value: Scalar, kind: Type['kind'], role?: Role): string {
-    if (typeof value === 'string') return this.string(value, role);
+    if (typeof value === 'string') return this.string(value, [`${role} string`, 'owned string', 'string']);
     if (typeof value === 'boolean') return this.#fill('values', [String(value)]);
     const digits = String(value);
     if (kind === 'bigint') return this.#fill('values', ['bigint'], { digits });
@@ -216,7 +217,7 @@ export class Language {
     const items =
       type.kind === 'record' && isJsonObject(value)
         ? this.#fields(value, type.record)
-        : this.#items(value, 'item' in type ? type.item : ANY, role);
+        : this.#items(value, 'item' in type ? type.item : ANY, type.kind === 'list' ? role : undefined);
     const text = this.sequence(names, items, {
       type: this.type(bare),
       item: 'item' in type ? this.type(type.item, roleOfItem(type.item, role)) : '',
@@ -253,19 +254,48 @@ export class Language {
   }
 
   #function({ parameters, body }: Functions[string] = { parameters: [], body: null }, result: Type): string {
+    const names = parameters.map((name) =>
+      JSON.stringify(body).includes(`"$${name}"`)
+        ? name
+        : this.pattern('unused parameter', { name }, '$name'),
+    );
     return this.#fill('values', ['function'], {
-      parameters: parameters.join(', '),
+      parameters: names.join(', '),
       result: this.type(result),
-      body: this.expression(expressionOf(body)),
+      body:
+        result.kind === 'any' ? this.#mixedResult(expressionOf(body)) : this.expression(expressionOf(body)),
     });
   }
 
-  expression(expression: Expression, isOperand = false): string {
-    if ('value' in expression) return this.value(expression.value, ANY);
+  /** An expression whose result goes where any value can. */
+  #mixedResult(expression: Expression): string {
+    if ('value' in expression) return this.#mixed(expression.value);
+    const isList = 'operator' in expression && expression.operator === 'list';
+    const items =
+      isList &&
+      this.#has('values', 'any list') &&
+      expression.operands.map((item) => () => this.#mixedResult(item));
+    const text = items ? this.operator('list', items, undefined, false) : this.expression(expression);
+    return this.#wrap('values', `any ${kindOfResult(expression)}`, text);
+  }
+
+  /** A number is written as a float where `isFloat` says that it is added to one, or the like. */
+  expression(expression: Expression, isOperand = false, isFloat = false): string {
+    if ('value' in expression) {
+      const { value } = expression;
+      if (value === null || Array.isArray(value) || isJsonObject(value)) return this.#mixed(value);
+      return this.#scalar(
+        value,
+        isFloat && scalarKind(value) === 'int' ? 'float' : scalarKind(value),
+        'parameter',
+      );
+    }
     if ('variable' in expression) return styled(expression.variable, this.set.naming.parameter);
     const { operator, operands } = expression;
     const key = operands[1] && 'value' in operands[1] ? String(operands[1].value) : undefined;
-    const spellers = operands.map((operand) => (inner: boolean) => this.expression(operand, inner));
+    const spellers = operands.map(
+      (operand) => (inner: boolean) => this.expression(operand, inner, kindOfResult(expression) === 'float'),
+    );
     return this.operator(operator, spellers, key, isOperand);
   }
 
@@ -277,7 +307,9 @@ export class Language {
     isOperand: boolean,
   ): string {
     const pattern = this.set.operators[operator] ?? '';
-    const written = operands.map((spell, index) => spell(!new RegExp(`[(,] ?\\$${index}[,)]`).test(pattern)));
+    const written = operands.map((spell, index) =>
+      spell(!new RegExp(`[(,] ?\\$${index}[,)]|if \\$${index} \\{`).test(pattern)),
+    );
     const text = this.#fill('operators', [operator], {
       ...Object.fromEntries(written.entries()),
       items: written.join(', '),

@@ -5,7 +5,7 @@ export const commands: KitCommand[] = [
     usage: 'codegen',
     summary: 'Write a test file and a solution stub for each exercise',
     options: {
-      '--lang <name>': 'typescript, python or go',
+      '--lang <name>': 'typescript, python, go or rust',
       '--template <dir>': 'a template set for any other language',
       '--out <dir>': 'where to write; each exercise gets a folder in it',
       '--settings <file>': "the track's own conventions (default: codegen.json in --out)",

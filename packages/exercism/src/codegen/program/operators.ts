@@ -1,32 +1,13 @@
 import { entryOf } from '../../domain/profiles/load.js';
+import { fixedResultOf, keepsType } from '../result-kind.js';
 import { DATA_OPERATORS } from './data-conversions.js';
 import { data, type Expr, type Slot, slotFor } from './model.js';
 
-const RESULTS = {
-  bool: [
-    '<',
-    '<=',
-    '==',
-    '!=',
-    'and',
-    'or',
-    'not',
-    'divides',
-    'contains',
-    'has',
-    'isError',
-    'startsWith',
-    'matches',
-  ],
-  int: ['length', 'integer', 'choose'],
-  string: ['text', 'upcase', 'reverse'],
-};
-
 function slotOf(operator: string, first: Slot): Slot {
-  const kind = (['bool', 'int', 'string'] as const).find((name) => RESULTS[name].includes(operator));
+  const kind = fixedResultOf(operator);
   if (kind) return slotFor('value', { declared: { kind } });
   if (operator === 'index') return slotFor('item', { itemOf: first });
-  return slotFor('value', { sources: ['+', '-', '*', '/', 'slice'].includes(operator) ? [first] : [] });
+  return slotFor('value', { sources: keepsType(operator) ? [first] : [] });
 }
 
 /** An operator on data alone is worked out now. Any other is left to the test. */

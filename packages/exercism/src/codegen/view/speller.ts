@@ -67,7 +67,7 @@ export class Speller {
     const isLogical = operator === 'and' || operator === 'or';
     const spellers = operands.map((operand) => (inner: boolean) => {
       const bindsTighter = isLogical && operand.kind === 'operator' && ORDERINGS.includes(operand.operator);
-      return this.spell(operand, undefined, inner && !bindsTighter);
+      return this.spell(operand, undefined, inner && !bindsTighter, 'parameter');
     });
     const key = operands[1]?.kind === 'data' ? String(operands[1].value) : undefined;
     return this.language.operator(operator, spellers, key, isOperand);
@@ -102,7 +102,7 @@ export class Speller {
       const { parameter, isKeyword, value: given } = call.args[index] as CallExpr['args'][number];
       const type = this.typing.of(parameter.slot);
       const value =
-        type.nullable || given.kind === 'data'
+        type.nullable || given.kind === 'data' || hasOperands
           ? text
           : language.pattern(`argument ${type.kind}`, { value: text }, '$value');
       return isKeyword ? language.pattern('keyword', { name: parameter.name, value }) : value;

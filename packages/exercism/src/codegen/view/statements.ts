@@ -134,6 +134,8 @@ export class StatementsView {
     const items = speller.spell(
       list,
       list.kind === 'data' ? { kind: 'list', item: typing.ofLiteralIn(variable.slot) } : undefined,
+      false,
+      'expected',
     );
     this.#push('for', { name: variable.isUsed ? variable.name : '_', items });
     this.#block(body, { of: 'for' });
