@@ -71,9 +71,9 @@ export class Language {
     return this.#fill('values', [name], values);
   }
 
-  identifier(text: string, style: Style): string {
+  identifier(text: string, style: Style, reserved = this.set.reserved): string {
     const name = styled(text, style);
-    return this.set.reserved?.includes(name) ? `${name}_` : name;
+    return reserved?.includes(name) ? `${name}_` : name;
   }
 
   /** Code for a value that is not null, in a place that could hold null. */

@@ -33,6 +33,7 @@ export function chosenTemplates(
   const templates = new TemplateFolder(
     template === undefined ? builtInFolder(String(lang), languages, found !== undefined) : String(template),
   );
+  if (templates.set.choices) found?.checkOptions(templates.set.choices);
   if (templates.set.templateVersion > 1) return { templates, settings: found ?? TrackSettings.first(out) };
   if (found && found.unwritten === undefined)
     throw found.document.error(

@@ -93,7 +93,9 @@ export class Api {
     const given = this.conventions.rename(written.text) ?? rules.name;
     if (given !== undefined) return given;
     if (kind === 'constructor') return language.pattern('constructor name', { type: owner?.name }, '$type');
-    return this.spell(written, kind === 'function' ? naming.function : (naming.method ?? naming.function));
+    if (written.isOwn) return written.text;
+    if (kind === 'function') return language.identifier(written.text, naming.function);
+    return language.identifier(written.text, naming.method ?? naming.function, language.set.reservedMethods);
   }
 
   /** Finds or adds a callee. A constructor is written as `new Clock`. */

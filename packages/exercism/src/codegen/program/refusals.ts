@@ -11,7 +11,8 @@ export function refusableIn(value: Expr): CallExpr | undefined {
       .find(Boolean);
   if (value.kind !== 'call') return undefined;
   const { kind, rules } = value.callee;
-  if (rules.fails ?? kind !== 'attribute') return value;
+  // A method that a track reads as an attribute is still the one that refuses.
+  if (rules.fails ?? (kind !== 'attribute' || rules.attribute)) return value;
   return value.receiver && refusableIn(value.receiver);
 }
 

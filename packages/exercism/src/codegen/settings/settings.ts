@@ -40,6 +40,24 @@ export class TrackSettings {
     return isEmpty(out) ? TrackSettings.first(out) : undefined;
   }
 
+  /** Throws for an option that the template set does not have, or a value that it does not take. */
+  checkOptions(choices: Readonly<Record<string, readonly unknown[]>>): void {
+    const ofExercises = Object.keys(this.content.exercises ?? {}).map((slug) => [
+      'exercises',
+      slug,
+      'options',
+    ]);
+    for (const path of [['options'], ...ofExercises]) {
+      this.checkKeys(path, new Set(Object.keys(choices)), 'the templates have no such option');
+      for (const [name, values] of Object.entries(choices)) {
+        const given = this.document.at([...path, name]);
+        if (given === undefined || values.length === 0 || values.includes(given)) continue;
+        const allowed = values.map((value) => JSON.stringify(value)).join(', ');
+        throw this.document.error([...path, name], `must be one of ${allowed}`);
+      }
+    }
+  }
+
   /** Throws for a key of the object at `path` that is not among the known ones. */
   checkKeys(path: readonly string[], known: ReadonlySet<string>, problem: string): void {
     const unknown = Object.keys(this.document.at(path) ?? {}).find((key) => !known.has(key));
