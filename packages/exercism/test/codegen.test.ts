@@ -86,7 +86,11 @@ describe('the whole track', () => {
         const calls = [...readFileSync(file, 'utf8').matchAll(/export function (\w+)\((.*)\):/g)].map(
           ([, name, list]) => {
             const names = list.replace(/\([^)]*\) =>|<[^>]*>/g, '').match(/\w+(?=:)/g) ?? [];
-            const input = names.map((parameter) => `${parameter.replace(/_$/, '')}: ${parameter}`);
+            // A key that a case leaves out is passed as null, and queen-attack's keys are in snake case.
+            const keyOf = (parameter) => parameter.replace(/_$/, '').replace(/\BQueen$/, '_queen');
+            const input = names.map(
+              (parameter) => `...(${parameter} !== null && { ${keyOf(parameter)}: ${parameter} })`,
+            );
             return `export const ${name} = (${names}) => solutions['${slug}'].${name.replace(/_$/, '')}({ ${input} });`;
           },
         );
