@@ -39,6 +39,14 @@ describe('run', () => {
     expect(listed.sort()).toEqual(failed.sort());
   });
 
+  test('does not tell cases apart by their UUIDs', async () => {
+    const named = [...'abcdefghi'].map((text, index) =>
+      echo(text, { id: `echo/${'00000000-0000-0000-0000-000000000000'.replaceAll('0', index)}` }),
+    );
+    const wrong = (text) => ('ab'.includes(text) ? 'z' : text);
+    expect(summaryOf(await run(named, { echo: wrong }))).toEqual(['wrong-answer 2 a']);
+  });
+
   test('keeps apart refusals whose reasons have no word in common', async () => {
     const twice = (text) => (text.includes('!') ? refuse(text === '!' ? 'too short' : 'bad mark') : text);
     expect(summaryOf(await run(cases, { ...sound, echo: twice }, {}, marks))).toEqual([

@@ -18,9 +18,12 @@ const MAX_GROUPS = 400;
 const MAX_PASSES = 4000;
 /** Starts the features that are not traits. */
 const LABEL = '#';
+/** Unlike the words of an id, a UUID says nothing of the case, yet would set it apart from every pass. */
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
 
 function featuresOf(result: Result, traitsOf: TraitsOf): string[] {
-  const { id, tags, specRef = [], groups = [] } = result;
+  const { tags, specRef = [], groups = [] } = result;
+  const id = result.id.replace(UUID, '');
   const labels = [tags, specRef, groups, id.slice(0, id.lastIndexOf('/') + 1), id.split(/[/-]/)].flat();
   return [...new Set([...traitsOf(result), ...labels.filter(Boolean).map((label) => LABEL + label)])];
 }
