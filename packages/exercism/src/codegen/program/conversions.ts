@@ -43,8 +43,12 @@ function mapItems({ value, slot }: DataExpr, change: (item: DataExpr) => Expr, d
   );
 }
 
-/** Turns `each(text)` into `$it | text`, and `each($it.name)` into itself. */
+/** Whether a term, or any term within it, is `$it`. */
+const namesItem = (term: Term): boolean => JSON.stringify(term).includes(JSON.stringify(IT));
+
+/** Turns `each(text)` into `$it | text`. One that names the item, such as `each(entry($it.name))`, stays as it is. */
 function onItem(term: Term): Term {
+  if (namesItem(term)) return term;
   if (term.kind === 'conversion') return { ...term, of: onItem(term.of) };
   if (term.kind !== 'name' && (term.kind !== 'call' || term.isNew)) return term;
   const args = term.kind === 'call' ? term.args.map((argument) => argument.term) : [];

@@ -13,6 +13,13 @@ const ORDERINGS = ['<', '<='];
 const bracketed = (text: string, pattern: string, isOperand: boolean): string =>
   isOperand && isInfix(pattern) ? `(${text})` : text;
 
+/** Whether a value can be a literal of this type. Objects and converted values have no literals. */
+function fits(value: Json, type: Type): boolean {
+  if ('item' in type && typeof value === 'object')
+    return Object.values(value ?? []).every((item) => item === null || fits(item, type.item));
+  return type.kind !== 'object' && type.kind !== 'written';
+}
+
 /** Writes expressions in the target language, and notes what the tests need for them. */
 export class Speller {
   /** The names that the tests take from the solution. */
@@ -74,8 +81,7 @@ export class Speller {
   }
 
   #literal(value: Json, type: Type | undefined, role?: Role): string {
-    const fits = type && type.kind !== 'object' && type.kind !== 'written';
-    const own = fits ? type : this.typing.of(slotFor('value', { samples: [value] }));
+    const own = type && fits(value, type) ? type : this.typing.of(slotFor('value', { samples: [value] }));
     return this.language.value(value, own, this.functions, false, role);
   }
 
