@@ -37,7 +37,7 @@ function exercism(...args) {
     maxBuffer: 2 ** 28,
   });
   if (status !== 0) stop(stderr);
-  process.stderr.write(stderr);
+  if (args[0] === 'codegen') process.stderr.write(stderr);
   return stdout;
 }
 
