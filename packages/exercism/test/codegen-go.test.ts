@@ -82,10 +82,15 @@ test(
       dataCase(3, { text: 'a' }, { error: 'no' }, { description: 'wrong table error' }),
       dataCase(4, { items: [1, 1, 2] }, [2, 1, 1], { description: 'right shuffle', property: 'same' }),
       dataCase(5, { items: [1, 1, 2] }, [2, 2, 1], { description: 'wrong shuffle', property: 'same' }),
+      dataCase(6, { rows: [[1, 2], [3]] }, [[3], [1, 2]], { description: 'right rows', property: 'rows' }),
+      dataCase(7, { rows: [[1, 2], [3]] }, [[3], [2, 1]], { description: 'wrong rows', property: 'rows' }),
+      dataCase(8, { n: 3 }, 1, { description: 'right near', property: 'near' }),
+      dataCase(9, { n: 2 }, 1, { description: 'wrong near', property: 'near' }),
+      dataCase(10, { n: 0 }, 1, { description: 'wrong NaN', property: 'near' }),
     ];
     const toy = {
       names: { same: 'Shuffled' },
-      compare: { same: { unordered: [''] } },
+      compare: { same: { unordered: [''] }, rows: { unordered: [''] }, near: { tolerance: 0.4 } },
       calls: { Open: { refusal: { type: 'ErrShut', message: 'shut' } }, Find: { refusal: { style: 'ok' } } },
       extra,
     };
@@ -104,6 +109,8 @@ test(
       func Echo(text string) (string, error) { return text, nil }
       func Same(items []int) []int { return items }
       func Shuffled(items []int) []int { return items }
+      func Rows(rows [][]int) [][]int { return rows }
+      func Near(n int) float64 { return float64(n*n-n) / float64(n*n) }
       func Nothing() []int { return nil }
       func Nested(items [][][]int) [][][]int { return items }
       func IsSmall(n int) bool { return n < 5 }
