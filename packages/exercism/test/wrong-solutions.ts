@@ -1,4 +1,5 @@
 import { solutions as sound } from '../src/reference/solutions.ts';
+import { WRONG_STRUCTURES } from './wrong-structures.ts';
 import { WRONG_BOARDS } from './wrong-boards.ts';
 import { WRONG_PUZZLES } from './wrong-puzzles.ts';
 import { WRONG_SONGS_AND_WORDS } from './wrong-songs-and-words.ts';
@@ -20,6 +21,7 @@ const isbn = (mistake, shape, value = (char) => (char === 'X' ? 10 : Number(char
 
 /** Mistakes that are easy to make, as `[operation, mistake, solution]`. */
 export const WRONG = [
+  ...WRONG_STRUCTURES,
   ...WRONG_BOARDS,
   ...WRONG_PUZZLES,
   ...WRONG_SONGS_AND_WORDS,

@@ -121,6 +121,25 @@ import { drafts as variableLengthQuantity } from './exercises/variable-length-qu
 import { drafts as wordCount } from './exercises/word-count.js';
 import { drafts as wordSearch } from './exercises/word-search.js';
 import { drafts as yacht } from './exercises/yacht.js';
+import { drafts as binarySearchTree } from './exercises/binary-search-tree.js';
+import { drafts as dotDsl } from './exercises/dot-dsl.js';
+import { drafts as forth } from './exercises/forth.js';
+import { drafts as gradeSchool } from './exercises/grade-school.js';
+import { drafts as highScores } from './exercises/high-scores.js';
+import { drafts as ledger } from './exercises/ledger.js';
+import { drafts as markdown } from './exercises/markdown.js';
+import { drafts as pov } from './exercises/pov.js';
+import { drafts as react } from './exercises/react.js';
+import { drafts as relativeDistance } from './exercises/relative-distance.js';
+import { drafts as restApi } from './exercises/rest-api.js';
+import { drafts as satellite } from './exercises/satellite.js';
+import { drafts as scaleGenerator } from './exercises/scale-generator.js';
+import { drafts as sgfParsing } from './exercises/sgf-parsing.js';
+import { drafts as simpleLinkedList } from './exercises/simple-linked-list.js';
+import { drafts as splitSecondStopwatch } from './exercises/split-second-stopwatch.js';
+import { drafts as treeBuilding } from './exercises/tree-building.js';
+import { drafts as wordy } from './exercises/wordy.js';
+import { drafts as zipper } from './exercises/zipper.js';
 
 /** By slug. */
 export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
@@ -138,6 +157,7 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'beer-song': beerSong,
   binary,
   'binary-search': binarySearch,
+  'binary-search-tree': binarySearchTree,
   bob,
   'book-store': bookStore,
   'bottle-song': bottleSong,
@@ -157,18 +177,22 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'diffie-hellman': diffieHellman,
   'dnd-character': dndCharacter,
   dominoes,
+  'dot-dsl': dotDsl,
   'eliuds-eggs': eliudsEggs,
   etl,
   'flatten-array': flattenArray,
   'flower-field': flowerField,
   'food-chain': foodChain,
+  forth,
   'game-of-life': gameOfLife,
   gigasecond,
   'go-counting': goCounting,
+  'grade-school': gradeSchool,
   grains,
   grep,
   hamming,
   hangman,
+  'high-scores': highScores,
   house,
   'intergalactic-transmission': intergalacticTransmission,
   'isbn-verifier': isbnVerifier,
@@ -178,10 +202,12 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   knapsack,
   'largest-series-product': largestSeriesProduct,
   leap,
+  ledger,
   'line-up': lineUp,
   'linked-list': linkedList,
   'list-ops': listOps,
   luhn,
+  markdown,
   'matching-brackets': matchingBrackets,
   matrix,
   meetup,
@@ -199,6 +225,7 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'piecing-it-together': piecingItTogether,
   'pig-latin': pigLatin,
   poker,
+  pov,
   'prime-factors': primeFactors,
   prism,
   'protein-translation': proteinTranslation,
@@ -208,10 +235,13 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'rail-fence-cipher': railFenceCipher,
   raindrops,
   'rational-numbers': rationalNumbers,
+  react,
   rectangles,
+  'relative-distance': relativeDistance,
   'resistor-color': resistorColor,
   'resistor-color-duo': resistorColorDuo,
   'resistor-color-trio': resistorColorTrio,
+  'rest-api': restApi,
   'reverse-string': reverseString,
   'rna-transcription': rnaTranscription,
   'robot-simulator': robotSimulator,
@@ -219,15 +249,20 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'rotational-cipher': rotationalCipher,
   'run-length-encoding': runLengthEncoding,
   'saddle-points': saddlePoints,
+  satellite,
   'save-the-cow': saveTheCow,
   say,
+  'scale-generator': scaleGenerator,
   'scrabble-score': scrabbleScore,
   'secret-handshake': secretHandshake,
   series,
+  'sgf-parsing': sgfParsing,
   sieve,
   'simple-cipher': simpleCipher,
+  'simple-linked-list': simpleLinkedList,
   'space-age': spaceAge,
   'spiral-matrix': spiralMatrix,
+  'split-second-stopwatch': splitSecondStopwatch,
   'square-root': squareRoot,
   'state-of-tic-tac-toe': stateOfTicTacToe,
   strain,
@@ -236,6 +271,7 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'swift-scheduling': swiftScheduling,
   tournament,
   transpose,
+  'tree-building': treeBuilding,
   triangle,
   trinary,
   'twelve-days': twelveDays,
@@ -244,5 +280,7 @@ export const DRAFTS: Readonly<Record<string, Arbitrary<Draft>>> = {
   'variable-length-quantity': variableLengthQuantity,
   'word-count': wordCount,
   'word-search': wordSearch,
+  wordy,
   yacht,
+  zipper,
 };

@@ -6,8 +6,8 @@ const isNumber = (value: Json | undefined): value is number | ExactNumber =>
   typeof value === 'number' || value instanceof ExactNumber;
 
 /**
- * Equality, relaxed by a profile's `tolerance`, `unordered` and `mayOmit`. `key` is how a profile names the value: its
- * key in an object, `''` for the whole result, or `key[]` for an item of the list at `key`.
+ * Equality, relaxed by a profile's `tolerance`, `unordered`, `mayOmit` and `ignored`. `key` is how a profile names the
+ * value: its key in an object, `''` for the whole result, or `key[]` for an item of the list at `key`.
  */
 export function sameResult(
   expected: Json | undefined,
@@ -15,7 +15,7 @@ export function sameResult(
   rules: Partial<PropertyProfile>,
   key = WHOLE_RESULT,
 ): boolean {
-  const { tolerance, unordered = [], mayOmit = [] } = rules;
+  const { tolerance, unordered = [], mayOmit = [], ignored = [] } = rules;
   if (tolerance !== undefined && isNumber(expected) && isNumber(actual)) {
     // Rounding can put a difference that equals the tolerance slightly above it.
     return Math.abs(Number(String(expected)) - Number(String(actual))) <= tolerance * (1 + 1e-9);
@@ -37,7 +37,7 @@ export function sameResult(
     if (Object.hasOwn(side, name)) return side[name];
     return mayOmit.includes(name) ? [] : undefined;
   };
-  return [...Object.keys(expected), ...Object.keys(actual)].every((name) =>
-    sameResult(entry(expected, name), entry(actual, name), rules, name),
+  return Object.keys({ ...expected, ...actual }).every(
+    (name) => ignored.includes(name) || sameResult(entry(expected, name), entry(actual, name), rules, name),
   );
 }

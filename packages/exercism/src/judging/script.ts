@@ -21,6 +21,8 @@ function failureOf(check: Check, variables: Variables): string | undefined {
     if ('holds' in check) return actual === true ? undefined : `${describeExpression(subject)} does not hold`;
     const expected = evaluate(check.equal[1], variables);
     if (jsonEqual(actual, expected)) return undefined;
+    if (check.eitherWay && Array.isArray(expected) && jsonEqual(actual, expected.toReversed()))
+      return undefined;
     return `${describeExpression(subject)} is ${stringifyJson(actual)}, not ${stringifyJson(expected)}`;
   } catch (error) {
     if (error instanceof WrongShape) return `${describeExpression(subject)}: ${error.message}`;

@@ -121,6 +121,25 @@ import { solution as wordCount } from './solutions/word-count.js';
 import { solution as wordSearch } from './solutions/word-search.js';
 import { solution as yacht } from './solutions/yacht.js';
 import { solution as zebraPuzzle } from './solutions/zebra-puzzle.js';
+import { solution as binarySearchTree } from './solutions/binary-search-tree.js';
+import { solution as dotDsl } from './solutions/dot-dsl.js';
+import { solution as forth } from './solutions/forth.js';
+import { solution as gradeSchool } from './solutions/grade-school.js';
+import { solution as highScores } from './solutions/high-scores.js';
+import { solution as ledger } from './solutions/ledger.js';
+import { solution as markdown } from './solutions/markdown.js';
+import { solution as pov } from './solutions/pov.js';
+import { solution as react } from './solutions/react.js';
+import { solution as relativeDistance } from './solutions/relative-distance.js';
+import { solution as restApi } from './solutions/rest-api.js';
+import { solution as satellite } from './solutions/satellite.js';
+import { solution as scaleGenerator } from './solutions/scale-generator.js';
+import { solution as sgfParsing } from './solutions/sgf-parsing.js';
+import { solution as simpleLinkedList } from './solutions/simple-linked-list.js';
+import { solution as splitSecondStopwatch } from './solutions/split-second-stopwatch.js';
+import { solution as treeBuilding } from './solutions/tree-building.js';
+import { solution as wordy } from './solutions/wordy.js';
+import { solution as zipper } from './solutions/zipper.js';
 
 /** The reference solutions, by slug. */
 export const solutions: Readonly<Record<string, Solution>> = {
@@ -138,6 +157,7 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'beer-song': beerSong,
   binary,
   'binary-search': binarySearch,
+  'binary-search-tree': binarySearchTree,
   bob,
   'book-store': bookStore,
   'bottle-song': bottleSong,
@@ -157,19 +177,23 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'diffie-hellman': diffieHellman,
   'dnd-character': dndCharacter,
   dominoes,
+  'dot-dsl': dotDsl,
   'eliuds-eggs': eliudsEggs,
   etl,
   'flatten-array': flattenArray,
   'flower-field': flowerField,
   'food-chain': foodChain,
+  forth,
   'game-of-life': gameOfLife,
   gigasecond,
   'go-counting': goCounting,
+  'grade-school': gradeSchool,
   grains,
   grep,
   hamming,
   hangman,
   'hello-world': helloWorld,
+  'high-scores': highScores,
   house,
   'intergalactic-transmission': intergalacticTransmission,
   'isbn-verifier': isbnVerifier,
@@ -179,10 +203,12 @@ export const solutions: Readonly<Record<string, Solution>> = {
   knapsack,
   'largest-series-product': largestSeriesProduct,
   leap,
+  ledger,
   'line-up': lineUp,
   'linked-list': linkedList,
   'list-ops': listOps,
   luhn,
+  markdown,
   'matching-brackets': matchingBrackets,
   matrix,
   meetup,
@@ -200,6 +226,7 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'piecing-it-together': piecingItTogether,
   'pig-latin': pigLatin,
   poker,
+  pov,
   'prime-factors': primeFactors,
   prism,
   'protein-translation': proteinTranslation,
@@ -209,10 +236,13 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'rail-fence-cipher': railFenceCipher,
   raindrops,
   'rational-numbers': rationalNumbers,
+  react,
   rectangles,
+  'relative-distance': relativeDistance,
   'resistor-color': resistorColor,
   'resistor-color-duo': resistorColorDuo,
   'resistor-color-trio': resistorColorTrio,
+  'rest-api': restApi,
   'reverse-string': reverseString,
   'rna-transcription': rnaTranscription,
   'robot-simulator': robotSimulator,
@@ -220,15 +250,20 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'rotational-cipher': rotationalCipher,
   'run-length-encoding': runLengthEncoding,
   'saddle-points': saddlePoints,
+  satellite,
   'save-the-cow': hangman,
   say,
+  'scale-generator': scaleGenerator,
   'scrabble-score': scrabbleScore,
   'secret-handshake': secretHandshake,
   series,
+  'sgf-parsing': sgfParsing,
   sieve,
   'simple-cipher': simpleCipher,
+  'simple-linked-list': simpleLinkedList,
   'space-age': spaceAge,
   'spiral-matrix': spiralMatrix,
+  'split-second-stopwatch': splitSecondStopwatch,
   'square-root': squareRoot,
   'state-of-tic-tac-toe': stateOfTicTacToe,
   strain,
@@ -237,6 +272,7 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'swift-scheduling': swiftScheduling,
   tournament,
   transpose,
+  'tree-building': treeBuilding,
   triangle,
   trinary,
   'twelve-days': twelveDays,
@@ -245,6 +281,8 @@ export const solutions: Readonly<Record<string, Solution>> = {
   'variable-length-quantity': variableLengthQuantity,
   'word-count': wordCount,
   'word-search': wordSearch,
+  wordy,
   yacht,
   'zebra-puzzle': zebraPuzzle,
+  zipper,
 };
