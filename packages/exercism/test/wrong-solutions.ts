@@ -1,8 +1,8 @@
 import { solutions as sound } from '../src/reference/solutions.ts';
-import { WRONG_STRUCTURES } from './wrong-structures.ts';
 import { WRONG_BOARDS } from './wrong-boards.ts';
 import { WRONG_PUZZLES } from './wrong-puzzles.ts';
 import { WRONG_SONGS_AND_WORDS } from './wrong-songs-and-words.ts';
+import { WRONG_STRUCTURES } from './wrong-structures.ts';
 
 const sum = (list) => list.reduce((total, item) => total + item, 0);
 const withInput = (op, edit) => {

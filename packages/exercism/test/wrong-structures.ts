@@ -9,9 +9,16 @@ function misreads(op, mistake, key, edit) {
 /** Mistakes in the exercises on trees, parsers and objects with state. */
 export const WRONG_STRUCTURES = [
   misreads('binary-search-tree/data', 'drops zero', 'treeData', (all) => all.filter((item) => item !== '0')),
-  misreads('forth/evaluate', 'pushes no zero', 'instructions', (lines) => lines.map((line) => line.replace(/^0 /, ''))),
+  misreads('forth/evaluate', 'pushes no zero', 'instructions', (lines) =>
+    lines.map((line) => line.replace(/^0 /, '')),
+  ),
   misreads('grade-school/roster', 'sorts grades as text', 'students', (all) =>
-    all.map(([name, grade]) => [name, grade < 10 ? grade : grade / 10 + 0.01])),
-  misreads('markdown/parse', 'matches italics greedily', 'markdown', (text) => text.replace(/(?<=[^_]_) .* (?=_[^_])/g, ' ')),
-  misreads('scale-generator/interval', 'stops after three augmented steps', 'intervals', (steps) => steps.replace(/^((?:[mM]*A){3}).*/, '$1')),
+    all.map(([name, grade]) => [name, grade < 10 ? grade : grade / 10 + 0.01]),
+  ),
+  misreads('markdown/parse', 'matches italics greedily', 'markdown', (text) =>
+    text.replace(/(?<=[^_]_) .* (?=_[^_])/g, ' '),
+  ),
+  misreads('scale-generator/interval', 'stops after three augmented steps', 'intervals', (steps) =>
+    steps.replace(/^((?:[mM]*A){3}).*/, '$1'),
+  ),
 ];

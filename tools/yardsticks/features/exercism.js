@@ -4,6 +4,15 @@ import { collections } from '../exercism-features/collections.js';
 import { numbers } from '../exercism-features/numbers.js';
 import { puzzles } from '../exercism-features/puzzles.js';
 import { songsAndWords } from '../exercism-features/songs-and-words.js';
+import { structures } from '../exercism-features/structures.js';
 import { text } from '../exercism-features/text.js';
 
-export const lists = [...text, ...numbers, ...collections, ...songsAndWords, ...puzzles, ...boards];
+export const lists = [
+  ...text,
+  ...numbers,
+  ...collections,
+  ...songsAndWords,
+  ...puzzles,
+  ...boards,
+  ...structures,
+];

@@ -7,7 +7,8 @@ import { profileNeedOf } from './needs/index.js';
 import { assertionsIn } from './needs/operations.js';
 import { uuidOf } from './uuid.js';
 
-export type Check = { holds: Expression } | { equal: [actual: Expression, expected: Expression]; eitherWay?: boolean };
+export type Check =
+  { holds: Expression } | { equal: [actual: Expression, expected: Expression]; eitherWay?: boolean };
 
 /** Calls whose results are stored in variables, and checks on those variables. */
 export interface Script {
@@ -39,7 +40,11 @@ function mapValues<A, B>(record: Record<string, A>, change: (value: A) => B): Re
 }
 
 /** The checks for one assertion in a step, such as `"should_succeed": false`. The profile says what its key `means`. */
-function checksOf({ means, eitherWay }: { means: string; eitherWay?: boolean }, value: Json, result: Expression): Check[] {
+function checksOf(
+  { means, eitherWay }: { means: string; eitherWay?: boolean },
+  value: Json,
+  result: Expression,
+): Check[] {
   const isRejected: Check = { holds: call('isError', result) };
   if (means === 'succeeds') return value === false ? [isRejected] : [];
   if (means === 'equals') return isError(value) ? [isRejected] : [{ equal: [result, { value }], eitherWay }];
@@ -68,7 +73,9 @@ function stepsScript(
     if (!isJsonObject(step)) return step;
     const result = call('index', results, { value: index });
     const present = assertionsIn(step, assertions);
-    const stepChecks = present.flatMap((assertion) => checksOf(assertion, step[assertion.key] ?? null, result));
+    const stepChecks = present.flatMap((assertion) =>
+      checksOf(assertion, step[assertion.key] ?? null, result),
+    );
     if (!stepChecks.some(expectsValueOrError)) checks.push({ holds: call('not', call('isError', result)) });
     checks.push(...stepChecks);
     return Object.fromEntries(
