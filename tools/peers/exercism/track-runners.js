@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { rustTest } from './rust-runner.js';
 
 /** @typedef {{ slug: string, name: string, outcome: string }} Test The outcome is pass, fail or skip. */
 /**
@@ -73,4 +74,5 @@ function pytest(folder, slugs) {
 export const RUNNERS = new Map([
   ['go', { extension: '.go', isTest: (name) => name.endsWith('_test.go'), run: goTest }],
   ['python', { extension: '.py', isTest: (name) => name.endsWith('_test.py'), run: pytest }],
+  ['rust', { extension: '.rs', isTest: (name) => name.startsWith('tests/'), run: rustTest }],
 ]);

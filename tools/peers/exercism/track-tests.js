@@ -1,5 +1,5 @@
 // Generates a track's tests with its settings, and runs its unchanged example solutions against them.
-//   node tools/peers/exercism/track-tests.js go|python CHECKOUT [SLUG...] [--keep DIR]
+//   node tools/peers/exercism/track-tests.js go|python|rust CHECKOUT [SLUG...] [--keep DIR]
 // The checkout is only read. --keep names a new folder to work in, which stays, with the tests' output in output.txt.
 import { spawnSync } from 'node:child_process';
 import {

@@ -43,6 +43,13 @@ export class Speller {
   spell(value: Expr, type?: Type, isOperand = false, role?: Role): string {
     if (value.kind === 'data') return this.#literal(value.value, type, role);
     if (value.kind === 'function') return this.#function(value, type);
+    if (
+      role === 'expected' &&
+      type?.kind === 'list' &&
+      value.kind === 'collection' &&
+      value.items.length === 0
+    )
+      return this.#literal([], type, role);
     const text = this.#computed(value, type, isOperand);
     if (!type?.nullable || this.typing.of(value.slot).nullable) return text;
     return this.language.present(text, type);
