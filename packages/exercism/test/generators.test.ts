@@ -72,4 +72,7 @@ test('nothing is demanded that an exercise leaves open', () => {
   expect(inputs('anagram').filter(({ candidates }) => candidates.length === 0)).toEqual([]);
   const isFlat = ({ sides: [a, b, c] }) => Math.min(a, b, c) > 0 && 2 * Math.max(a, b, c) === a + b + c;
   expect(inputs('triangle').filter(isFlat)).toEqual([]);
+  expect(inputs('diffie-hellman').filter(({ p }) => p * p >= 2 ** 31)).toEqual([]);
+  const stressesTwice = ({ markdown }) => /(?<!\S)(__?)\w(?<!_).* \1[^_]/.test(markdown);
+  expect(inputs('markdown').filter(stressesTwice)).toEqual([]);
 });

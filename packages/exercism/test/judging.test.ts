@@ -91,3 +91,30 @@ test.for([
   const suite = folder({ 'cases.json': { formatVersion: 1, kit: 'exercism', cases } });
   expect(await statuses(op, body, '--suite', suite)).toEqual([status]);
 });
+
+test('toList may go either way, but not both ways in one case', async () => {
+  const operations = [
+    { operation: 'toList', expected: [2, 1] },
+    { operation: 'reverse' },
+    { operation: 'toList', expected: [1, 2] },
+  ];
+  const rising = [1, 2];
+  const falling = [2, 1];
+  const answers = [
+    [falling, null, rising],
+    [rising, null, falling],
+    [rising, null, rising],
+    [falling, null, falling],
+  ];
+  const exercise = 'simple-linked-list';
+  const cases = answers.map((give, index) =>
+    dataCase(index, { initialValues: [1, 2], operations, give }, {}, { property: 'list' }),
+  );
+  const suite = folder({ [`${exercise}/canonical-data.json`]: { exercise, cases } });
+  expect(await statuses(`${exercise}/list`, 'input.give', '--suite', suite)).toEqual([
+    'pass',
+    'pass',
+    'fail',
+    'fail',
+  ]);
+});

@@ -15,8 +15,8 @@ export const WRONG_STRUCTURES = [
   misreads('grade-school/roster', 'sorts grades as text', 'students', (all) =>
     all.map(([name, grade]) => [name, grade < 10 ? grade : grade / 10 + 0.01]),
   ),
-  misreads('markdown/parse', 'matches italics greedily', 'markdown', (text) =>
-    text.replace(/(?<=[^_]_) .* (?=_[^_])/g, ' '),
+  misreads('markdown/parse', 'keeps a list open across a heading', 'markdown', (text) =>
+    text.replace(/^(\* .*\n)(#+ .*)\n(\* .*)$/m, '$1$3\n$2'),
   ),
   misreads('scale-generator/interval', 'stops after three augmented steps', 'intervals', (steps) =>
     steps.replace(/^((?:[mM]*A){3}).*/, '$1'),

@@ -14,15 +14,14 @@ export function inputOf(input: Record<string, Expression>, variables: Variables)
   );
 }
 
-function failureOf(check: Check, variables: Variables): string | undefined {
+function failureOf(check: Check, variables: Variables, isReversed: boolean): string | undefined {
   const subject = 'holds' in check ? check.holds : check.equal[0];
   try {
     const actual = evaluate(subject, variables);
     if ('holds' in check) return actual === true ? undefined : `${describeExpression(subject)} does not hold`;
-    const expected = evaluate(check.equal[1], variables);
+    const written = evaluate(check.equal[1], variables);
+    const expected = isReversed && check.eitherWay && Array.isArray(written) ? written.toReversed() : written;
     if (jsonEqual(actual, expected)) return undefined;
-    if (check.eitherWay && Array.isArray(expected) && jsonEqual(actual, expected.toReversed()))
-      return undefined;
     return `${describeExpression(subject)} is ${stringifyJson(actual)}, not ${stringifyJson(expected)}`;
   } catch (error) {
     if (error instanceof WrongShape) return `${describeExpression(subject)}: ${error.message}`;
@@ -30,11 +29,13 @@ function failureOf(check: Check, variables: Variables): string | undefined {
   }
 }
 
-/** The message of the first check that fails, if any does. */
+/** The message of the first check that fails, if any does. Lists that may go either way must all go the same way. */
 export function failedCheck(checks: readonly Check[], variables: Variables): string | undefined {
+  let ways = checks.some((check) => 'equal' in check && check.eitherWay) ? [false, true] : [false];
   for (const check of checks) {
-    const failure = failureOf(check, variables);
-    if (failure !== undefined) return failure;
+    const failures = ways.map((isReversed) => failureOf(check, variables, isReversed));
+    ways = ways.filter((_, at) => failures[at] === undefined);
+    if (ways.length === 0) return failures[0];
   }
   return undefined;
 }

@@ -5,7 +5,8 @@ import { oneTo } from '../lists.js';
 import { between } from '../numbers.js';
 
 // The exercise covers only the Markdown that its canonical data shows. That has no empty line, no paragraph right after
-// another, no emphasis in a heading or in other emphasis, and nothing that HTML must escape.
+// another, no emphasis in a heading or in other emphasis, and nothing that HTML must escape. Nor has a line two italic or
+// two bold parts: the code that tracks hand out joins them, and a refactoring keeps what the code does.
 type Text = { markdown: string; html: string };
 type Line = Text & { kind: 'heading' | 'item' | 'paragraph' };
 
@@ -24,7 +25,10 @@ const joined = (parts: Text[]): Text => ({
   html: parts.map((part) => part.html).join(' '),
 });
 const unstressed = oneTo(2, fc.oneof(plain, marked)).map(joined);
-const stressed = oneTo(4, fc.oneof(plain, italic, bold, marked)).map(joined);
+const tagOf = ({ html }: Text) => /^<\w+>/.exec(html)?.[0];
+const isNew = (part: Text, at: number, parts: Text[]) =>
+  !tagOf(part) || !parts.slice(0, at).map(tagOf).includes(tagOf(part));
+const stressed = oneTo(4, fc.oneof(plain, italic, bold, marked)).map((parts) => joined(parts.filter(isNew)));
 
 const heading = fc.tuple(between(1, 8, 1), unstressed).map(([level, text]): Line => {
   const markdown = `${'#'.repeat(level)} ${text.markdown}`;
