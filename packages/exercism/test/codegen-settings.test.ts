@@ -186,3 +186,21 @@ test('the manual lists every pattern that the built-in sets have, or that codege
   ];
   expect(names.filter((name) => !forms(name).some((form) => manual.includes(`\`${form}\``)))).toEqual([]);
 });
+
+test.for([
+  ['leap', { tests: { leapYear: ['year = $year', 'isLeap(year)'] } }, /leapYear: no step uses \$expected/],
+  [
+    'leap',
+    { extra: [{ description: 'x', property: 'leapYear', input: { yaer: 4 }, expected: true }] },
+    /input.yaer: leapYear has no such input.*year/,
+  ],
+  ['bowling', { refusal: { messages: { 'Negative roll': 'x' } } }, /no case expects this message/],
+])(
+  'a setting that would leave a case of %s unchecked is a mistake: %j',
+  async ([slug, own, message], context) => {
+    needsUpstream(context);
+    const out = folder({ 'codegen.json': { settingsVersion: 1, exercises: { [slug]: own } } });
+    const outcome = await exercism(['codegen', '--lang', 'typescript', '--out', out, '--exercise', slug]);
+    expect(outcome).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  },
+);

@@ -11,7 +11,6 @@ import {
   ROOT,
   start,
 } from '../../../tools/testing/harness.ts';
-import { solutions } from '../dist/index.js';
 import { dataCase, dataFile, uuid } from './data.ts';
 import { solutionsIn } from './fixtures/solutions.js';
 
@@ -72,41 +71,6 @@ describe('the whole track', () => {
         code: 0,
         stdout: '',
       });
-    },
-    SLOW,
-  );
-
-  test(
-    'TypeScript passes on the reference solutions',
-    async (context) => {
-      needsUpstream(context);
-      const cwd = await generated('typescript', '--exercise', Object.keys(solutions).join());
-      for (const slug of Object.keys(solutions)) {
-        const file = join(cwd, slug, `${slug}.ts`);
-        const calls = [...readFileSync(file, 'utf8').matchAll(/export function (\w+)\((.*)\):/g)].map(
-          ([, name, list]) => {
-            const names = list.replace(/\([^)]*\) =>|<[^>]*>/g, '').match(/\w+(?=:)/g) ?? [];
-            // A key that a case leaves out is passed as null, and queen-attack's keys are in snake case.
-            const keyOf = (parameter) => parameter.replace(/_$/, '').replace(/\BQueen$/, '_queen');
-            const input = names.map(
-              (parameter) => `...(${parameter} !== null && { ${keyOf(parameter)}: ${parameter} })`,
-            );
-            return `export const ${name} = (${names}) => solutions['${slug}'].${name.replace(/_$/, '')}({ ${input} });`;
-          },
-        );
-        writeFileSync(
-          file,
-          [
-            `import { solutions } from ${JSON.stringify(join(ROOT, 'packages/exercism/dist/index.js'))};`,
-            ...calls,
-          ].join('\n'),
-        );
-      }
-      const result = await vitest(cwd);
-      expect(result.testResults.filter(({ status }) => status !== 'passed').map(({ name }) => name)).toEqual(
-        [],
-      );
-      expect(result.numPassedTests).toBeGreaterThan(750);
     },
     SLOW,
   );

@@ -10,6 +10,7 @@ import { aligned } from './align.js';
 import { Language } from './language.js';
 import { identifiersIn, styled } from './names.js';
 import { Conventions } from './settings/conventions.js';
+import { checkAgainstCases } from './settings/mistakes.js';
 import type { TrackSettings } from './settings/settings.js';
 import { viewOf as version1ViewOf } from './version-1/view.js';
 import { type View, viewOf } from './view/exercise.js';
@@ -106,7 +107,9 @@ export class TemplateFolder {
     if (isComplete)
       settings.checkKeys(['exercises', slug, 'cases'], uuids, 'there is no case with this uuid');
     const conventions = new Conventions(slug, profileOf(slug), settings, this.set);
-    return viewOf({ cases, included, isComplete }, conventions, this.#language);
+    const view = viewOf({ cases, included, isComplete }, conventions, this.#language);
+    if (isComplete) checkAgainstCases(all, conventions);
+    return view;
   }
 
   /** Where each template's file goes. The track's config.json names tests and solutions, unless `module` does. */

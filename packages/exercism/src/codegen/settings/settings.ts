@@ -59,12 +59,14 @@ export class TrackSettings {
   }
 
   /** Throws for a key of the object at `path` that is not among the known ones. */
-  checkKeys(path: readonly string[], known: ReadonlySet<string>, problem: string): void {
+  checkKeys(path: readonly (string | number)[], known: ReadonlySet<string>, problem: string): void {
     const unknown = Object.keys(this.document.at(path) ?? {}).find((key) => !known.has(key));
     if (unknown === undefined) return;
     const suggestion = didYouMean(unknown, known);
     const choices =
-      suggestion || known.size > 20 || known.size === 0 ? '' : ` There are: ${[...known].join(', ')}.`;
+      suggestion || known.size > 20 || known.size === 0
+        ? ''
+        : ` There are: ${[...known].filter(Boolean).join(', ')}.`;
     throw this.document.error([...path, unknown], `${problem}.${suggestion}${choices}`);
   }
 }
