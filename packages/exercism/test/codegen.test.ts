@@ -19,8 +19,15 @@ const SLOW = 600_000;
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it must not be taken for a template.
 const HOSTILE = '"""\'`\\ */ \n ${a} $0 {{ b }} {% c %} \u2028\ufeff😀';
 
-async function generated(lang, ...flags) {
-  const out = folder({ 'package.json': { type: 'module' } });
+const OUTPUTS = [
+  ['without settings', {}],
+  ['with settings', { 'codegen.json': { settingsVersion: 1 } }],
+];
+
+const generated = (lang, ...flags) => generatedBeside({}, lang, ...flags);
+
+async function generatedBeside(files, lang, ...flags) {
+  const out = folder({ 'package.json': { type: 'module' }, ...files });
   expect((await exercism(['codegen', '--lang', lang, '--out', out, ...flags])).code).toBe(0);
   return out;
 }
@@ -44,7 +51,7 @@ const pytest = async (cwd, ...paths) =>
     .split('\n')
     .at(-1);
 
-describe('the whole track', () => {
+describe('the whole track, without settings', () => {
   test(
     'TypeScript compiles, and no test passes on a stub',
     async (context) => {
@@ -95,20 +102,19 @@ describe('the whole track', () => {
     async (context) => {
       needsUpstream(context);
       needsProgram(context, 'go');
-      const cwd = await generated('go');
+      const slugs = solutionsIn('go').map(({ slug }) => slug);
+      const cwd = await generated('go', '--exercise', slugs.join(','));
       const stubs = await start('go', ['test', './...'], { cwd });
       expect(stubs.stdout).not.toMatch(/^ok|build failed|setup failed/m);
-      expect(stubs.stdout.match(/^FAIL\texercises\//gm)).toHaveLength(142);
+      expect(stubs.stdout.match(/^FAIL\texercises\//gm)).toHaveLength(slugs.length);
       for (const { path, text } of solutionsIn('go')) writeFileSync(join(cwd, path), text);
-      expect(
-        await start('go', ['test', ...solutionsIn('go').map(({ slug }) => `./${slug}`)], { cwd }),
-      ).toMatchObject({ code: 0 });
+      expect(await start('go', ['test', './...'], { cwd })).toMatchObject({ code: 0 });
     },
     SLOW,
   );
 });
 
-describe('text from the data stays a literal', () => {
+describe.each(OUTPUTS)('%s, text from the data stays a literal', (_, files) => {
   const suite = () => {
     const inner = dataCase(1, { class: HOSTILE, 'a b': { [HOSTILE]: 1 } }, HOSTILE, { description: HOSTILE });
     return join(
@@ -118,7 +124,7 @@ describe('text from the data stays a literal', () => {
   };
 
   test('in TypeScript', async () => {
-    const cwd = await generated('typescript', '--suite', suite());
+    const cwd = await generatedBeside(files, 'typescript', '--suite', suite());
     writeFileSync(
       join(cwd, 'toy/toy.ts'),
       'export const echo = (text, map) => Object.keys(map).find((key) => key === text);',
@@ -130,7 +136,7 @@ describe('text from the data stays a literal', () => {
 
   test('in Python', async (context) => {
     needsPeer(context, '.installed/python/bin/pytest');
-    const cwd = await generated('python', '--suite', suite());
+    const cwd = await generatedBeside(files, 'python', '--suite', suite());
     writeFileSync(
       join(cwd, 'toy/toy.py'),
       `import json\ndef echo(text, _): return json.loads(${JSON.stringify(JSON.stringify(HOSTILE))})`,
@@ -142,7 +148,7 @@ describe('text from the data stays a literal', () => {
     'in Go',
     async (context) => {
       needsProgram(context, 'go');
-      const cwd = await generated('go', '--suite', suite());
+      const cwd = await generatedBeside(files, 'go', '--suite', suite());
       writeFileSync(
         join(cwd, 'toy/toy.go'),
         'package toy\nfunc Echo(text string, m map[string]int) string { return text[:len(text)*m[text]] }',
@@ -153,7 +159,7 @@ describe('text from the data stays a literal', () => {
   );
 });
 
-describe('a test that expects an error does not pass on a crash', () => {
+describe.each(OUTPUTS)('%s, a test that expects an error does not pass on a crash', (_, files) => {
   const suite = (count, ...more) => {
     const cases = Array.from({ length: count }, (_, n) => dataCase(n, { n }, { error: 'no' }));
     return join(folder(dataFile(...cases, ...more)), 'data');
@@ -170,7 +176,7 @@ describe('a test that expects an error does not pass on a crash', () => {
       'echo(6)',
       '1',
     ];
-    const cwd = await generated('typescript', '--suite', suite(ways.length));
+    const cwd = await generatedBeside(files, 'typescript', '--suite', suite(ways.length));
     const list = ways.map((way) => `() => ${way}`);
     writeFileSync(join(cwd, 'toy/toy.ts'), `export const echo = (n) => [${list}][n]();`);
     expect((await vitest(cwd)).testResults[0].assertionResults.map(({ status }) => status[0]).join('')).toBe(
@@ -180,7 +186,7 @@ describe('a test that expects an error does not pass on a crash', () => {
 
   test('in Python, where True is not 1 either', async (context) => {
     needsPeer(context, '.installed/python/bin/pytest');
-    const cwd = await generated('python', '--suite', suite(5, dataCase(5, { n: 5 }, 1)));
+    const cwd = await generatedBeside(files, 'python', '--suite', suite(5, dataCase(5, { n: 5 }, 1)));
     const ways = ['raise ValueError("no")', 'int("x")', 'max([])', 'a, b = []', 'missing()', 'return True'];
     const lines = ways.map((way, n) => `    if n == ${n}: ${way}\n`);
     writeFileSync(join(cwd, 'toy/toy.py'), `def echo(n):\n${lines.join('')}`);
@@ -191,7 +197,7 @@ describe('a test that expects an error does not pass on a crash', () => {
     'in Go',
     async (context) => {
       needsProgram(context, 'go');
-      const cwd = await generated('go', '--suite', suite(1, dataCase(1, { n: 1 }, 1)));
+      const cwd = await generatedBeside(files, 'go', '--suite', suite(1, dataCase(1, { n: 1 }, 1)));
       writeFileSync(
         join(cwd, 'toy/toy.go'),
         'package toy\nfunc Echo(n int) (int, error) { return 1 / n, nil }',

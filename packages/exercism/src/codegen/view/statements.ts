@@ -1,3 +1,4 @@
+import { isJsonObject, type Json } from '@conformkit/core';
 import type { Language } from '../language.js';
 import { Names } from '../names.js';
 import type { CallExpr, Callee, Expr, Statement } from '../program/model.js';
@@ -24,6 +25,19 @@ function variablesIn(statements: readonly Statement[]): string[] {
     if (statement.kind === 'for') return [statement.variable.name, ...variablesIn(statement.body)];
     return statement.kind === 'repeat' ? variablesIn(statement.body) : [];
   });
+}
+
+function leavesOf(value: Json): Json[] {
+  if (Array.isArray(value)) return value.flatMap(leavesOf);
+  return isJsonObject(value) ? Object.values(value).flatMap(leavesOf) : [value];
+}
+
+/** Whether a wrong result could be equal to the value, in a language where true is 1. */
+function isBinary(value: Json): boolean {
+  const leaves = leavesOf(value);
+  if (leaves.some((leaf) => typeof leaf === 'boolean')) return true;
+  const numbers = leaves.filter((leaf) => typeof leaf === 'number');
+  return numbers.length > 0 && numbers.every((number) => number === 0 || number === 1);
 }
 
 /** One test's statements as a flat list, since Liquid has no recursion. */
@@ -125,6 +139,7 @@ export class StatementsView {
       nullable: type.nullable === true,
       isScalar: isScalar(type),
       isNull: expected.kind === 'data' && expected.value === null,
+      isBinary: expected.kind === 'data' && isBinary(expected.value),
     };
     this.#push('equal', { ...fields, ...comparisonView(comparison, type, language) }, actual);
   }
