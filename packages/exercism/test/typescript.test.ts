@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { check } from 'prettier';
 import { expect, test } from 'vitest';
 import { conformkit, folder, needsUpstream, ROOT, start } from '../../../tools/testing/harness.ts';
-import { solutions } from '../dist/index.js';
 import { dataCase, dataFile } from './data.ts';
 
 const exercism = conformkit('exercism');
@@ -43,6 +42,7 @@ function referenceFor(slug, stub) {
   const lines = exported.map(([, type, name = type, list = '']) => {
     const parameters = list.replace(/\([^)]*\) =>|<[^>]*>/g, '').match(/\w+(?=\??:)/g) ?? [];
     const input = parameters.map((parameter) => `${parameter.replace(/_$/, '')}: ${parameter}`);
+    if (parameters[0] === 'items') input.push('list: items');
     return `export const ${name} = own.${name} ?? ((${parameters}) => reference.${name.replace(/_$/, '')}({ ${input} }));`;
   });
   return [
@@ -84,14 +84,13 @@ test(
     expect(named(onStubs, 'passed')).toEqual([]);
     expect(named(onStubs, 'failed').length).toBeGreaterThanOrEqual(2250);
 
-    const solved = slugs.filter((slug) => slug in solutions);
-    for (const slug of solved) {
+    for (const slug of slugs) {
       const file = join(out, slug, `${slug}.ts`);
       writeFileSync(file, referenceFor(slug, readFileSync(file, 'utf8')));
     }
-    const onReference = await vitest({ out, slugs: solved });
+    const onReference = await vitest(track);
     expect(named(onReference, 'failed')).toEqual([]);
-    expect(named(onReference, 'passed').length).toBeGreaterThan(1500);
+    expect(named(onReference, 'passed')).toEqual(named(onStubs, 'failed'));
   },
   SLOW,
 );

@@ -14,10 +14,20 @@ import { expecting, Statements } from './statements.js';
 
 export type Test = { kind: 'skip'; reason: string } | { kind: 'program'; statements: Statement[] };
 
-function expectationIn({ rejects, expected }: Case, plan: Plan): Expectation {
+/** A generated test compares whole values, so the keys that the profile ignores are left out of them. */
+function without(keys: readonly string[], value: Json): Json {
+  if (Array.isArray(value)) return value.map((item) => without(keys, item));
+  if (!isJsonObject(value)) return value;
+  const kept = Object.entries(value).filter(([key]) => !keys.includes(key));
+  return Object.fromEntries(kept.map(([key, item]) => [key, without(keys, item)]));
+}
+
+function expectationIn({ op, rejects, expected }: Case, plan: Plan): Expectation {
   if (rejects) return { kind: 'refusal', message: rejects === true ? undefined : rejects };
   const value = plan.kind === 'returns' && expected !== undefined ? plan.expected : expected;
-  return value === undefined ? { kind: 'nothing' } : { kind: 'value', value };
+  if (value === undefined) return { kind: 'nothing' };
+  const { ignored } = aboutOp(op).rules;
+  return { kind: 'value', value: ignored ? without(ignored, value) : value };
 }
 
 /** Turns the cases of one exercise into programs. */
