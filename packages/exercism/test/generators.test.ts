@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { draws } from '@conformkit/core/internal/fuzzing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -8,6 +7,7 @@ import { eachKind, inTurn } from '../src/generators/in-turn.ts';
 import { generatorsFor } from '../src/generators/index.ts';
 import { between } from '../src/generators/numbers.ts';
 import { kit } from '../src/kit.ts';
+import { fails } from './fails.ts';
 import { WRONG } from './wrong-solutions.ts';
 
 function generated(count, seed, exercises = []) {
@@ -16,15 +16,6 @@ function generated(count, seed, exercises = []) {
     if (cases.push(testCase) === count) break;
   }
   return cases;
-}
-
-function fails(solve, { input, expected, rejects }) {
-  if (expected?.$law) return false;
-  try {
-    return !isDeepStrictEqual(solve(input), expected) || rejects === true;
-  } catch {
-    return !rejects;
-  }
 }
 
 const missedBy = (casesOf) =>

@@ -5,7 +5,8 @@ import { oneTo, upTo } from '../lists.js';
 import { between, signed } from '../numbers.js';
 import { orders, reordered } from '../reorder.js';
 
-// Left open: an amount too wide for its column, and how case and accents sort.
+// Left open: an amount too wide for its column, how case and accents sort, and whether the description or the change
+// counts first within a day. No official case tells those two orders apart, and tracks hand out code with either.
 /** Ascending, but not when the month or the day is read first. */
 const DATES = [
   '1999-12-31',
@@ -39,6 +40,19 @@ const entries = eachKind(
   oneTo(8, entry(1, 2)),
 );
 
+type Entry = [date: number, description: number, cents: number];
+
+/** The entries in order. One that would have a smaller change than an earlier one of its day takes that change. */
+function inOneOrder(all: Entry[]): Entry[] {
+  const sorted: Entry[] = [];
+  for (const next of all.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])) {
+    const last = sorted.at(-1);
+    const isSmaller = last !== undefined && last[0] === next[0] && last[2] > next[2];
+    sorted.push(isSmaller ? [next[0], next[1], last[2]] : next);
+  }
+  return sorted;
+}
+
 const NUMBERS = {
   en_US: new Intl.NumberFormat('en-US', { minimumFractionDigits: 2 }),
   nl_NL: new Intl.NumberFormat('nl-NL', { minimumFractionDigits: 2 }),
@@ -58,19 +72,17 @@ function changeOf(amount: number, symbol: string, locale: 'en_US' | 'nl_NL'): st
 export const drafts: fc.Arbitrary<Draft> = fc
   .tuple(entries, orders, inTurn('en_US', 'nl_NL'), inTurn('USD', 'EUR'))
   .map(([all, order, locale, currency]): Draft => {
-    const rows = all
-      .toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])
-      .map(([when, what, amountInCents]) => {
-        const date = DATES[when] ?? '';
-        const [description = '', shown = description] = DESCRIPTIONS[what] ?? [];
-        const [year, month, day] = date.split('-');
-        const written = locale === 'en_US' ? `${month}/${day}/${year}` : `${day}-${month}-${year}`;
-        const change = changeOf(amountInCents, currency === 'USD' ? '$' : '€', locale);
-        return {
-          entry: { date, description, amountInCents },
-          line: `${written} | ${shown.padEnd(25)} | ${change.padStart(13)}`,
-        };
-      });
+    const rows = inOneOrder(all).map(([when, what, amountInCents]) => {
+      const date = DATES[when] ?? '';
+      const [description = '', shown = description] = DESCRIPTIONS[what] ?? [];
+      const [year, month, day] = date.split('-');
+      const written = locale === 'en_US' ? `${month}/${day}/${year}` : `${day}-${month}-${year}`;
+      const change = changeOf(amountInCents, currency === 'USD' ? '$' : '€', locale);
+      return {
+        entry: { date, description, amountInCents },
+        line: `${written} | ${shown.padEnd(25)} | ${change.padStart(13)}`,
+      };
+    });
     return {
       property: 'formatEntries',
       input: { currency, locale, entries: reordered(rows, order).map((row) => row.entry) },

@@ -27,7 +27,7 @@ const sound = trees.map(({ expected, ...input }): Draft => ({ property, input, e
 const flawed = fc
   .tuple(
     trees,
-    inTurn('longer', 'shorter', 'other item', 'repeat in both', 'repeat in one'),
+    inTurn('longer', 'shorter', 'empty', 'other item', 'repeat in both', 'repeat in one'),
     places,
     inTurn(false, true),
   )
@@ -37,6 +37,7 @@ const flawed = fc
     const [first = [], second = []] = {
       longer: [spliced(edited, place, 0, 'z'), kept],
       shorter: [spliced(edited, place, 1), kept],
+      empty: [[], kept],
       'other item': [spliced(edited, place, 1, 'z'), kept],
       'repeat in both': [
         [...edited, again],
