@@ -37,6 +37,12 @@ test('a ledger may count the change before the description', () => {
   expect(Array.from({ length: 200 }, () => stream.next().value.testCase.input).filter(opposed)).toEqual([]);
 });
 
+test('wordy divides by no zero, even in a flawed question', () => {
+  const stream = draws(generatorsFor(['wordy']), 1)[Symbol.iterator]();
+  const questions = Array.from({ length: 2000 }, () => stream.next().value.testCase.input.question);
+  expect(questions.filter((question) => /\d divided by 0/.test(question))).toEqual([]);
+});
+
 test('the official cases miss the wrong solutions', (context) => {
   needsUpstream(context);
   const leaves = (node) => node.cases?.flatMap(leaves) ?? [node];

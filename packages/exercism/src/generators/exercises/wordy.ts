@@ -49,7 +49,7 @@ const sound = sums.map(
 );
 /** Numbers and operations alternate, so one more of either is wrong at any place. */
 const flawed = fc
-  .tuple(small, places, inTurn('7', '-7', '0', ...OPERATIONS, 'cubed'))
+  .tuple(small, places, inTurn('7', '-7', '12', ...OPERATIONS, 'cubed'))
   .map(([{ parts }, place, extra]): Draft => {
     const at = (place + parts.length + 1) % (parts.length + 1);
     // "minus 5" could be read as a negative number.
