@@ -21,7 +21,7 @@ function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPat
   const { profile, rules } = aboutOp(op);
   // An exercise that is given functions works on lists of anything.
   const isGeneric = profile.functions !== undefined;
-  const mixed = rules.mixed?.map((key) => `input.${key}`) ?? [];
+  const mixed = rules.mixed?.map((key) => (key === '' ? 'expected' : `input.${key}`)) ?? [];
   const locations = new Map<string, Map<string, JsonPath>>();
   const path: (string | number)[] = [];
   function visit(value: Json | undefined, location: string, step: string | number): void {
