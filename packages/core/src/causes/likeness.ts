@@ -9,12 +9,24 @@ const WORD = /[\p{L}\p{N}_]+/gu;
 /** This counts the three words that say that a valid input was rejected. */
 const SENTENCE_WORDS = 7;
 
+/** A failure is compared with many others, and its files may be large. */
+const givenWords = new WeakMap<Result, ReadonlySet<string>>();
+
+function wordsGivenIn(result: Result): ReadonlySet<string> {
+  let words = givenWords.get(result);
+  if (!words) {
+    const texts = [stringifyJson(result.input), ...Object.values(result.files ?? {})];
+    words = new Set(texts.join(' ').toLowerCase().match(WORD));
+    givenWords.set(result, words);
+  }
+  return words;
+}
+
 /** Leaves out the words that the cases' inputs and files hold, and all punctuation. */
 function withoutWordsOf(text: string, ...results: Result[]): string {
-  const texts = results.flatMap(({ input, files = {} }) => [stringifyJson(input), ...Object.values(files)]);
-  const given = new Set(texts.join(' ').toLowerCase().match(WORD));
+  const given = results.map(wordsGivenIn);
   const words = text.toLowerCase().match(WORD) ?? [];
-  return words.filter((word) => word.length > 1 && !given.has(word)).join(' ');
+  return words.filter((word) => word.length > 1 && !given.some((known) => known.has(word))).join(' ');
 }
 
 /** Whether a result's kind holds an implementation's own words, and not only the kit's. */
