@@ -55,8 +55,9 @@ export function rulesFor({
   deepKeys,
   includePublished,
 }: Readonly<Record<string, unknown>>): LintRules {
+  const isFrozen = (testCase: Case): boolean => !includePublished && isPublished(testCase);
   return {
-    isFrozen: (testCase) => !includePublished && isPublished(testCase),
+    isFrozen,
     check(cases) {
       const publishedFirst = cases.toSorted((a, b) => Number(isPublished(b)) - Number(isPublished(a)));
       return [
@@ -64,7 +65,7 @@ export function rulesFor({
         ...sharedUuids(publishedFirst),
         ...drifts(publishedFirst),
         ...cases.flatMap((testCase) => [...badKeys(testCase, Boolean(strictKeys), Boolean(deepKeys))]),
-        ...unprofiled(cases),
+        ...unprofiled(cases.filter((testCase) => !isFrozen(testCase))),
       ];
     },
   };

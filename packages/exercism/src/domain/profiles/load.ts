@@ -15,6 +15,8 @@ const own = new AsyncLocalStorage<Profiles>();
 /** Runs an action in which `profileOf` prefers these profiles to the kit's. */
 export const usingProfiles = <T>(profiles: Profiles, action: () => T): T => own.run(profiles, action);
 
+export const usesOwnProfiles = (): boolean => own.getStore() !== undefined;
+
 export const SLUG = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /** An exercise without a profile is plain input to output. */

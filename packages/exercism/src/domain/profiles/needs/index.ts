@@ -1,7 +1,8 @@
 import type { Case, JsonObject } from '@conformkit/core';
 import { lawOf } from '../../law-name.js';
+import { isPublished } from '../../published.js';
 import { withConstants } from '../constants.js';
-import { aboutOp, entryOf } from '../load.js';
+import { aboutOp, entryOf, usesOwnProfiles } from '../load.js';
 import { uuidOf } from '../uuid.js';
 import type { Detector, Need, Subject } from './need.js';
 import { bigInteger, missingTolerance } from './numbers.js';
@@ -60,7 +61,9 @@ export function profileNeedOf(testCase: Case): string | undefined {
 
 /** One line about those of an exercise's cases that need a profile. */
 export function needsAmong(cases: readonly Case[]): string | undefined {
-  const [first, ...others] = cases.filter((testCase) => profileNeedOf(testCase) !== undefined);
+  // The kit's profiles cover all published cases, and looking through those would slow every command.
+  const doubtful = usesOwnProfiles() ? cases : cases.filter((testCase) => !isPublished(testCase));
+  const [first, ...others] = doubtful.filter((testCase) => profileNeedOf(testCase) !== undefined);
   if (!first) return undefined;
   const more = others.length > 0 ? ` ${others.length} more in this file; "lint" lists them.` : '';
   return `${first.id} is not tested, because it ${profileNeedOf(first)}${more}`;

@@ -29,11 +29,16 @@ export interface Need {
 export type Detector = (subject: Subject) => Need | undefined;
 
 /** A value and everything in it, each with the nearest key. */
-export function* partsOf(value: Json | undefined, key: string): Generator<[key: string, part: Json]> {
-  if (value === undefined) return;
-  yield [key, value];
-  if (Array.isArray(value)) for (const item of value) yield* partsOf(item, key);
-  else if (isJsonObject(value)) for (const [name, item] of Object.entries(value)) yield* partsOf(item, name);
+export function partsOf(value: Json | undefined, key: string): [key: string, part: Json][] {
+  const parts: [string, Json][] = [];
+  function visit(part: Json | undefined, name: string): void {
+    if (part === undefined) return;
+    parts.push([name, part]);
+    if (Array.isArray(part)) for (const item of part) visit(item, name);
+    else if (isJsonObject(part)) for (const inner of Object.keys(part)) visit(part[inner], inner);
+  }
+  visit(value, key);
+  return parts;
 }
 
 /** The first part of an input that passes a test, and the top-level key that it is under. */

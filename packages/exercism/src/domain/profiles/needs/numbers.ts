@@ -17,7 +17,9 @@ function toleranceFor(value: Json): number {
 
 export const missingTolerance: Detector = ({ expected, rules, testCase }) => {
   if (rules.tolerance !== undefined) return undefined;
-  const numbers = [...partsOf(expected, '')].map(([, part]) => part).filter(isNumber);
+  const numbers = partsOf(expected, '')
+    .map(([, part]) => part)
+    .filter(isNumber);
   const fraction = numbers.find(isFraction);
   if (fraction !== undefined)
     return {

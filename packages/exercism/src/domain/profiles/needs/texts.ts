@@ -18,7 +18,9 @@ const ANY_ORDER = /\bany order\b|\border (?:\w+ ){0,4}(?:does not|doesn't) matte
 
 const isText = (value: Json): value is string => typeof value === 'string';
 const textsIn = (value: Json | undefined): string[] =>
-  [...partsOf(value, '')].map(([, part]) => part).filter(isText);
+  partsOf(value, '')
+    .map(([, part]) => part)
+    .filter(isText);
 
 export const functionAsText: Detector = ({ input, profile: { functions }, rules, testCase }) => {
   const found = findInInput(input, (part, key, top) => {
@@ -58,7 +60,7 @@ function isCall(text: string, { profile, property, testCase }: Subject): boolean
 /** Whether an expected value is a condition on the result. An operator that the input has too is taken as data. */
 function isCondition(expected: Json | undefined, subject: Subject): boolean {
   const hasOperators = textsIn(subject.testCase.input).some((text) => /[=<>&|]/.test(text));
-  return [...partsOf(expected, '')].some(([, part]) => {
+  return partsOf(expected, '').some(([, part]) => {
     if (isText(part))
       return (!hasOperators && COMPARISON.test(part)) || DESCRIPTION.test(part) || isCall(part, subject);
     if (!isJsonObject(part)) return false;
@@ -99,7 +101,7 @@ export const freeOrder: Detector = ({
   profile,
   testCase: { description, comments = [] },
 }) => {
-  const list = [...partsOf(expected, '')].find(([, part]) => Array.isArray(part) && part.length > 1);
+  const list = partsOf(expected, '').find(([, part]) => Array.isArray(part) && part.length > 1);
   if (rules.input || !list) return undefined;
   const hasUnordered = Object.values(profile.properties).some(({ unordered }) => unordered);
   if (!hasUnordered && !ANY_ORDER.test([description, ...comments].join(' '))) return undefined;
