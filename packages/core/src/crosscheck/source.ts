@@ -119,7 +119,7 @@ export async function sourceOf(
   const isGiven = inputs.length + suites.length > 0;
   let source = isGiven
     ? await givenSource(kit, rules, options, onBroken)
-    : generatedSource(await generationOf(kit, options, seed));
+    : generatedSource({ ...(await generationOf(kit, options, seed)), optional: [] });
   if (!isGiven && rules.reducesGenerated) source = reducedByKit(source, rules);
   return {
     name: isGiven ? 'inputs' : 'generated',

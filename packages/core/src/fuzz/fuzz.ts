@@ -14,11 +14,10 @@ export async function fuzz(plainKit: Kit, options: SearchOptions): Promise<Repor
   const { seed = randomInt(2 ** 31) } = options;
   const kit = await configureKit(plainKit, options.kitOptions);
   const generation = await generationOf(kit, options, seed);
-  const optional = options.generators ? [] : (await kit.generators?.())?.filter(({ isFor }) => isFor);
   const plan: Search = {
     command: 'fuzz',
     suite: 'generated',
-    source: generatedSource({ ...generation, optional }),
+    source: generatedSource(generation),
     seed,
     runs: generation.runs,
     sides: [implementationFactory(kit, options)],

@@ -62,7 +62,15 @@ export function randomStream(seed: number, name: string): Random {
 
 /** The generators that are named, or else those that are for every implementation. */
 export async function generatorsOf(kit: Kit, names?: readonly string[]): Promise<readonly Generator[]> {
-  const all = (await kit.generators?.()) ?? [];
+  return chosenAmong((await kit.generators?.()) ?? [], kit, names);
+}
+
+/** The same, for generators that are loaded already. */
+export function chosenAmong(
+  all: readonly Generator[],
+  kit: Kit,
+  names?: readonly string[],
+): readonly Generator[] {
   if (all.length === 0) throw new InputError(`the ${kit.name} kit has no generators`);
   const known = all.map(({ name }) => name);
   for (const name of names ?? []) {

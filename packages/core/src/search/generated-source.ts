@@ -1,4 +1,4 @@
-import { draws, generatorsOf } from '../generate/draw.js';
+import { chosenAmong, draws } from '../generate/draw.js';
 import type { Generator } from '../model/generator.js';
 import type { Kit } from '../model/kit.js';
 import { kitWords } from '../run/kit-options.js';
@@ -14,7 +14,7 @@ const MAX_FACTOR = 50;
 export interface Generation {
   generators: readonly Generator[];
   /** Those to use as well if they are for the implementation. */
-  optional?: readonly Generator[];
+  optional: readonly Generator[];
   /** Whether these are only some of the kit's generators. */
   isNarrowed: boolean;
   seed: number;
@@ -25,8 +25,10 @@ export interface Generation {
 }
 
 export async function generationOf(kit: Kit, options: SearchOptions, seed: number): Promise<Generation> {
+  const all = (await kit.generators?.()) ?? [];
   return {
-    generators: await generatorsOf(kit, options.generators),
+    generators: chosenAmong(all, kit, options.generators),
+    optional: options.generators ? [] : all.filter(({ isFor }) => isFor),
     isNarrowed: options.generators !== undefined || kitWords(kit, options.kitOptions, 'fuzz').length > 0,
     seed,
     runs: runsOf(kit, options),
@@ -36,7 +38,7 @@ export async function generationOf(kit: Kit, options: SearchOptions, seed: numbe
 
 /** Generated cases. A generator is dropped once it is clear that the implementation does not support them. */
 export function generatedSource(generation: Generation): Source {
-  const { generators, optional = [], isNarrowed, seed, runs, thorough } = generation;
+  const { generators, optional, isNarrowed, seed, runs, thorough } = generation;
   const byName = new Map(generators.map((generator) => [generator.name, generator]));
   const dropped = new Set<Generator>();
   const hopeless = new Set<string>();

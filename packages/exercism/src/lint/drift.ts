@@ -10,6 +10,7 @@ import {
 } from '@conformkit/core';
 import { lawOf } from '../domain/law-name.js';
 import { aboutOp } from '../domain/profiles/load.js';
+import { WHOLE_RESULT } from '../domain/profiles/plan.js';
 
 function typeName(value: Json): string {
   if (Array.isArray(value)) return 'list';
@@ -21,7 +22,7 @@ function typesIn({ op, input, expected }: Case): Map<string, Map<string, JsonPat
   const { profile, rules } = aboutOp(op);
   // An exercise that is given functions works on lists of anything.
   const isGeneric = profile.functions !== undefined;
-  const mixed = rules.mixed?.map((key) => (key === '' ? 'expected' : `input.${key}`)) ?? [];
+  const mixed = rules.mixed?.map((key) => (key === WHOLE_RESULT ? 'expected' : `input.${key}`)) ?? [];
   const locations = new Map<string, Map<string, JsonPath>>();
   const path: (string | number)[] = [];
   function visit(value: Json | undefined, location: string, step: string | number): void {

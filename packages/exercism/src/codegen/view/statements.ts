@@ -1,4 +1,5 @@
-import { isJsonObject, type Json } from '@conformkit/core';
+import type { Json } from '@conformkit/core';
+import { partsOf } from '../../domain/profiles/needs/need.js';
 import type { Language } from '../language.js';
 import { Names } from '../names.js';
 import type { CallExpr, Callee, Expr, Statement } from '../program/model.js';
@@ -27,16 +28,11 @@ function variablesIn(statements: readonly Statement[]): string[] {
   });
 }
 
-function leavesOf(value: Json): Json[] {
-  if (Array.isArray(value)) return value.flatMap(leavesOf);
-  return isJsonObject(value) ? Object.values(value).flatMap(leavesOf) : [value];
-}
-
 /** Whether a wrong result could be equal to the value, in a language where true is 1. */
 function isBinary(value: Json): boolean {
-  const leaves = leavesOf(value);
-  if (leaves.some((leaf) => typeof leaf === 'boolean')) return true;
-  const numbers = leaves.filter((leaf) => typeof leaf === 'number');
+  const parts = partsOf(value, '').map(([, part]) => part);
+  if (parts.some((part) => typeof part === 'boolean')) return true;
+  const numbers = parts.filter((part) => typeof part === 'number');
   return numbers.length > 0 && numbers.every((number) => number === 0 || number === 1);
 }
 
